@@ -1,0 +1,88 @@
+import { formatPointer, percentDecode, unescapeSegment } from '../pointer/pointer';
+import { valueAt } from './json';
+import { createNode, type Node, refOf, type SourceFile } from './node';
+import { relativeSource, resolveSource, splitRef } from './sources';
+
+/** Gives another file of the description by its source, if it could be read. */
+export type FileReader = (source: string) => SourceFile | undefined;
+
+/** How many `$ref`s a single pointer may pass through on its way. */
+const MAX_DETOURS = 8;
+
+/** Reads a fragment as leniently as Spectral does. */
+export function fragmentSegments(fragment: string): string[] | undefined {
+  if (fragment === '' || fragment === '/') return [];
+  if (!fragment.startsWith('/')) return undefined;
+  const segments = fragment.slice(1).split('/');
+  return segments.map(segment => unescapeSegment(percentDecode(segment) ?? segment));
+}
+
+/** The `$ref` by which the file `base` refers to a path in the file `source`. */
+export function formatRef(base: string, source: string, path: readonly string[]): string {
+  const address = relativeSource(base, source);
+  if (path.length === 0 && address !== '') return address;
+  return `${address}#${formatPointer(path).slice(1).replaceAll('#', '%23')}`;
+}
+
+/** Finds the node that a reference names, creating the nodes on the way that the walk has not met. */
+export class Locator {
+  private readonly roots = new Map<string, Node | undefined>();
+  private readonly byKey = new Map<Node, Map<string, Node>>();
+  private readonly located = new Map<SourceFile, Map<string, Node | undefined>>();
+
+  constructor(private readonly read: FileReader) {}
+
+  rootOf(source: string): Node | undefined {
+    if (!this.roots.has(source)) {
+      const file = this.read(source);
+      this.roots.set(source, file && createNode(file, undefined, '', file.data));
+    }
+    return this.roots.get(source);
+  }
+
+  /** The nodes already made below `node`, which the walk must adopt when it enters `node`. */
+  knownBelow(node: Node): ReadonlyMap<string, Node> | undefined {
+    return this.byKey.get(node);
+  }
+
+  /** Records the children that the walk has just given a node. */
+  adopt(node: Node): void {
+    const known = this.byKey.get(node);
+    for (const child of node.children) known?.set(child.key, child);
+  }
+
+  locate(file: SourceFile, ref: string, detours = 0): Node | undefined {
+    let cache = this.located.get(file);
+    if (cache === undefined) this.located.set(file, (cache = new Map<string, Node | undefined>()));
+    if (!cache.has(ref)) {
+      cache.set(ref, undefined);
+      const [address, fragment] = splitRef(ref.trim());
+      cache.set(ref, this.descend(this.rootOf(resolveSource(file.source, address)), fragment, detours));
+    }
+    return cache.get(ref);
+  }
+
+  descend(from: Node | undefined, fragment: string, detours = 0): Node | undefined {
+    const segments = fragmentSegments(fragment);
+    return segments?.reduce((node, key) => node && this.step(node, key, detours), from);
+  }
+
+  /** Like Spectral, a pointer that meets a `$ref` on its way carries on in the target. */
+  private step(node: Node, key: string, detours: number): Node | undefined {
+    const found = this.below(node, key);
+    const ref = refOf(node);
+    if (found !== undefined || ref === undefined || detours >= MAX_DETOURS) return found;
+    const target = this.locate(node.file, ref, detours + 1);
+    return target && this.step(target, key, detours + 1);
+  }
+
+  private below(node: Node, key: string): Node | undefined {
+    let known = this.byKey.get(node);
+    if (known === undefined) this.byKey.set(node, (known = new Map(node.children.map(child => [child.key, child]))));
+    if (!known.has(key)) {
+      const value = valueAt(node.value, key);
+      if (value !== undefined) known.set(key, createNode(node.file, node, key, value));
+    }
+    return known.get(key);
+  }
+}

@@ -1,0 +1,115 @@
+import { type JsonObject, valueAt } from './json';
+import { fieldOf, type Kind } from './kinds';
+
+/** One file as it is written. `source` is its path or URL, and empty for a document given as text. */
+export interface SourceFile {
+  readonly source: string;
+  readonly data: unknown;
+}
+
+/** A value of a file that the walk has reached. */
+export interface Node {
+  kind: Kind;
+  readonly file: SourceFile;
+  readonly parent: Node | undefined;
+  readonly key: string;
+  readonly value: unknown;
+  /** A plain copy of an object's fields, far quicker to read than Spectral's proxies. Empty for maps and lists. */
+  fields: JsonObject;
+  /** Every entry of a map or list, or those fields of an object that hold nodes, in document order. */
+  children: readonly Node[];
+  /** What its `$ref` leads to, if that is a node of the same kind. */
+  target: Node | undefined;
+  /** Its rank in the walk, which is document order within the root file. */
+  order: number;
+}
+
+/** A node, or a key path below one. */
+export interface Place {
+  readonly node: Node;
+  readonly keys: readonly string[];
+}
+
+export const NO_FIELDS: JsonObject = Object.freeze({});
+const NO_NODES: readonly Node[] = Object.freeze([]);
+
+export function createNode(file: SourceFile, parent: Node | undefined, key: string, value: unknown): Node {
+  return {
+    kind: 'Unknown',
+    file,
+    parent,
+    key,
+    value,
+    fields: NO_FIELDS,
+    children: NO_NODES,
+    target: undefined,
+    order: -1,
+  };
+}
+
+export function at(node: Node, ...keys: (string | number)[]): Place {
+  return { node, keys: keys.map(String) };
+}
+
+/** The path from the root of the node's file. */
+export function pathOf(node: Node): string[] {
+  const path: string[] = [];
+  for (let step = node; step.parent !== undefined; step = step.parent) path.push(step.key);
+  return path.reverse();
+}
+
+export function pathOfPlace({ node, keys }: Place): string[] {
+  return [...pathOf(node), ...keys];
+}
+
+/** The node itself or its nearest ancestor that passes the test. */
+export function closest(node: Node | undefined, test: (node: Node) => boolean): Node | undefined {
+  let step = node;
+  while (step !== undefined && !test(step)) step = step.parent;
+  return step;
+}
+
+export function refOf(node: Node): string | undefined {
+  const ref = node.kind === 'Unknown' ? valueAt(node.value, '$ref') : node.fields.$ref;
+  return typeof ref === 'string' ? ref : undefined;
+}
+
+/** The end of a node's chain of `$ref`s, or `undefined` if the chain dangles or loops. */
+export function resolve(node: Node | undefined): Node | undefined {
+  let step = node;
+  let lagging = node;
+  for (let hops = 1; step !== undefined && refOf(step) !== undefined; hops++) {
+    step = step.target;
+    if (hops % 2 === 0) lagging = lagging?.target;
+    if (step === lagging) return undefined;
+  }
+  return step;
+}
+
+/** The well-formed node under a key. */
+export function child(node: Node | undefined, key: string): Node | undefined {
+  return node?.children.find(candidate => candidate.key === key && candidate.kind !== 'Unknown');
+}
+
+/** All entries, malformed ones too, of the map or list under a key. A map may be a `$ref` to another. */
+export function allEntries(node: Node | undefined, key: string): readonly Node[] {
+  return resolve(child(node, key))?.children ?? NO_NODES;
+}
+
+/** The well-formed entries of the map or list under a key. */
+export function entries(node: Node | undefined, key: string): readonly Node[] {
+  const all = allEntries(node, key);
+  return all.some(entry => entry.kind === 'Unknown') ? all.filter(entry => entry.kind !== 'Unknown') : all;
+}
+
+/** Whether the node is written inside another as a part of it, rather than standing alone for a `$ref` to reach. */
+export function isInline(node: Node): boolean {
+  return node.parent !== undefined && fieldOf(node.parent.kind, node.key)?.kind !== undefined;
+}
+
+/** Everything that `next` leads to from the seeds, in any number of steps, the seeds included. */
+export function reachable(seeds: Iterable<Node>, next: (node: Node) => Iterable<Node | undefined>): Set<Node> {
+  const reached = new Set(seeds);
+  for (const node of reached) for (const step of next(node)) if (step !== undefined) reached.add(step);
+  return reached;
+}

@@ -1,0 +1,43 @@
+const WEB = /^https?:\/\//i;
+
+export function isRemote(source: string): boolean {
+  return WEB.test(source);
+}
+
+/** Splits a reference into its file part, which may be empty, and its fragment without the `#`. */
+export function splitRef(ref: string): [address: string, fragment: string] {
+  const hash = ref.indexOf('#');
+  return hash === -1 ? [ref, ''] : [ref.slice(0, hash), ref.slice(hash + 1)];
+}
+
+function normalise(path: string): string {
+  const kept: string[] = [];
+  for (const [index, piece] of path.split('/').entries()) {
+    if (piece === '.' || (piece === '' && index > 0)) continue;
+    if (piece === '..' && kept.length > 0 && kept.at(-1) !== '..') {
+      if (kept.at(-1) !== '') kept.pop();
+    } else kept.push(piece);
+  }
+  return kept.join('/');
+}
+
+/** The source that `address` names when it is written in `base`, spelled as Spectral's resolver spells it. */
+export function resolveSource(base: string, address: string): string {
+  if (address === '') return base;
+  if (isRemote(address)) return address.replace(/\/$/, '');
+  if (isRemote(base)) return URL.canParse(address, base) ? new URL(address, base).href : address;
+  const path = address.replaceAll('\\', '/');
+  if (path.startsWith('file://')) return normalise(path.replace(/^file:\/\/(?:\/(?=[A-Za-z]:))?/, ''));
+  return normalise(/^(?:\/|[A-Za-z]:\/)/.test(path) ? path : base.slice(0, base.lastIndexOf('/') + 1) + path);
+}
+
+/** The address by which a reference in `base` names `source`. */
+export function relativeSource(base: string, source: string): string {
+  if (source === base) return '';
+  if (isRemote(source)) return source;
+  const from = base.split('/').slice(0, -1);
+  const to = source.split('/');
+  let shared = 0;
+  while (shared < from.length && shared < to.length - 1 && from[shared] === to[shared]) shared++;
+  return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
+}
