@@ -1,0 +1,14 @@
+export { type ComponentKind, componentRef } from './document/components';
+export type { Version } from './document/version';
+export { getVersionedPointer } from './document/versioned-pointer';
+export { toPascalCase, toSnakeCase } from './naming/case';
+export { toProtoEnumValueName, toProtoFieldName } from './naming/proto';
+export { uniqueNames, type UniqueNamesOptions } from './naming/unique';
+export { pointerToHuman } from './pointer/human';
+export { formatPointer, parsePointer } from './pointer/pointer';
+export { classifyForProtobuf, type ProtobufClassification } from './report/exclusions';
+export { type Deduplicated, deduplicateSchemas } from './schema/deduplicate';
+export type { DuplicateOptions } from './schema/duplicates';
+export { hashSchema } from './schema/hash';
+export { getPrimaryType, getSchemaTypes, hasType, isNullable, isSingleType, type SchemaLike } from './schema/types';
+export { parsePathTemplate, type PathTemplate } from './template/parse';

@@ -1,0 +1,33 @@
+import { type Api, referrers } from '../document/api';
+import { isList, valueAt } from '../document/json';
+import { closest, isInline, type Node, type Place } from '../document/node';
+import { namedByNode } from '../schema/named';
+
+function names(value: unknown, ruleId: string): boolean {
+  const ignored = valueAt(value, 'x-lint-ignore');
+  return ignored === ruleId || (isList(ignored) && ignored.includes(ruleId));
+}
+
+/** What a node of another file would be written under if there were one file: its component, or its only referrer. */
+function homeOf(api: Api, node: Node): Node | undefined {
+  const top = closest(node, step => !isInline(step)) ?? node;
+  const component = namedByNode(api).get(top)?.node;
+  if (component !== undefined && component !== top) return component;
+  const [referrer, another] = referrers(api).get(top) ?? [];
+  return another === undefined ? referrer : undefined;
+}
+
+/** Whether `x-lint-ignore` names the rule on the place or on an object above it. */
+export function isIgnored(api: Api, { node, keys }: Place, ruleId: string): boolean {
+  let value = node.value;
+  for (const key of keys) if (names((value = valueAt(value, key)), ruleId)) return true;
+  // A component that points at a file of its own is that file's schema.
+  if (names(namedByNode(api).get(node)?.body?.value, ruleId)) return true;
+  const seen = new Set<Node>();
+  for (let from: Node | undefined = node; from !== undefined && !seen.has(from); from = homeOf(api, from)) {
+    if (closest(from, step => names(step.value, ruleId)) !== undefined) return true;
+    if (from.file === api.root.file) return false;
+    seen.add(from);
+  }
+  return names(api.root.value, ruleId);
+}

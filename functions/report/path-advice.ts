@@ -1,0 +1,143 @@
+import { addTo, type Api, memoize, nodesOf } from '../document/api';
+import { isObject, keysOf } from '../document/json';
+import { at, type Node, type Place } from '../document/node';
+import { operationsAt, ownParameters, type ParameterUse, pathEntries, routeParameters } from '../document/operations';
+import { type Fault, findFaults, PLACEHOLDER, rewrite } from '../template/faults';
+import type { Finding, Fix } from './finding';
+import { listOf, quote } from './text';
+
+/** A path or server URL that is not plain. */
+export interface Template {
+  readonly at: Place;
+  readonly text: string;
+  readonly faults: readonly Fault[];
+  /** The path parameters of a path. A server has none. */
+  readonly parameters?: readonly ParameterUse[];
+}
+
+function pathParameters(route: Node): ParameterUse[] {
+  const uses = [...routeParameters(route), ...operationsAt(route).flatMap(({ node }) => ownParameters(node))];
+  return uses.filter(({ parameter }) => parameter.fields.in === 'path');
+}
+
+/** 3.2 reads whatever stands between the braces as a name, so a parameter of that name makes it legal. */
+function withoutDeclared(api: Api, faults: Fault[], names: readonly string[]): Fault[] {
+  const declared = new Set(api.version === '3.2' ? names : []);
+  return faults.filter(
+    ({ kind, literalName }) => !(['framework', 'rfc6570'].includes(kind) && declared.has(literalName)),
+  );
+}
+
+export const faultyPaths = memoize((api: Api): readonly Template[] => {
+  const gateway = [...api.extensions].some(key => key.startsWith('x-amazon-apigateway-'));
+  return pathEntries(api).flatMap(route => {
+    const all = findFaults(route.key, api.version === '3.2').filter(
+      ({ text }) => !(gateway && /^\{[\w.-]+\+\}$/.test(text)),
+    );
+    const parameters = all.length === 0 ? [] : pathParameters(route);
+    const faults = withoutDeclared(
+      api,
+      all,
+      parameters.map(({ name }) => name),
+    );
+    return faults.length === 0 ? [] : { at: at(route), text: route.key, faults, parameters };
+  });
+});
+
+function faultyServers(api: Api): Template[] {
+  return nodesOf(api, 'Server').flatMap(server => {
+    const { url, variables } = server.fields;
+    if (typeof url !== 'string') return [];
+    const all = findFaults(url).filter(({ kind }) => kind === 'rfc6570');
+    return {
+      at: at(server, 'url'),
+      text: url,
+      faults: withoutDeclared(api, all, isObject(variables) ? keysOf(variables) : []),
+    };
+  });
+}
+
+/** Paths that differ only in the names of their parameters are one path. */
+function routeOf(path: string): string {
+  return path.replace(/\{[^{}]*\}/g, '{}');
+}
+
+/** The keys of `paths` by the route that each has once it is written plainly. */
+const pathsByRoute = memoize((api: Api) => {
+  const plain = new Map(faultyPaths(api).map(({ text, faults }) => [text, rewrite(text, faults)]));
+  const routes = new Map<string, string[]>();
+  for (const { key } of pathEntries(api)) addTo(routes, routeOf(plain.get(key) ?? key), key);
+  return routes;
+});
+
+/** Why a path cannot simply be renamed, if it cannot. */
+function findObstacle(api: Api, { text, faults, parameters = [] }: Template): string | undefined {
+  for (const { kind, operator = '', names, literalName } of faults) {
+    if (names.length === 0 || ['unbalanced', 'nested', 'repeated'].includes(kind))
+      return 'what was meant is not certain';
+    if (['?', '&', '#', ';'].includes(operator)) return 'its parameters would have to change too';
+    if (parameters.some(({ name }) => name === literalName)) return `a parameter is named ${quote(literalName)}`;
+    if (operator === '.' && parameters.some(({ parameter }) => parameter.fields.style === 'label')) {
+      return 'a parameter with "style: label" adds the dot already';
+    }
+  }
+  const rival = pathsByRoute(api)
+    .get(routeOf(rewrite(text, faults)))
+    ?.find(key => key !== text);
+  return rival && `it would become the same path as ${quote(rival)}`;
+}
+
+function pathFix(api: Api, template: Template): Fix {
+  if (template.parameters === undefined) return { skip: 'a server variable may need another default' };
+  const skip = findObstacle(api, template);
+  if (skip !== undefined) return { skip };
+  const key = rewrite(template.text, template.faults);
+  return {
+    edits: [{ op: 'rename', at: template.at, key }],
+    unsafe: true,
+    note: `renamed path ${quote(template.text, 200)} to ${quote(key, 200)}`,
+  };
+}
+
+function namesWith(faults: readonly Fault[], ...operators: string[]): string[] {
+  return faults
+    .filter(({ operator }) => operators.includes(operator ?? ''))
+    .flatMap(({ names }) => names.map(name => quote(name, 60)));
+}
+
+function advise({ text, faults, parameters }: Template): string {
+  const [query, matrix] = [namesWith(faults, '?', '&'), namesWith(faults, ';')];
+  const plain = rewrite(text, faults);
+  return [
+    `Write ${quote(plain === '' ? '/' : plain, 200)}`,
+    query.length > 0 &&
+      ` and declare ${listOf(query)} as ${query.length > 1 ? 'query parameters' : 'a query parameter'}`,
+    matrix.length > 0 && parameters !== undefined && ` with "style: matrix" on ${listOf(matrix)}`,
+    faults.some(({ names }) => names.length === 0) &&
+      plain.includes(PLACEHOLDER) &&
+      `, with the parameter's name for "${PLACEHOLDER}"`,
+    faults.some(({ operator }) => operator === '#') && '; a fragment is never sent',
+    faults.some(({ greedy }) => greedy) && parameters !== undefined && '; note that a path parameter cannot span "/"',
+    '.',
+  ]
+    .filter(Boolean)
+    .join('');
+}
+
+/** A finding that says `problem`, and gives the whole template written plainly. */
+export function templateFinding(api: Api, template: Template, problem: string): Finding {
+  return { at: template.at, message: `${problem} ${advise(template)}`, fix: pathFix(api, template) };
+}
+
+/** One finding for each path or server URL with RFC 6570 syntax. `consequence` ends the first sentence. */
+export function rfc6570Findings(api: Api, consequence: string): Finding[] {
+  return [...faultyPaths(api), ...faultyServers(api)].flatMap(template => {
+    const texts = template.faults.filter(({ kind }) => kind === 'rfc6570').map(({ text }) => quote(text, 60));
+    if (texts.length === 0) return [];
+    return templateFinding(
+      api,
+      template,
+      `${listOf(texts)} ${texts.length > 1 ? 'are' : 'is'} RFC 6570 syntax, ${consequence}.`,
+    );
+  });
+}

@@ -1,0 +1,28 @@
+import { at } from '../document/node';
+import { findCollisions } from '../naming/collisions';
+import { identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
+import { clip, describe } from '../report/text';
+import { inlineTypeNames, type TypeName } from '../schema/inline-names';
+import { typeNames } from '../schema/named';
+import { defineRule } from '../spectral/rule';
+
+export const inlineNameCollision = defineRule<NamingOptions>(
+  'inlineNameCollision',
+  function* (api, options) {
+    const identify = identifierOf(options);
+    const named = new Set<TypeName>(typeNames(api));
+    for (const { earlier, later, identifier } of findCollisions([...named, ...inlineTypeNames(api)], identify)) {
+      if (named.has(later)) continue;
+      // The properties of two types that collide do so too, and part once those are renamed.
+      const [first, second] = [earlier.owner, later.owner];
+      if (first && second && first !== second && identify(first.name) === identify(second.name)) continue;
+      const other = `${named.has(earlier) ? '' : 'the one at '}${describe(earlier.node, later.node)}`;
+      const what = 'enum' in later.node.fields ? 'enum' : 'object';
+      yield {
+        at: at(later.node),
+        message: `This inline ${what} and ${other} both become ${clip(identifier)} in generated code. Move it to a named schema with a name of its own, and refer to that.`,
+      };
+    }
+  },
+  NAMING_OPTIONS,
+);

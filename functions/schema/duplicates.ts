@@ -1,0 +1,135 @@
+import { addTo, type Api, memoize, nodesOf } from '../document/api';
+import { isList } from '../document/json';
+import { formatRef } from '../document/locator';
+import { allEntries, child, closest, entries, isInline, type Node, pathOf } from '../document/node';
+import { matchesAny } from '../naming/patterns';
+import { composedInto, COMPOSITIONS, hasDiscriminator, UNIONS } from './composition';
+import { classify } from './equivalence';
+import { namedByNode, type NamedSchema, namedSchemas } from './named';
+import { recursive, type Step } from './recursion';
+import { shallowShapeOf, shapeOf } from './shape';
+import { acceptsAnything } from './significance';
+import { typesBesidesNull } from './types';
+import { variants } from './variants';
+
+export interface DuplicateOptions {
+  /** `shallow` compares only type, format, required, enum and property names. */
+  readonly mode?: 'deep' | 'shallow' | 'none';
+  /** Objects with fewer properties are left alone. */
+  readonly minProperties?: number;
+  /** Names to leave alone: with `*` as a wildcard, or as regular expressions. */
+  readonly ignore?: readonly string[];
+}
+
+export interface Original extends NamedSchema {
+  readonly body: Node;
+}
+
+export interface Duplicates {
+  /** Groups of two or more equal named schemas, the canonical one first. */
+  readonly groups: readonly (readonly [Original, ...Original[]])[];
+  /** The outermost inline schemas that equal a named one, each with the canonical schema. */
+  readonly copies: ReadonlyMap<Node, Original>;
+}
+
+const MAP_VALUES = ['additionalProperties', 'unevaluatedProperties'];
+
+function propertyCount(schema: Node): number {
+  return schema.fields.properties === undefined ? 0 : allEntries(schema, 'properties').length;
+}
+
+function enumSize({ fields }: Node): number {
+  return isList(fields.enum) ? fields.enum.length : 0;
+}
+
+/** Whether a schema is more than a scalar or a free-form object. A wrapper is whatever it wraps. */
+const hasStructure = (): ((schema: Node) => boolean) =>
+  recursive(function* (schema: Node): Step<Node, boolean> {
+    const types = typesBesidesNull(schema.fields);
+    if (enumSize(schema) > 0 || types.includes('array')) return true;
+    if (types.length > 0 && !types.includes('object')) return false;
+    if (propertyCount(schema) > 0 || entries(schema, 'patternProperties').length > 0) return true;
+    if (child(schema, 'items') ?? child(schema, 'prefixItems')) return true;
+    if (
+      MAP_VALUES.some(key => typeof schema.fields[key] === 'object' && !acceptsAnything(child(schema, key) ?? schema))
+    ) {
+      return true;
+    }
+    const members = COMPOSITIONS.flatMap(keyword => entries(schema, keyword)).filter(m => !acceptsAnything(m));
+    const [only, ...more] = schema.target === undefined ? members : [schema.target, ...members];
+    return only !== undefined && (more.length > 0 || (yield only));
+  }, false);
+
+/** Splits the named schemas into those that may be merged and the bodies of those that keep their identity. */
+function selectOriginals(api: Api, options: DuplicateOptions): [Original[], Set<Node>] {
+  const { mode, minProperties = 1, ignore = [] } = options;
+  const [isIgnored, isStructured] = [matchesAny(ignore), hasStructure()];
+  const originals: Original[] = [];
+  const distinct = new Set<Node>();
+  for (const { name, node, body } of namedSchemas(api)) {
+    if (body === undefined) continue;
+    const count = propertyCount(body);
+    const comparable = mode === 'shallow' ? count > 0 || enumSize(body) > 0 : isStructured(body);
+    const tooSmall = count > 0 && count < minProperties;
+    if (comparable && !tooSmall && !variants(api).has(body) && !isIgnored(name)) originals.push({ name, node, body });
+    else distinct.add(body);
+  }
+  return [originals.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name)), distinct];
+}
+
+/** Whether a `$ref` could stand in the schema's place, and would spare a generated type. */
+function isReplaceable(api: Api, schema: Node): boolean {
+  if (!isInline(schema) || namedByNode(api).has(schema)) return false;
+  if (schema.parent?.kind === 'SchemaMap' && ['$defs', 'definitions'].includes(schema.parent.key)) return false;
+  const union = composedInto(schema, UNIONS);
+  if (union !== undefined && hasDiscriminator(union)) return false;
+  // In 2.0 the `items` of a header or a plain parameter take no $ref.
+  const owner = closest(schema, node => node.key !== 'items');
+  return owner?.kind !== 'Parameter' && owner?.kind !== 'Header';
+}
+
+/** A cheap summary that equal schemas share, to spare most inline schemas the full comparison. */
+function outline(schema: Node): number {
+  const names = schema.fields.properties === undefined ? [] : allEntries(schema, 'properties');
+  return names.reduce((sum, { key }) => sum + key.length * 131 + (key.charCodeAt(0) || 0), names.length);
+}
+
+function compute(api: Api, options: DuplicateOptions): Duplicates {
+  const [originals, distinct] = selectOriginals(api, options);
+  const outlines = new Set(originals.map(({ body }) => outline(body)));
+  const inline = nodesOf(api, 'Schema').filter(schema => {
+    return (
+      (propertyCount(schema) > 1 || enumSize(schema) > 1) && outlines.has(outline(schema)) && isReplaceable(api, schema)
+    );
+  });
+  const shape = options.mode === 'shallow' ? shallowShapeOf : shapeOf;
+  const classOf = classify(api, [...originals.map(({ body }) => body), ...inline], { distinct, shape });
+  const classes = new Map<unknown, Original[]>();
+  for (const original of originals) addTo(classes, classOf(original.body), original);
+  const groups = [...classes.values()].filter((group): group is [Original, ...Original[]] => group.length > 1);
+
+  const copies = new Map<Node, Original>();
+  for (const schema of inline) {
+    const original = classes.get(classOf(schema))?.[0];
+    if (original !== undefined) copies.set(schema, original);
+  }
+  const reported = new Set([...groups.flatMap(group => group.slice(1).map(({ body }) => body)), ...copies.keys()]);
+  for (const copy of copies.keys()) if (closest(copy.parent, node => reported.has(node))) copies.delete(copy);
+  return { groups, copies };
+}
+
+const results = memoize((_api: Api) => new Map<string, Duplicates>());
+
+export function findDuplicates(api: Api, options: DuplicateOptions): Duplicates {
+  if (options.mode === 'none') return { groups: [], copies: new Map() };
+  const key = JSON.stringify([options.mode ?? 'deep', options.minProperties ?? 1, options.ignore ?? []]);
+  const duplicates = results(api).get(key) ?? compute(api, options);
+  results(api).set(key, duplicates);
+  return duplicates;
+}
+
+/** The `$ref` by which a file refers to a named schema: its entry if that is in the file, and otherwise its body. */
+export function refTo({ node, body }: Original, source: string): string {
+  const target = node.file.source === source ? node : body;
+  return formatRef(source, target.file.source, pathOf(target));
+}

@@ -1,0 +1,60 @@
+import { type Api, memoize } from '../document/api';
+import { isList } from '../document/json';
+import type { Node } from '../document/node';
+import { CODEGEN_EXTENSIONS } from './extensions';
+
+const NOTES = new Set([
+  'title',
+  'description',
+  'summary',
+  'example',
+  'examples',
+  'externalDocs',
+  'deprecated',
+  '$comment',
+]);
+
+/** Whether a keyword only documents a schema. */
+export function isNote(keyword: string): boolean {
+  return keyword.startsWith('x-') ? !CODEGEN_EXTENSIONS.has(keyword) : NOTES.has(keyword);
+}
+
+function isSignificant(keyword: string, value: unknown): boolean {
+  if (keyword === 'nullable') return value !== false;
+  if (keyword === 'additionalProperties') return value !== true;
+  if (keyword === 'required') return !isList(value) || value.length > 0;
+  return !isNote(keyword);
+}
+
+/** The keywords of a schema that are neither notes nor defaults spelled out. */
+export function significantKeywords({ fields }: Node): string[] {
+  return Object.keys(fields).filter(keyword => isSignificant(keyword, fields[keyword]));
+}
+
+/** Whether the schema is `true`, `{}` or no more than notes. */
+export function acceptsAnything(schema: Node): boolean {
+  return schema.value !== false && significantKeywords(schema).length === 0;
+}
+
+/** Whether the schema is a working `$ref` with nothing of weight beside it. */
+export function isBareRef(schema: Node): boolean {
+  return schema.target !== undefined && significantKeywords(schema).length === 1;
+}
+
+/** Gives the schema that a chain of bare `$ref`s stands for. */
+export const standsFor = memoize((_api: Api) => {
+  const ends = new Map<Node, Node>();
+  return (schema: Node): Node => {
+    if (schema.target === undefined) return schema;
+    const chain: Node[] = [];
+    let step = schema;
+    while (step.target !== undefined && !ends.has(step) && isBareRef(step)) {
+      ends.set(step, step);
+      chain.push(step);
+      step = step.target;
+    }
+    const end = ends.get(step) ?? step;
+    for (const link of chain) ends.set(link, end);
+    return end;
+  };
+});

@@ -1,0 +1,50 @@
+import { addTo, type Api, memoize, nodesOf } from '../document/api';
+import { isObject, keysOf, valueAt } from '../document/json';
+import { child, entries, type Node, reachable } from '../document/node';
+import { hasDiscriminator, unionMembers } from './composition';
+import { namedSchemas } from './named';
+
+const discriminated = memoize((api: Api) => nodesOf(api, 'Schema').filter(hasDiscriminator));
+
+const byName = memoize((api: Api) => new Map([...namedSchemas(api)].reverse().map(({ name, node }) => [name, node])));
+
+/** A discriminator's `mapping` and `defaultMapping`, each with the schema that it names if there is one. */
+export function mappingsOf(api: Api, schema: Node): { key: string; value: unknown; target: Node | undefined }[] {
+  const { mapping, defaultMapping } = child(schema, 'discriminator')?.fields ?? {};
+  const pairs = (isObject(mapping) ? keysOf(mapping) : []).map(
+    key => [`mapping/${key}`, valueAt(mapping, key)] as const,
+  );
+  return [...pairs, ...(defaultMapping === undefined ? [] : [['defaultMapping', defaultMapping] as const])].map(
+    ([key, value]) => {
+      const found =
+        typeof value === 'string' ? (byName(api).get(value) ?? api.locator.locate(schema.file, value)) : undefined;
+      return { key, value, target: found?.kind === 'Schema' ? found : undefined };
+    },
+  );
+}
+
+/** The schemas that extend one with a discriminator through `allOf`, and those that are so extended. */
+export const hierarchyMembers = memoize((api: Api): ReadonlySet<Node> => {
+  const bases = discriminated(api);
+  if (bases.length === 0) return new Set();
+  const includers = new Map<Node, Node[]>();
+  for (const schema of nodesOf(api, 'Schema')) {
+    if (schema.target !== undefined) addTo(includers, schema.target, schema);
+    for (const member of entries(schema, 'allOf')) addTo(includers, member, schema);
+  }
+  const including = reachable(bases, schema => includers.get(schema) ?? []);
+  const heirs = [...including].filter(schema => entries(schema, 'allOf').some(member => including.has(member)));
+  // A base's own name is a value of the discriminator too, so it is one of the variants.
+  return reachable(heirs, schema =>
+    [schema.target, ...entries(schema, 'allOf')].filter(part => part && including.has(part)),
+  );
+});
+
+/** The schemas that a discriminator tells apart. */
+export const variants = memoize((api: Api): ReadonlySet<Node> => {
+  const chosen = discriminated(api).flatMap(schema => [
+    ...unionMembers(schema),
+    ...mappingsOf(api, schema).flatMap(({ target }) => target ?? []),
+  ]);
+  return new Set([...reachable(chosen, schema => [schema.target, ...unionMembers(schema)]), ...hierarchyMembers(api)]);
+});

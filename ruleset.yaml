@@ -1,0 +1,191 @@
+# The one source of rule ids, severities and descriptions. `npm run build` derives the JavaScript entries from this
+# file, and `npm run generate` the strict preset and the rule table.
+description: Catches what breaks code generation from an OpenAPI description.
+formats: [oas2, oas3]
+functionsDir: dist/functions
+functions:
+  - pathTemplateRfc6570
+  - pathTemplatePortability
+  - pathTemplateSyntax
+  - typeArrayVersion
+  - typeArrayInvalid
+  - typeArrayMulti
+  - nullableKeyword
+  - nullableRef
+  - nullableUntyped
+  - nullableEnum
+  - nullableOptional
+  - versionKeyword
+  - refPointer
+  - duplicateSchema
+  - duplicateInlineSchema
+  - duplicateUnionMember
+  - propertyCollision
+  - enumCollision
+  - emptyIdentifier
+  - parameterCollision
+  - operationCollision
+  - schemaNameCollision
+  - inlineNameCollision
+  - tagCollision
+
+rules:
+  codegen-path-template-rfc6570:
+    # Each function walks the files as they are written, and words its own messages.
+    <<: &whole-document { given: $, resolved: false, message: '{{error}}' }
+    description: RFC 6570 syntax such as {+path} in a path or server URL, before OpenAPI 3.2.
+    severity: error
+    extensions: { fix: unsafe }
+    then: { function: pathTemplateRfc6570 }
+
+  codegen-path-template-portability:
+    <<: *whole-document
+    description: RFC 6570 syntax in OpenAPI 3.2, which reads it as part of the name.
+    severity: info
+    extensions: { fix: unsafe }
+    then: { function: pathTemplatePortability }
+
+  codegen-path-template-syntax:
+    <<: *whole-document
+    description: Broken braces, or a web framework's spelling such as /:id, in a path.
+    severity: error
+    extensions: { fix: unsafe }
+    then: { function: pathTemplateSyntax }
+
+  codegen-type-array-version:
+    <<: *whole-document
+    description: A type array or the null type in OpenAPI 2.0 or 3.0.
+    severity: error
+    extensions: { fix: safe }
+    then: { function: typeArrayVersion }
+
+  codegen-type-array-invalid:
+    <<: *whole-document
+    description: A type array that is empty, repeats or misspells a name, or has an unquoted null.
+    severity: error
+    extensions: { fix: safe }
+    then: { function: typeArrayInvalid }
+
+  codegen-type-array-multi:
+    <<: *whole-document
+    description: A type array with more than one type besides null.
+    severity: info
+    then: { function: typeArrayMulti }
+
+  codegen-nullable-keyword:
+    <<: *whole-document
+    description: Another OpenAPI version's spelling of nullable.
+    severity: warn
+    extensions: { fix: safe }
+    then: { function: nullableKeyword }
+
+  codegen-nullable-ref:
+    <<: *whole-document
+    description: A nullable mark beside a $ref whose target rejects null.
+    severity: warn
+    extensions: { fix: unsafe }
+    then: { function: nullableRef }
+
+  codegen-nullable-untyped:
+    <<: *whole-document
+    description: In OpenAPI 3.0, nullable without a type while a composition rejects null.
+    severity: warn
+    recommended: false
+    extensions: { fix: unsafe }
+    then: { function: nullableUntyped }
+
+  codegen-nullable-enum:
+    <<: *whole-document
+    description: A type and an enum or const that disagree on null.
+    severity: warn
+    extensions: { fix: unsafe }
+    then: { function: nullableEnum }
+
+  codegen-nullable-optional:
+    <<: *whole-document
+    description: A property that is both nullable and optional, outside PATCH bodies.
+    severity: hint
+    recommended: false
+    then: { function: nullableOptional }
+
+  codegen-version-keyword:
+    <<: *whole-document
+    description: A keyword or field from another OpenAPI version.
+    severity: warn
+    extensions: { fix: safe }
+    then: { function: versionKeyword }
+
+  codegen-ref-pointer:
+    <<: *whole-document
+    description: A $ref that fails only by an unescaped character or another version's prefix.
+    severity: error
+    extensions: { fix: safe }
+    then: { function: refPointer }
+
+  codegen-duplicate-schema:
+    <<: *whole-document
+    description: Named schemas with one structure.
+    severity: warn
+    extensions: { fix: unsafe }
+    then: { function: duplicateSchema }
+
+  codegen-duplicate-inline-schema:
+    <<: *whole-document
+    description: An inline object or enum that equals a named schema.
+    severity: info
+    extensions: { fix: unsafe }
+    then: { function: duplicateInlineSchema }
+
+  codegen-duplicate-union-member:
+    <<: *whole-document
+    description: Two equal members of a oneOf, which then rejects what they match.
+    severity: warn
+    then: { function: duplicateUnionMember }
+
+  codegen-property-collision:
+    <<: *whole-document
+    description: Properties of one object that become one identifier.
+    severity: warn
+    then: { function: propertyCollision }
+
+  codegen-enum-collision:
+    <<: *whole-document
+    description: Values of one enum that become one identifier.
+    severity: warn
+    then: { function: enumCollision }
+
+  codegen-empty-identifier:
+    <<: *whole-document
+    description: An enum value or property name with no letter or digit.
+    severity: info
+    then: { function: emptyIdentifier }
+
+  codegen-parameter-collision:
+    <<: *whole-document
+    description: Parameters of one operation that become one argument name.
+    severity: warn
+    then: { function: parameterCollision }
+
+  codegen-operation-collision:
+    <<: *whole-document
+    description: Operations that become one method name.
+    severity: error
+    then: { function: operationCollision }
+
+  codegen-schema-name-collision:
+    <<: *whole-document
+    description: Named schemas that become one type name or one file name.
+    severity: warn
+    then: { function: schemaNameCollision }
+
+  codegen-inline-name-collision:
+    <<: *whole-document
+    description: An inline schema whose generated name is taken.
+    severity: warn
+    then: { function: inlineNameCollision }
+
+  codegen-tag-collision:
+    <<: *whole-document
+    description: Tags that become one class name.
+    severity: warn
+    then: { function: tagCollision }

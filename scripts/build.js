@@ -1,0 +1,71 @@
+// Writes dist/: one bundle of the rules for each module system, the small entries around it, and the types.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { buildSync } from 'esbuild';
+import { readRuleset, ROOT, RULESET_FILES } from './rulesets.js';
+
+const DIST = path.join(ROOT, 'dist');
+
+function write(name, text) {
+  fs.mkdirSync(path.dirname(path.join(DIST, name)), { recursive: true });
+  fs.writeFileSync(path.join(DIST, name), text);
+}
+
+function bundle(entry, outfile, options) {
+  // Spectral passes a ruleset through Rollup 2, so the syntax stays within what that parses.
+  const common = { absWorkingDir: ROOT, bundle: true, packages: 'external', platform: 'neutral', target: 'es2020' };
+  buildSync({ ...common, entryPoints: [entry], outfile: path.join(DIST, outfile), ...options });
+}
+
+/** The ruleset as a JavaScript expression over the variables `formats` and `functions`. */
+function expressionOf(ruleset) {
+  const formats = ruleset.formats.map(name => `formats.${name}`).join(', ');
+  return JSON.stringify({ ...ruleset, formats: 0 }, null, 2)
+    .replace('"formats": 0', `"formats": [${formats}]`)
+    .replace(/"function": "(\w+)"/g, '"function": functions.$1');
+}
+
+function writeRuleset(name, ruleset) {
+  const expression = expressionOf(ruleset);
+  const [formats, type] = ['@stoplight/spectral-formats', "import('@stoplight/spectral-core').RulesetDefinition"];
+  write(
+    `${name}.js`,
+    `import * as formats from '${formats}';\nimport * as functions from './rules.js';\n\nexport default ${expression};\n`,
+  );
+  write(
+    `${name}.cjs`,
+    `const formats = require('${formats}');\nconst functions = require('./rules.cjs');\n\nmodule.exports = ${expression};\n`,
+  );
+  write(`${name}.d.ts`, `declare const ruleset: ${type};\nexport default ruleset;\n`);
+  write(`${name}.d.cts`, `declare const ruleset: ${type};\nexport = ruleset;\n`);
+  for (const { then } of Object.values(ruleset.rules)) {
+    write(`functions/${then.function}.js`, `export { ${then.function} as default } from '../rules.js';\n`);
+  }
+}
+
+function writeTypes() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', path.join(ROOT, 'scripts/tsconfig.types.json')], { stdio: 'inherit' });
+  // As CommonJS, the one set of declarations serves both module systems.
+  write('types/package.json', '{ "type": "commonjs" }\n');
+}
+
+fs.rmSync(DIST, { recursive: true, force: true });
+for (const [name, source] of Object.entries({ rules: 'rules/index', lib: 'lib' })) {
+  bundle(`functions/${source}.ts`, `${name}.js`, { format: 'esm' });
+  // The node platform makes esbuild list the exports, so that an ES module can import them by name.
+  bundle(`functions/${source}.ts`, `${name}.cjs`, { format: 'cjs', platform: 'node' });
+  for (const extension of ['d.ts', 'd.cts']) write(`${name}.${extension}`, `export * from './types/${source}.js';\n`);
+}
+for (const [name, file] of Object.entries(RULESET_FILES)) writeRuleset(name, readRuleset(file));
+bundle('dist/index.js', 'standalone.mjs', {
+  format: 'esm',
+  packages: 'bundle',
+  alias: {
+    '@stoplight/spectral-core': './functions/standalone/core.ts',
+    '@stoplight/spectral-formats': './functions/standalone/formats.ts',
+  },
+});
+writeTypes();

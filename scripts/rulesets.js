@@ -1,0 +1,25 @@
+// Reads the YAML rulesets, from which everything else about the rules is derived.
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parse } from 'yaml';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+export const RULESET_FILES = {
+  index: 'ruleset.yaml',
+  strict: 'presets/strict.yaml',
+  protobuf: 'presets/protobuf.yaml',
+};
+
+/** A ruleset with what it extends folded in. Formats and functions stay names. */
+export function readRuleset(file) {
+  const absolute = path.resolve(ROOT, file);
+  const own = parse(fs.readFileSync(absolute, 'utf8'), { merge: true });
+  const base = own.extends ? readRuleset(path.resolve(path.dirname(absolute), own.extends[0])) : { rules: {} };
+  const rules = { ...base.rules };
+  for (const [id, rule] of Object.entries(own.rules)) {
+    rules[id] = typeof rule === 'string' ? { ...rules[id], severity: rule, recommended: true } : rule;
+  }
+  return { description: own.description, formats: own.formats ?? base.formats, rules };
+}
