@@ -1,6 +1,6 @@
 import type { Kind } from './kinds';
 import { type FileReader, Locator } from './locator';
-import type { Node, SourceFile } from './node';
+import { entries, type Node, type SourceFile } from './node';
 import type { Version } from './version';
 import { walk, type Walk } from './walk';
 
@@ -20,12 +20,32 @@ export interface IndexOptions {
 export function indexApi(file: SourceFile, { version, read, rootKind = 'Root' }: IndexOptions): Api {
   const locator = new Locator(source => (source === file.source ? file : read?.(source)));
   const root = locator.rootOf(file.source) as Node;
-  const { byKind, references, extensions } = walk(root, rootKind, locator);
-  return { version, root, locator, byKind, references, extensions };
+  const { byKind, references } = walk(root, rootKind, locator);
+  return { version, root, locator, byKind, references };
 }
 
 export function nodesOf(api: Api, kind: Kind): readonly Node[] {
-  return api.byKind.get(kind) ?? [];
+  return api.byKind.get(kind)?.nodes ?? [];
+}
+
+/** The nodes of a kind that have a key, in the order of the walk. */
+export function nodesWith(api: Api, kind: Kind, key: string): readonly Node[] {
+  return api.byKind.get(kind)?.slots.get(key)?.holders ?? [];
+}
+
+export function schemasWith(api: Api, keyword: string): readonly Node[] {
+  return nodesWith(api, 'Schema', keyword);
+}
+
+/** The same with 2.0's parameters and headers, which carry `type` and `enum` themselves. */
+export function typedNodesWith(api: Api, keyword: string): readonly Node[] {
+  const kinds: Kind[] = api.version === '2.0' ? ['Parameter', 'Header'] : [];
+  return schemasWith(api, keyword).concat(...kinds.map(kind => nodesWith(api, kind, keyword)));
+}
+
+/** Whether an extension with the prefix is used anywhere. */
+export function usesExtension(api: Api, prefix: string): boolean {
+  return [...api.byKind.values()].some(({ slots }) => [...slots.keys()].some(key => key.startsWith(prefix)));
 }
 
 /** Makes a function of an index, or of another object, run once for each. */
@@ -36,12 +56,6 @@ export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) =
     return cache.get(key) as V;
   };
 }
-
-/** Everything that carries `type` and `enum`: schemas, and in 2.0 also parameters and headers. */
-export const typedNodes = memoize((api: Api): readonly Node[] => {
-  const schemas = nodesOf(api, 'Schema');
-  return api.version === '2.0' ? [...schemas, ...nodesOf(api, 'Parameter'), ...nodesOf(api, 'Header')] : schemas;
-});
 
 /** For each node, the nodes whose `$ref` leads straight to it. */
 export const referrers = memoize((api: Api): ReadonlyMap<Node, readonly Node[]> => {
@@ -55,3 +69,12 @@ export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   if (group === undefined) groups.set(key, [value]);
   else group.push(value);
 }
+
+/** The well-formed properties of all schemas. Names recur a great deal, so rules judge each name once. */
+export const propertiesByName = memoize((api: Api): ReadonlyMap<string, readonly Node[]> => {
+  const byName = new Map<string, Node[]>();
+  for (const schema of schemasWith(api, 'properties')) {
+    for (const property of entries(schema, 'properties')) addTo(byName, property.key, property);
+  }
+  return byName;
+});

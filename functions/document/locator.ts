@@ -1,6 +1,6 @@
 import { formatPointer, percentDecode, unescapeSegment } from '../pointer/pointer';
 import { valueAt } from './json';
-import { createNode, type Node, refOf, type SourceFile } from './node';
+import { createNode, type Node, type SourceFile } from './node';
 import { relativeSource, resolveSource, splitRef } from './sources';
 
 /** Gives another file of the description by its source, if it could be read. */
@@ -27,7 +27,6 @@ export function formatRef(base: string, source: string, path: readonly string[])
 /** Finds the node that a reference names, creating the nodes on the way that the walk has not met. */
 export class Locator {
   private readonly roots = new Map<string, Node | undefined>();
-  private readonly byKey = new Map<Node, Map<string, Node>>();
   private readonly located = new Map<SourceFile, Map<string, Node | undefined>>();
 
   constructor(private readonly read: FileReader) {}
@@ -38,17 +37,6 @@ export class Locator {
       this.roots.set(source, file && createNode(file, undefined, '', file.data));
     }
     return this.roots.get(source);
-  }
-
-  /** The nodes already made below `node`, which the walk must adopt when it enters `node`. */
-  knownBelow(node: Node): ReadonlyMap<string, Node> | undefined {
-    return this.byKey.get(node);
-  }
-
-  /** Records the children that the walk has just given a node. */
-  adopt(node: Node): void {
-    const known = this.byKey.get(node);
-    for (const child of node.children) known?.set(child.key, child);
   }
 
   locate(file: SourceFile, ref: string, detours = 0): Node | undefined {
@@ -70,15 +58,14 @@ export class Locator {
   /** Like Spectral, a pointer that meets a `$ref` on its way carries on in the target. */
   private step(node: Node, key: string, detours: number): Node | undefined {
     const found = this.below(node, key);
-    const ref = refOf(node);
-    if (found !== undefined || ref === undefined || detours >= MAX_DETOURS) return found;
+    const ref = valueAt(node.value, '$ref');
+    if (found !== undefined || typeof ref !== 'string' || detours >= MAX_DETOURS) return found;
     const target = this.locate(node.file, ref, detours + 1);
     return target && this.step(target, key, detours + 1);
   }
 
   private below(node: Node, key: string): Node | undefined {
-    let known = this.byKey.get(node);
-    if (known === undefined) this.byKey.set(node, (known = new Map(node.children.map(child => [child.key, child]))));
+    const known = (node.byKey ??= new Map(node.children.map(child => [child.key, child])));
     if (!known.has(key)) {
       const value = valueAt(node.value, key);
       if (value !== undefined) known.set(key, createNode(node.file, node, key, value));

@@ -1,10 +1,12 @@
-import { type JsonObject, valueAt } from './json';
+import type { JsonObject } from './json';
 import { fieldOf, type Kind } from './kinds';
 
 /** One file as it is written. `source` is its path or URL, and empty for a document given as text. */
 export interface SourceFile {
   readonly source: string;
   readonly data: unknown;
+  /** Whether the data is known to hold no object twice, which spares the walk its guard against cycles. */
+  readonly isTree?: boolean;
 }
 
 /** A value of a file that the walk has reached. */
@@ -14,10 +16,13 @@ export interface Node {
   readonly parent: Node | undefined;
   readonly key: string;
   readonly value: unknown;
-  /** A plain copy of an object's fields, far quicker to read than Spectral's proxies. Empty for maps and lists. */
+  /** The value, if it is an object with fixed fields. Empty for maps, lists and boolean schemas. */
   fields: JsonObject;
   /** Every entry of a map or list, or those fields of an object that hold nodes, in document order. */
   children: readonly Node[];
+  /** The nodes below it by key, once a pointer has been followed through it. */
+  byKey: Map<string, Node> | undefined;
+  ref: string | undefined;
   /** What its `$ref` leads to, if that is a node of the same kind. */
   target: Node | undefined;
   /** Its rank in the walk, which is document order within the root file. */
@@ -30,8 +35,8 @@ export interface Place {
   readonly keys: readonly string[];
 }
 
-export const NO_FIELDS: JsonObject = Object.freeze({});
-const NO_NODES: readonly Node[] = Object.freeze([]);
+const NO_FIELDS: JsonObject = Object.freeze({});
+const NO_NODES: readonly Node[] = [];
 
 export function createNode(file: SourceFile, parent: Node | undefined, key: string, value: unknown): Node {
   return {
@@ -42,6 +47,8 @@ export function createNode(file: SourceFile, parent: Node | undefined, key: stri
     value,
     fields: NO_FIELDS,
     children: NO_NODES,
+    byKey: undefined,
+    ref: undefined,
     target: undefined,
     order: -1,
   };
@@ -69,16 +76,11 @@ export function closest(node: Node | undefined, test: (node: Node) => boolean): 
   return step;
 }
 
-export function refOf(node: Node): string | undefined {
-  const ref = node.kind === 'Unknown' ? valueAt(node.value, '$ref') : node.fields.$ref;
-  return typeof ref === 'string' ? ref : undefined;
-}
-
 /** The end of a node's chain of `$ref`s, or `undefined` if the chain dangles or loops. */
 export function resolve(node: Node | undefined): Node | undefined {
   let step = node;
   let lagging = node;
-  for (let hops = 1; step !== undefined && refOf(step) !== undefined; hops++) {
+  for (let hops = 1; step !== undefined && step.ref !== undefined; hops++) {
     step = step.target;
     if (hops % 2 === 0) lagging = lagging?.target;
     if (step === lagging) return undefined;
@@ -88,7 +90,10 @@ export function resolve(node: Node | undefined): Node | undefined {
 
 /** The well-formed node under a key. */
 export function child(node: Node | undefined, key: string): Node | undefined {
-  return node?.children.find(candidate => candidate.key === key && candidate.kind !== 'Unknown');
+  for (const candidate of node?.children ?? NO_NODES) {
+    if (candidate.key === key && candidate.kind !== 'Unknown') return candidate;
+  }
+  return undefined;
 }
 
 /** All entries, malformed ones too, of the map or list under a key. A map may be a `$ref` to another. */

@@ -2,7 +2,7 @@ import { formatPointer, hasBareTilde, percentDecode, unescapeSegment } from '../
 import type { Api } from './api';
 import { SECTIONS_2_0 } from './components';
 import { valueAt } from './json';
-import { closest, type Node, refOf } from './node';
+import { closest, type Node } from './node';
 import { resolveSource, splitRef } from './sources';
 
 export interface Repair {
@@ -38,7 +38,7 @@ function withOtherPrefix(pieces: readonly string[]): string[] | undefined {
 
 /** The working form of a node's `$ref`, if it is broken and can mean only one thing. */
 export function repairRef({ locator }: Api, node: Node): Repair | undefined {
-  const ref = refOf(node) ?? '';
+  const ref = node.ref ?? '';
   const found = node.target ?? locator.locate(node.file, ref);
   // Spectral lets a bare ~ pass, but RFC 6901 does not, nor do the parsers that follow it.
   if (found !== undefined && !ref.includes('~')) return undefined;

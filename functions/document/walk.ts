@@ -1,30 +1,47 @@
-import { isList, isObject, type JsonObject, keysOf } from './json';
-import { type Field, type Kind, type Layout, layoutOf } from './kinds';
+import { isList, isObject, type JsonObject, rawKeysOf } from './json';
+import { fieldOf, type Kind, type Layout, layoutOf } from './kinds';
 import type { Locator } from './locator';
-import { closest, createNode, type Node, refOf } from './node';
+import { closest, createNode, type Node } from './node';
+
+/** One key of one kind of object. */
+interface Slot {
+  /** What the key holds, if the walk enters it. */
+  readonly kind: Kind | undefined;
+  /** The nodes that have the key. */
+  readonly holders: Node[];
+}
+
+/** All well-formed nodes of one kind, each once, in the order of the walk. */
+export interface Census {
+  readonly layout: Layout | undefined;
+  readonly nodes: Node[];
+  /** By key, so that a rule visits only the nodes that concern it. The entries of a map have no slots. */
+  readonly slots: Map<string, Slot>;
+}
 
 export interface Walk {
-  /** Every well-formed node once, by kind, in the order of the walk. */
-  readonly byKind: ReadonlyMap<Kind, readonly Node[]>;
+  readonly byKind: ReadonlyMap<Kind, Census>;
   /** The nodes that hold a `$ref`. */
   readonly references: readonly Node[];
-  /** The `x-` keys that occur as extensions. */
-  readonly extensions: ReadonlySet<string>;
 }
 
 /** The kind that a value has where `expected` belongs. Older JSON Schema writes a tuple as a list under `items`. */
 function kindFor(expected: Kind, key: string, value: unknown): Kind {
-  if (isObject(value)) return layoutOf(expected)?.type === 'list' ? 'Unknown' : expected;
-  if (expected !== 'Schema') return isList(value) && layoutOf(expected)?.type === 'list' ? expected : 'Unknown';
-  if (typeof value === 'boolean') return 'Schema';
+  if (expected !== 'Schema')
+    return (expected.endsWith('List') ? isList(value) : isObject(value)) ? expected : 'Unknown';
+  if (isObject(value) || typeof value === 'boolean') return 'Schema';
   return key === 'items' && isList(value) ? 'SchemaList' : 'Unknown';
 }
 
+function slotOf({ slots }: Census, kind: Kind, key: string): Slot {
+  let slot = slots.get(key);
+  if (slot === undefined) slots.set(key, (slot = { kind: fieldOf(kind, key)?.kind, holders: [] }));
+  return slot;
+}
+
 class Walker implements Walk {
-  readonly byKind = new Map<Kind, Node[]>();
+  readonly byKind = new Map<Kind, Census>();
   readonly references: Node[] = [];
-  readonly extensions = new Set<string>();
-  private readonly stack: Node[] = [];
   private readonly entered = new Map<unknown, Node>();
   private readonly unresolved: Node[] = [];
   private count = 0;
@@ -35,7 +52,7 @@ class Walker implements Walk {
     this.walkFrom(root, kind);
     // The list grows as other files are walked.
     for (const node of this.unresolved) {
-      const target = this.findTarget(node, refOf(node) ?? '');
+      const target = this.findTarget(node, node.ref ?? '');
       if (target?.kind === 'Unknown') this.walkFrom(target, node.kind);
       if (target?.kind === node.kind) node.target = target;
     }
@@ -53,11 +70,15 @@ class Walker implements Walk {
 
   private walkFrom(start: Node, kind: Kind): void {
     start.kind = kindFor(kind, '', start.value);
-    if (start.kind !== 'Unknown') this.stack.push(start);
-    for (let node = this.stack.pop(); node !== undefined; node = this.stack.pop()) {
+    const stack = start.kind === 'Unknown' ? [] : [start];
+    for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
       node.order = this.count++;
-      if (!this.shareWithOriginal(node)) this.enter(node);
-      if (refOf(node) !== undefined) this.unresolved.push(node);
+      const children = node.file.isTree || !this.shareWithOriginal(node) ? this.enter(node) : [];
+      if (node.ref !== undefined) this.unresolved.push(node);
+      for (let index = children.length - 1; index >= 0; index--) {
+        const child = children[index] as Node;
+        if (child.kind !== 'Unknown' && child.order === -1) stack.push(child);
+      }
     }
   }
 
@@ -67,62 +88,60 @@ class Walker implements Walk {
     const original = this.entered.get(node.value);
     if (original === undefined) this.entered.set(node.value, node);
     else if (original.kind !== node.kind) node.kind = 'Unknown';
-    else Object.assign(node, { fields: original.fields, children: original.children });
+    else Object.assign(node, { fields: original.fields, children: original.children, ref: original.ref });
     return original !== undefined;
   }
 
-  private enter(node: Node): void {
-    const ofKind = this.byKind.get(node.kind);
-    if (ofKind === undefined) this.byKind.set(node.kind, [node]);
-    else ofKind.push(node);
-    const layout = layoutOf(node.kind);
-    if (layout === undefined || typeof node.value !== 'object') return;
-    const children = layout.type === 'object' ? this.readObject(node, layout.fields) : this.readEntries(node, layout);
-    if (refOf(node) !== undefined) this.references.push(node);
-    if (children.length === 0) return;
-    node.children = children;
-    this.locator.adopt(node);
-    for (let index = children.length - 1; index >= 0; index--) {
-      const child = children[index];
-      if (child !== undefined && child.kind !== 'Unknown' && child.order === -1) this.stack.push(child);
+  private enter(node: Node): readonly Node[] {
+    let census = this.byKind.get(node.kind);
+    if (census === undefined) {
+      this.byKind.set(node.kind, (census = { layout: layoutOf(node.kind), nodes: [], slots: new Map() }));
     }
+    census.nodes.push(node);
+    const { layout } = census;
+    if (layout === undefined || typeof node.value !== 'object') return node.children;
+    const known = node.byKey;
+    if (layout.type === 'object') this.readObject(node, census);
+    else if (layout.type === 'map') this.readMap(node, layout.entry, layout.extensible, census);
+    else node.children = Array.from(node.value as unknown[], (item, at) => childOf(node, `${at}`, item, layout.entry));
+    if (node.ref !== undefined) this.references.push(node);
+    if (known !== undefined) for (const child of node.children) known.set(child.key, child);
+    return node.children;
   }
 
-  private readObject(node: Node, known: ReadonlyMap<string, Field>): Node[] {
-    const object = node.value as JsonObject;
-    const fields: Record<string, unknown> = {};
-    const children: Node[] = [];
-    for (const key of keysOf(object)) {
-      const value = object[key];
-      if (key === '__proto__' || value === undefined) continue;
-      fields[key] = value;
-      const kind = known.get(key)?.kind;
-      if (kind !== undefined) children.push(this.childOf(node, key, value, kind));
-      else if (key.startsWith('x-')) this.extensions.add(key);
+  private readObject(node: Node, census: Census): void {
+    const object = (node.fields = node.value as JsonObject);
+    let children: Node[] | undefined;
+    for (const key of rawKeysOf(object)) {
+      if (typeof key !== 'string') continue;
+      const { kind, holders } = slotOf(census, node.kind, key);
+      holders.push(node);
+      if (kind !== undefined) (children ??= []).push(childOf(node, key, object[key], kind));
+      else if (key === '$ref' && typeof object.$ref === 'string') node.ref = object.$ref;
     }
-    node.fields = fields;
-    return children;
+    if (children !== undefined) node.children = children;
   }
 
-  private readEntries(node: Node, { entry, extensible }: Exclude<Layout, { type: 'object' }>): Node[] {
-    if (isList(node.value)) return Array.from(node.value, (item, index) => this.childOf(node, `${index}`, item, entry));
+  private readMap(node: Node, entry: Kind, extensible: boolean, census: Census): void {
     const map = node.value as JsonObject;
     const children: Node[] = [];
-    for (const key of keysOf(map)) {
+    for (const key of rawKeysOf(map)) {
+      if (typeof key !== 'string') continue;
       const value = map[key];
       // No version lets a whole map be a $ref, but bundlers do, and `paths` and `schemas` are often split that way.
-      if (key === '$ref' && typeof value === 'string' && node.parent?.kind !== 'Schema') node.fields = { $ref: value };
-      else if (extensible && key.startsWith('x-')) this.extensions.add(key);
-      else if (key !== 'x-lint-ignore' || isObject(value)) children.push(this.childOf(node, key, value, entry));
+      if (key === '$ref' && typeof value === 'string' && node.parent?.kind !== 'Schema') node.ref = value;
+      else if (extensible && key.startsWith('x-')) slotOf(census, node.kind, key).holders.push(node);
+      else if (key !== 'x-lint-ignore' || isObject(value)) children.push(childOf(node, key, value, entry));
     }
-    return children;
+    node.children = children;
   }
+}
 
-  private childOf(parent: Node, key: string, value: unknown, expected: Kind): Node {
-    const child = this.locator.knownBelow(parent)?.get(key) ?? createNode(parent.file, parent, key, value);
-    if (child.kind === 'Unknown') child.kind = kindFor(expected, parent.kind === 'Schema' ? key : '', value);
-    return child;
-  }
+/** A `$ref` may have made the node before the walk came to its parent. */
+function childOf(parent: Node, key: string, value: unknown, expected: Kind): Node {
+  const child = parent.byKey?.get(key) ?? createNode(parent.file, parent, key, value);
+  if (child.kind === 'Unknown') child.kind = kindFor(expected, parent.kind === 'Schema' ? key : '', value);
+  return child;
 }
 
 /** Walks a file as it is written, and then whatever its `$ref`s lead to. */

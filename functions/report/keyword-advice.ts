@@ -1,5 +1,5 @@
 import type { Api } from '../document/api';
-import { at, type Node } from '../document/node';
+import { at, closest, type Node } from '../document/node';
 import { typeAdmitsNull } from '../schema/nullability';
 import type { Edit, Finding, Fix } from './finding';
 import { constToEnum } from './null-advice';
@@ -50,8 +50,15 @@ function toNumber({ schema, exclusive, inclusive }: Bound, flag: boolean): [advi
   return [`Write ${snippet({ [exclusive]: limit })} in place of it and "${inclusive}"`, { edits: [remove, rename] }];
 }
 
+/** From 3.1 a schema may declare an older dialect of JSON Schema, and those up to draft 5 have the flag. */
+function dialectHasFlags({ root }: Api, schema: Node): boolean {
+  const dialect = closest(schema, ({ fields }) => '$schema' in fields)?.fields.$schema ?? root.fields.jsonSchemaDialect;
+  return typeof dialect === 'string' && /\/draft-0[0-5]\//.test(dialect);
+}
+
 /** For an `exclusiveMinimum` or `exclusiveMaximum`, which is a flag before 3.1 and a number from then on. */
-export function boundFinding({ version }: Api, schema: Node, exclusive: string): Finding | undefined {
+export function boundFinding(api: Api, schema: Node, exclusive: string): Finding | undefined {
+  const { version } = api;
   const value = schema.fields[exclusive];
   const bound = { schema, exclusive, inclusive: exclusive === 'exclusiveMinimum' ? 'minimum' : 'maximum' };
   const finding = (problem: string, [advice, fix]: [string, Fix]): Finding => {
@@ -62,7 +69,7 @@ export function boundFinding({ version }: Api, schema: Node, exclusive: string):
       ? finding(`A numeric "${exclusive}" needs OpenAPI 3.1`, toFlag(bound, value))
       : undefined;
   }
-  return typeof value === 'boolean'
+  return typeof value === 'boolean' && !dialectHasFlags(api, schema)
     ? finding(`A boolean "${exclusive}" belongs to OpenAPI 2.0 and 3.0`, toNumber(bound, value))
     : undefined;
 }

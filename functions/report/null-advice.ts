@@ -1,6 +1,6 @@
 import type { Api } from '../document/api';
 import { isList } from '../document/json';
-import { at, entries, type Node, refOf } from '../document/node';
+import { at, entries, type Node } from '../document/node';
 import { COMPOSITIONS, hasDiscriminator } from '../schema/composition';
 import { acceptsNull, apparentType, compositionsRejectingNull, listsNull } from '../schema/nullability';
 import { significantKeywords } from '../schema/significance';
@@ -19,7 +19,7 @@ export function nullMember(api: Api, like: Node): Record<string, unknown> {
   if (api.version !== '3.0') return { type: 'null' };
   const type = apparentType(like);
   // 3.0 requires `items` beside `type: array`.
-  return { type, ...(type === 'array' && { items: {} }), nullable: true, enum: [null] };
+  return { type, nullable: true, enum: [null], ...(type === 'array' && { items: {} }) };
 }
 
 /** Lists null in the schema's `enum` or `const` where it is missing. 2.0's x-nullable needs no such thing. */
@@ -51,7 +51,7 @@ export function adviseOnRef(api: Api, schema: Node, keyword: string): Advice {
       fix: { skip: 'only the target can be made nullable in 2.0' },
     };
   }
-  const anyOf = [{ $ref: refOf(schema) }, nullMember(api, schema.target ?? schema)];
+  const anyOf = [{ $ref: schema.ref }, nullMember(api, schema.target ?? schema)];
   const text = `write ${snippet({ anyOf })}`;
   const constraints = significantKeywords(schema).filter(key =>
     ['type', 'enum', 'const', 'not', ...COMPOSITIONS].includes(key),
@@ -84,7 +84,7 @@ export function adviseOnComposition(api: Api, schema: Node, keyword: string): Ad
   }
   const [only] = members;
   if (alone && composition === 'allOf' && only !== undefined && members.length === 1 && !keywords.includes('anyOf')) {
-    const first = refOf(only) === undefined ? '<the member>' : flowYaml({ $ref: refOf(only) });
+    const first = only.ref === undefined ? '<the member>' : flowYaml({ $ref: only.ref });
     edits.push({ op: 'rename', at: at(schema, 'allOf'), key: 'anyOf' });
     return { text: `write "anyOf: [${clip(first, 200)}, ${flowYaml(value)}]" in place of "allOf"`, fix: { edits } };
   }
@@ -100,7 +100,7 @@ export function adviseOnKeyword(api: Api, schema: Node, keyword: string): Advice
   const own = ownNullKeyword(api.version);
   const remove: Edit = { op: 'remove', at: at(schema, keyword) };
   const types = getSchemaTypes(fields);
-  if (refOf(schema) !== undefined) {
+  if (schema.ref !== undefined) {
     if (acceptsNull(api, schema) !== true) return adviseOnRef(api, schema, keyword);
     return { text: 'remove it, as the target accepts null already', fix: { edits: [remove] } };
   }

@@ -1,4 +1,4 @@
-import { addTo, type Api, memoize, nodesOf } from '../document/api';
+import { addTo, type Api, memoize, nodesOf, usesExtension } from '../document/api';
 import { isObject, keysOf } from '../document/json';
 import { at, type Node, type Place } from '../document/node';
 import { operationsAt, ownParameters, type ParameterUse, pathEntries, routeParameters } from '../document/operations';
@@ -29,7 +29,7 @@ function withoutDeclared(api: Api, faults: Fault[], names: readonly string[]): F
 }
 
 export const faultyPaths = memoize((api: Api): readonly Template[] => {
-  const gateway = [...api.extensions].some(key => key.startsWith('x-amazon-apigateway-'));
+  const gateway = usesExtension(api, 'x-amazon-apigateway-');
   return pathEntries(api).flatMap(route => {
     const all = findFaults(route.key, api.version === '3.2').filter(
       ({ text }) => !(gateway && /^\{[\w.-]+\+\}$/.test(text)),

@@ -1,4 +1,4 @@
-import { canonicalJson } from '../document/json';
+import { canonicalJson, keysOf } from '../document/json';
 import { at, type Node } from '../document/node';
 import type { Edit, Fix } from '../report/finding';
 import { DUPLICATE_OPTIONS } from '../report/options';
@@ -9,7 +9,7 @@ import { defineRule } from '../spectral/rule';
 
 /** Keeps the copy's notes, but for those that the named schema repeats and the title, which would name a new type. */
 function replace(copy: Node, to: Original, $ref: string, siblingsCount: boolean): Fix {
-  const keys = Object.keys(copy.fields);
+  const keys = keysOf(copy.fields);
   const kept = keys.filter(key => {
     return isNote(key) && key !== 'title' && canonicalJson(copy.fields[key]) !== canonicalJson(to.body.fields[key]);
   });
@@ -33,7 +33,7 @@ export const duplicateInlineSchema = defineRule<DuplicateOptions>(
       const what = `This inline ${'enum' in copy.fields ? 'enum' : 'object'} has the same ${shallow ? 'outline' : 'structure'}`;
       yield {
         at: at(copy),
-        message: `${what} as ${describe(original.node, copy)}, so generators make a second type. Write ${snippet({ $ref })}.`,
+        message: `${what} as ${describe(original.node, copy)}, so generators make a second type. If they mean the same thing, write ${snippet({ $ref })}.`,
         fix: shallow
           ? { skip: 'a shallow match may hide differences' }
           : replace(copy, original, $ref, api.version >= '3.1'),

@@ -26,7 +26,7 @@ export const duplicateSchema = defineRule<DuplicateOptions>(
         const likeness = shallow ? 'has the same outline as' : 'has the same structure as';
         yield {
           at: at(twin.node),
-          message: `Schema ${quote(twin.name)} ${likeness} ${original}${others}, so generators make a type for each. Remove it and refer to ${quote(canonical.name)}.`,
+          message: `Schema ${quote(twin.name)} ${likeness} ${original}${others}, so generators make a type for each. If they mean the same thing, remove it and refer to ${quote(canonical.name)}.`,
           fix: shallow ? { skip: 'a shallow match may hide differences' } : merge(twin, canonical),
         };
       }

@@ -1,4 +1,4 @@
-import { nodesOf } from '../document/api';
+import { schemasWith } from '../document/api';
 import { at, entries, type Node } from '../document/node';
 import { describe } from '../report/text';
 import { composedInto, hasDiscriminator } from '../schema/composition';
@@ -12,13 +12,8 @@ function label(member: Node): string {
 }
 
 export const duplicateUnionMember = defineRule('duplicateUnionMember', function* (api) {
-  const unions = nodesOf(api, 'Schema')
-    .filter(
-      schema =>
-        'oneOf' in schema.fields &&
-        !hasDiscriminator(schema) &&
-        !hasDiscriminator(composedInto(schema, ['allOf']) ?? schema),
-    )
+  const unions = schemasWith(api, 'oneOf')
+    .filter(schema => !hasDiscriminator(schema) && !hasDiscriminator(composedInto(schema, ['allOf']) ?? schema))
     .map(schema => entries(schema, 'oneOf'));
   const classOf = classify(api, unions.flat());
   for (const members of unions) {

@@ -1,5 +1,5 @@
-import { typedNodes } from '../document/api';
-import { at, entries } from '../document/node';
+import { propertiesByName, typedNodesWith } from '../document/api';
+import { at } from '../document/node';
 import { hasIdentifier } from '../naming/case';
 import { NAMING_OPTIONS } from '../report/options';
 import { quote } from '../report/text';
@@ -16,17 +16,18 @@ function isEmpty(name: string): boolean {
 export const emptyIdentifier = defineRule(
   'emptyIdentifier',
   function* (api) {
-    for (const schema of typedNodes(api)) {
-      const { fields } = schema;
-      for (const { name, index, override } of fields.enum === undefined ? [] : enumStrings(fields)) {
+    for (const schema of typedNodesWith(api, 'enum')) {
+      for (const { name, index, override } of enumStrings(schema)) {
         if (!isEmpty(name) || override !== undefined) continue;
         yield {
           at: at(schema, 'enum', index),
           message: `Enum value ${quote(name)} ${PROBLEM} Name it with "x-enum-varnames".`,
         };
       }
-      for (const property of fields.properties === undefined ? [] : entries(schema, 'properties')) {
-        if (!isEmpty(property.key) || memberNameOverride(property.fields) !== undefined) continue;
+    }
+    for (const [name, properties] of propertiesByName(api)) {
+      for (const property of isEmpty(name) ? properties : []) {
+        if (memberNameOverride(property.fields) !== undefined) continue;
         yield {
           at: at(property),
           message: `Property ${quote(property.key)} ${PROBLEM} Rename it, or set its identifier with "x-go-name" or the like.`,

@@ -1,6 +1,6 @@
-import { type Api, nodesOf } from '../document/api';
+import { type Api, schemasWith } from '../document/api';
 import { isList } from '../document/json';
-import { at, type Node, refOf } from '../document/node';
+import { at, type Node } from '../document/node';
 import type { Finding } from '../report/finding';
 import { alsoListNull } from '../report/null-advice';
 import { snippet } from '../report/text';
@@ -40,10 +40,10 @@ function nullNotTyped(api: Api, schema: Node, keyword: 'enum' | 'const'): Findin
 
 export const nullableEnum = defineRule('nullableEnum', function* (api) {
   for (const keyword of api.version === '2.0' ? [] : (['enum', 'const'] as const)) {
-    for (const schema of nodesOf(api, 'Schema')) {
+    for (const schema of schemasWith(api, keyword)) {
       const listed = listsNull(schema.fields, keyword);
       // 3.0 ignores a $ref's siblings, so there they cannot disagree.
-      if (listed === undefined || (api.version === '3.0' && refOf(schema) !== undefined)) continue;
+      if (listed === undefined || (api.version === '3.0' && schema.ref !== undefined)) continue;
       if (typeAdmitsNull(schema.fields, api.version) !== !listed) continue;
       yield listed ? nullNotTyped(api, schema, keyword) : nullNotListed(api, schema, keyword);
     }

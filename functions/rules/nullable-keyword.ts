@@ -1,4 +1,4 @@
-import { type Api, typedNodes } from '../document/api';
+import { type Api, typedNodesWith } from '../document/api';
 import { at, type Node } from '../document/node';
 import { upperFirst } from '../naming/case';
 import { adviseOnKeyword } from '../report/null-advice';
@@ -15,7 +15,7 @@ function hasOwnSpelling(api: Api, schema: Node): boolean {
 export const nullableKeyword = defineRule('nullableKeyword', function* (api) {
   const foreign = ['nullable', 'x-nullable'].filter(keyword => keyword !== ownNullKeyword(api.version));
   for (const keyword of foreign) {
-    for (const schema of typedNodes(api)) {
+    for (const schema of typedNodesWith(api, keyword)) {
       if (schema.fields[keyword] !== true || hasOwnSpelling(api, schema)) continue;
       const { text, fix } = adviseOnKeyword(api, schema, keyword);
       const home = keyword === 'nullable' ? '3.0' : '2.0';

@@ -1,4 +1,4 @@
-import { nodesOf } from '../document/api';
+import { schemasWith } from '../document/api';
 import { at, entries } from '../document/node';
 import { quote } from '../report/text';
 import { declaresNull } from '../schema/nullability';
@@ -7,7 +7,7 @@ import { defineRule } from '../spectral/rule';
 
 export const nullableOptional = defineRule('nullableOptional', function* (api) {
   const patchOnly = patchOnlySchemas(api);
-  for (const schema of nodesOf(api, 'Schema')) {
+  for (const schema of schemasWith(api, 'properties')) {
     for (const property of patchOnly.has(schema) ? [] : entries(schema, 'properties')) {
       if (!declaresNull(api, property) || isRequired(api, schema, property.key)) continue;
       yield {

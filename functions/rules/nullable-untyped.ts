@@ -1,13 +1,13 @@
-import { nodesOf } from '../document/api';
-import { at, refOf } from '../document/node';
+import { schemasWith } from '../document/api';
+import { at } from '../document/node';
 import { upperFirst } from '../naming/case';
 import { adviseOnComposition, asUnsafe } from '../report/null-advice';
 import { compositionsRejectingNull } from '../schema/nullability';
 import { defineRule } from '../spectral/rule';
 
 export const nullableUntyped = defineRule('nullableUntyped', function* (api) {
-  for (const schema of api.version === '3.0' ? nodesOf(api, 'Schema') : []) {
-    if (schema.fields.nullable !== true || 'type' in schema.fields || refOf(schema) !== undefined) continue;
+  for (const schema of api.version === '3.0' ? schemasWith(api, 'nullable') : []) {
+    if (schema.fields.nullable !== true || 'type' in schema.fields || schema.ref !== undefined) continue;
     const [composition] = compositionsRejectingNull(api, schema);
     if (composition === undefined) continue;
     const { text, fix } = adviseOnComposition(api, schema, 'nullable');

@@ -1,4 +1,4 @@
-import { type Api, typedNodes } from '../document/api';
+import { type Api, schemasWith, typedNodesWith } from '../document/api';
 import { at, closest, entries, type Node } from '../document/node';
 import { findCollisions } from '../naming/collisions';
 import { toProtoEnumLabel, toProtoEnumValueName, toProtoFieldName, toProtoJsonName } from '../naming/proto';
@@ -51,7 +51,7 @@ function enumNameOf(api: Api, schema: Node): string {
 
 function* checkValues(api: Api, schema: Node): Iterable<Finding> {
   const enumName = enumNameOf(api, schema);
-  const values = enumStrings(schema.fields).map(({ name, index }) => ({ name, index }));
+  const values = enumStrings(schema).map(({ name, index }) => ({ name, index }));
   for (const { earlier, later, identifier } of findCollisions(values, value => toProtoEnumLabel(enumName, value))) {
     const [first = '', second = ''] = [earlier, later].map(({ name }) => clip(toProtoEnumValueName(enumName, name)));
     const outcome =
@@ -66,8 +66,6 @@ function* checkValues(api: Api, schema: Node): Iterable<Finding> {
 }
 
 export const protobufName = defineRule('protobufName', function* (api) {
-  for (const schema of typedNodes(api)) {
-    if ('properties' in schema.fields) yield* checkFields(schema);
-    if ('enum' in schema.fields) yield* checkValues(api, schema);
-  }
+  for (const schema of schemasWith(api, 'properties')) yield* checkFields(schema);
+  for (const schema of typedNodesWith(api, 'enum')) yield* checkValues(api, schema);
 });

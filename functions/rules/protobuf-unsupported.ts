@@ -1,5 +1,5 @@
-import { typedNodes } from '../document/api';
-import { at, child, entries, type Node, reachable, refOf } from '../document/node';
+import { schemasWith, typedNodesWith } from '../document/api';
+import { at, child, entries, type Node, reachable } from '../document/node';
 import { listOf } from '../report/text';
 import { type Composition, COMPOSITIONS, hasDiscriminator } from '../schema/composition';
 import { hasType, typesBesidesNull } from '../schema/types';
@@ -15,7 +15,7 @@ function compositionProblem(schema: Node, keyword: Composition): string | undefi
   if (keyword === 'anyOf') return `Protobuf has no "anyOf". Write ${UNION}, or an optional property for each member.`;
   const needs = [
     ...(hasDiscriminator(schema) ? [] : ['add a "discriminator"']),
-    ...(membersBesidesNull(schema, keyword).every(member => refOf(member) !== undefined)
+    ...(membersBesidesNull(schema, keyword).every(member => member.ref !== undefined)
       ? []
       : ['move each inline member to a named schema']),
   ];
@@ -36,14 +36,18 @@ function isArray(schema: Node): boolean {
 }
 
 export const protobufUnsupported = defineRule('protobufUnsupported', function* (api) {
-  for (const schema of typedNodes(api)) {
-    for (const keyword of COMPOSITIONS) {
-      const message = keyword in schema.fields ? compositionProblem(schema, keyword) : undefined;
+  for (const keyword of COMPOSITIONS) {
+    for (const schema of schemasWith(api, keyword)) {
+      const message = compositionProblem(schema, keyword);
       if (message !== undefined) yield { at: at(schema, keyword), message };
     }
+  }
+  for (const schema of schemasWith(api, 'not')) {
     if (child(schema, 'not') !== undefined) {
       yield { at: at(schema, 'not'), message: 'Protobuf has no "not". Describe what is allowed, or check it in code.' };
     }
+  }
+  for (const schema of typedNodesWith(api, 'items')) {
     const items = child(schema, 'items');
     if (items?.kind === 'Schema' && isArray(items)) {
       yield {
@@ -51,6 +55,8 @@ export const protobufUnsupported = defineRule('protobufUnsupported', function* (
         message: 'Protobuf has no array of arrays. Make the items objects that hold the inner array.',
       };
     }
+  }
+  for (const schema of typedNodesWith(api, 'type')) {
     const types = typesBesidesNull(schema.fields);
     if (types.length > 1) {
       yield {

@@ -1,4 +1,4 @@
-import { type Api, typedNodes } from '../document/api';
+import { type Api, typedNodesWith } from '../document/api';
 import { isList } from '../document/json';
 import { at, type Node } from '../document/node';
 import type { Edit } from '../report/finding';
@@ -72,7 +72,7 @@ function advise(api: Api, schema: Node): Advice {
 }
 
 export const typeArrayVersion = defineRule('typeArrayVersion', function* (api) {
-  for (const schema of api.version < '3.1' ? typedNodes(api) : []) {
+  for (const schema of api.version < '3.1' ? typedNodesWith(api, 'type') : []) {
     const { type } = schema.fields;
     if (!isList(type) && type !== 'null' && type !== null) continue;
     const construct = isList(type) ? 'type arrays' : 'the null type';

@@ -1,6 +1,6 @@
-import type { Api } from '../document/api';
-import { type Availability, type Field, isAvailable, layoutOf } from '../document/kinds';
-import { at, isInline, type Node, refOf } from '../document/node';
+import { type Api, nodesOf, schemasWith } from '../document/api';
+import { type Availability, type Field, fieldOf, isAvailable } from '../document/kinds';
+import { at, isInline, type Node } from '../document/node';
 import type { Finding } from '../report/finding';
 import { boundFinding, constFinding } from '../report/keyword-advice';
 import { defineRule } from '../spectral/rule';
@@ -26,7 +26,7 @@ function checkField(api: Api, node: Node, key: string, field: Field): Finding | 
 function checkBooleanSchema(api: Api, schema: Node): Finding | undefined {
   // Under a keyword that the version lacks, the keyword is the fault.
   const holder = schema.parent?.kind === 'Schema' && isInline(schema) ? schema.key : '';
-  if (api.version >= '3.1' || !['', 'items', 'not'].includes(holder)) return undefined;
+  if (!['', 'items', 'not'].includes(holder)) return undefined;
   const instead = schema.value ? '"{}"' : '"not: {}"';
   return {
     at: at(schema),
@@ -34,27 +34,24 @@ function checkBooleanSchema(api: Api, schema: Node): Finding | undefined {
   };
 }
 
-/** The fields of a kind that the version lacks, wholly or for some values. */
-function restrictedFields(api: Api, fields: ReadonlyMap<string, Field>): Map<string, Field> {
-  return new Map([...fields].filter(([, field]) => !isAvailable(field, api.version) || field.values !== undefined));
+/** The siblings of a Reference Object are no fields of its target. */
+function hasOwnFields({ kind, ref }: Node): boolean {
+  return ref === undefined || kind === 'Schema' || kind === 'PathItem';
 }
 
-export const versionKeyword = defineRule('versionKeyword', api => {
-  const findings: (Finding | undefined)[] = [];
-  for (const [kind, nodes] of api.byKind) {
-    const layout = layoutOf(kind);
-    if (layout?.type !== 'object') continue;
-    const restricted = restrictedFields(api, layout.fields);
-    for (const node of nodes) {
-      // The siblings of a Reference Object are no fields of its target.
-      if (kind !== 'Schema' && kind !== 'PathItem' && refOf(node) !== undefined) continue;
-      if (typeof node.value === 'boolean') findings.push(checkBooleanSchema(api, node));
-      for (const key in node.fields) {
-        const field = restricted.get(key);
-        if (field !== undefined) findings.push(checkField(api, node, key, field));
-        else if (key === 'exclusiveMinimum' || key === 'exclusiveMaximum') findings.push(boundFinding(api, node, key));
-      }
+function* check(api: Api): Iterable<Finding | undefined> {
+  for (const [kind, { slots }] of api.byKind) {
+    for (const [key, { holders }] of slots) {
+      const field = fieldOf(kind, key);
+      if (field === undefined || (isAvailable(field, api.version) && field.values === undefined)) continue;
+      for (const node of holders.filter(hasOwnFields)) yield checkField(api, node, key, field);
     }
   }
-  return findings.filter(finding => finding !== undefined);
-});
+  for (const key of ['exclusiveMinimum', 'exclusiveMaximum']) {
+    for (const schema of schemasWith(api, key)) yield boundFinding(api, schema, key);
+  }
+  const booleans = api.version < '3.1' ? nodesOf(api, 'Schema').filter(({ value }) => typeof value === 'boolean') : [];
+  for (const schema of booleans) yield checkBooleanSchema(api, schema);
+}
+
+export const versionKeyword = defineRule('versionKeyword', api => [...check(api)].filter(found => found !== undefined));

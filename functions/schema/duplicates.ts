@@ -1,4 +1,4 @@
-import { addTo, type Api, memoize, nodesOf } from '../document/api';
+import { addTo, type Api, memoize, schemasWith } from '../document/api';
 import { isList } from '../document/json';
 import { formatRef } from '../document/locator';
 import { allEntries, child, closest, entries, isInline, type Node, pathOf } from '../document/node';
@@ -35,7 +35,7 @@ export interface Duplicates {
 const MAP_VALUES = ['additionalProperties', 'unevaluatedProperties'];
 
 function propertyCount(schema: Node): number {
-  return schema.fields.properties === undefined ? 0 : allEntries(schema, 'properties').length;
+  return allEntries(schema, 'properties').length;
 }
 
 function enumSize({ fields }: Node): number {
@@ -90,18 +90,21 @@ function isReplaceable(api: Api, schema: Node): boolean {
 
 /** A cheap summary that equal schemas share, to spare most inline schemas the full comparison. */
 function outline(schema: Node): number {
-  const names = schema.fields.properties === undefined ? [] : allEntries(schema, 'properties');
-  return names.reduce((sum, { key }) => sum + key.length * 131 + (key.charCodeAt(0) || 0), names.length);
+  const names = allEntries(schema, 'properties');
+  const values = isList(schema.fields.enum) ? [...new Set(schema.fields.enum)] : [];
+  const weigh = (text: unknown): number =>
+    typeof text === 'string' ? text.length * 131 + (text.charCodeAt(0) || 0) : 0;
+  return (
+    names.reduce((sum, { key }) => sum + weigh(key), 0) + values.reduce<number>((sum, value) => sum + weigh(value), 0)
+  );
 }
 
 function compute(api: Api, options: DuplicateOptions): Duplicates {
   const [originals, distinct] = selectOriginals(api, options);
   const outlines = new Set(originals.map(({ body }) => outline(body)));
-  const inline = nodesOf(api, 'Schema').filter(schema => {
-    return (
-      (propertyCount(schema) > 1 || enumSize(schema) > 1) && outlines.has(outline(schema)) && isReplaceable(api, schema)
-    );
-  });
+  const objects = schemasWith(api, 'properties').filter(schema => propertyCount(schema) > 1);
+  const enums = schemasWith(api, 'enum').filter(schema => enumSize(schema) > 1);
+  const inline = [...objects, ...enums].filter(schema => outlines.has(outline(schema)) && isReplaceable(api, schema));
   const shape = options.mode === 'shallow' ? shallowShapeOf : shapeOf;
   const classOf = classify(api, [...originals.map(({ body }) => body), ...inline], { distinct, shape });
   const classes = new Map<unknown, Original[]>();

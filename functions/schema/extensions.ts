@@ -1,4 +1,6 @@
-import { isList, isObject, type JsonObject, valueAt } from '../document/json';
+import { memoize } from '../document/api';
+import { isList, isObject, type JsonObject, keysOf, valueAt } from '../document/json';
+import type { Node } from '../document/node';
 
 /** Extensions that rename a property or a parameter. */
 const MEMBER_NAMES = [
@@ -58,7 +60,8 @@ function asName(value: unknown): string | undefined {
 }
 
 function firstName(fields: JsonObject, keys: readonly string[]): string | undefined {
-  return asName(fields[keys.find(key => asName(fields[key]) !== undefined) ?? '']);
+  const present = keysOf(fields).filter(key => keys.includes(key) && asName(fields[key]) !== undefined);
+  return present.length === 0 ? undefined : asName(fields[keys.find(key => present.includes(key)) ?? '']);
 }
 
 export function memberNameOverride(fields: JsonObject): string | undefined {
@@ -94,10 +97,12 @@ export interface EnumValue {
 }
 
 /** The distinct strings of a schema's `enum`, each with the name that an extension gives it. */
-export function enumStrings(fields: JsonObject): EnumValue[] {
+export const enumStrings = memoize(({ fields }: Node): readonly EnumValue[] => {
   const values = fields.enum;
   if (!isList(values)) return [];
-  const lists = ENUM_NAMES.filter(key => fields[key] !== undefined).map(key => enumNamesBy(fields[key], values));
+  const lists = keysOf(fields)
+    .filter(key => ENUM_NAMES.includes(key))
+    .map(key => enumNamesBy(fields[key], values));
   const seen = new Set<string>();
   const strings: EnumValue[] = [];
   for (const [index, name] of values.entries()) {
@@ -106,4 +111,4 @@ export function enumStrings(fields: JsonObject): EnumValue[] {
     strings.push({ name, index, override: lists.find(names => names[index] !== undefined)?.[index] });
   }
   return strings;
-}
+});

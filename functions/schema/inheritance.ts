@@ -1,5 +1,5 @@
-import { type Api, nodesOf } from '../document/api';
-import { entries, type Node, refOf } from '../document/node';
+import { addTo, type Api, propertiesByName, schemasWith } from '../document/api';
+import { entries, type Node } from '../document/node';
 import { type Collision, collisionKey, type Identify, type Name } from '../naming/collisions';
 import { memberNameOverride } from './extensions';
 import { recursive, type Step } from './recursion';
@@ -22,22 +22,12 @@ type Merged = ReadonlyMap<string, Property>;
 
 const NOTHING: Merged = new Map();
 
-/** The names that collide with another spelling somewhere in the description. Only these need to be merged. */
-function findSuspects(api: Api, identify: Identify): Set<string> {
-  const seen = new Set<string>();
-  const first = new Map<string, string>();
-  const suspects = new Set<string>();
-  for (const map of nodesOf(api, 'SchemaMap')) {
-    for (const { key: name } of map.key === 'properties' ? map.children : []) {
-      const identifier = seen.has(name) ? undefined : identify(name);
-      if (identifier === undefined) continue;
-      seen.add(name);
-      const other = first.get(identifier);
-      if (other === undefined) first.set(identifier, name);
-      else suspects.add(name).add(other);
-    }
-  }
-  return suspects;
+/** The properties whose name collides with another spelling somewhere in the description. Only these are merged. */
+function findSuspects(api: Api, identify: Identify): Set<Node> {
+  const byIdentifier = new Map<string | undefined, (readonly Node[])[]>();
+  for (const [name, properties] of propertiesByName(api)) addTo(byIdentifier, identify(name), properties);
+  byIdentifier.delete(undefined);
+  return new Set([...byIdentifier.values()].filter(spellings => spellings.length > 1).flat(2));
 }
 
 /** Adds parts to one object in turn, and notes the collisions between them. */
@@ -71,10 +61,10 @@ export function findPropertyCollisions(api: Api, identify: Identify): PropertyCo
     const merger = new Merger(collisions);
     if (schema.target !== undefined) merger.add(yield schema.target, schema, true);
     // Before 3.1 a $ref's siblings are ignored.
-    if (refOf(schema) !== undefined && api.version < '3.1') return merger.merged;
+    if (schema.ref !== undefined && api.version < '3.1') return merger.merged;
     for (const member of entries(schema, 'allOf')) merger.add(yield member, member, false);
     for (const node of entries(schema, 'properties')) {
-      const identifier = suspects.has(node.key) ? identify(node.key) : undefined;
+      const identifier = suspects.has(node) ? identify(node.key) : undefined;
       if (identifier === undefined) continue;
       const name = { name: node.key, override: memberNameOverride(node.fields) };
       const property = { ...name, node, identifier, key: collisionKey(name, identifier), inherited: false };
@@ -82,14 +72,7 @@ export function findPropertyCollisions(api: Api, identify: Identify): PropertyCo
     }
     return merger.merged.size === 0 ? NOTHING : merger.merged;
   }, NOTHING);
-  for (const schema of suspects.size === 0 ? [] : nodesOf(api, 'Schema')) {
-    const { allOf, properties } = schema.fields;
-    if (
-      allOf !== undefined ||
-      (properties !== undefined && entries(schema, 'properties').some(({ key }) => suspects.has(key)))
-    ) {
-      merge(schema);
-    }
-  }
+  for (const { parent } of suspects) if (parent?.parent !== undefined) merge(parent.parent);
+  for (const schema of suspects.size === 0 ? [] : schemasWith(api, 'allOf')) merge(schema);
   return collisions;
 }

@@ -1,6 +1,6 @@
 import type { Api } from '../document/api';
 import { isList } from '../document/json';
-import { child, entries, isInline, type Node, reachable, refOf, resolve } from '../document/node';
+import { child, entries, isInline, type Node, reachable, resolve } from '../document/node';
 import { bodyHolders, type Operation, operations } from '../document/operations';
 import { hasIdentifier } from '../naming/case';
 import { firstOfEach, type Name } from '../naming/collisions';
@@ -16,16 +16,16 @@ export interface TypeName extends Name {
 
 /** The properties that are written in a schema, or in the inline members of its `allOf`. */
 function writtenProperties(schema: Node): readonly Node[] {
-  if (schema.fields.allOf === undefined) return entries(schema, 'properties');
+  if (child(schema, 'allOf') === undefined) return entries(schema, 'properties');
   return [...reachable([schema], part => entries(part, 'allOf'))].flatMap(part => entries(part, 'properties'));
 }
 
 /** Whether a generator has to invent a name for the schema: an object with properties, or an enum. */
 function needsName(schema: Node | undefined): schema is Node {
-  if (schema?.kind !== 'Schema' || refOf(schema) !== undefined) return false;
-  const { enum: values, properties, allOf } = schema.fields;
+  if (schema?.kind !== 'Schema' || schema.ref !== undefined) return false;
+  const values = schema.fields.enum;
   if (isList(values)) return values.some(value => value !== null && typeof value !== 'boolean');
-  return (properties !== undefined || allOf !== undefined) && writtenProperties(schema).length > 0;
+  return schema.children.length > 0 && writtenProperties(schema).length > 0;
 }
 
 /** A body or response that is a component is named after the component, not the operation. */

@@ -37,8 +37,8 @@ export const namedSchemas = memoize((api: Api): readonly NamedSchema[] => {
     return step;
   };
   const named = [...components].map(node => ({ name: node.key, node, body: findBody(node) }));
-  for (const node of nodesOf(api, 'Schema')) {
-    if (node.file === root.file || claimed.has(node) || !isSectionEntry(node)) continue;
+  for (const node of nodesOf(api, 'Schema').filter(({ file }) => file !== root.file)) {
+    if (claimed.has(node) || !isSectionEntry(node)) continue;
     named.push({ name: node.key, node, body: findBody(node) });
   }
   return named;

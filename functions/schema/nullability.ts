@@ -1,6 +1,6 @@
 import { type Api, memoize } from '../document/api';
 import { isList, type JsonObject } from '../document/json';
-import { child, entries, type Node, reachable, refOf } from '../document/node';
+import { child, entries, type Node, reachable } from '../document/node';
 import type { Version } from '../document/version';
 import { type Composition, COMPOSITIONS, parts } from './composition';
 import { recursive, type Step } from './recursion';
@@ -39,7 +39,7 @@ function* judge(schema: Node, version: Version): Step<Node, Verdict> {
   const { fields, target } = schema;
   if (typeof schema.value === 'boolean') return schema.value;
   const verdicts: Verdict[] = [];
-  if (refOf(schema) !== undefined) {
+  if (schema.ref !== undefined) {
     verdicts.push(target && (yield target));
     if (version < '3.1') return verdicts[0];
   }

@@ -16,7 +16,7 @@ function groupPredecessors(splitter: Set<Vertex>): Map<Set<Vertex>, Map<string, 
   for (const [vertex, names] of namesByVertex) {
     const ofBlock = groups.get(vertex.block) ?? new Map<string, Vertex[]>();
     groups.set(vertex.block, ofBlock);
-    addTo(ofBlock, JSON.stringify(names.sort()), vertex);
+    addTo(ofBlock, names.length === 1 ? (names[0] as string) : JSON.stringify(names.sort()), vertex);
   }
   return groups;
 }

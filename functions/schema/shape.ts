@@ -33,6 +33,7 @@ function objectText(object: JsonObject, ...omitted: string[]): string {
 function valueText(keyword: string, fields: JsonObject): string {
   const value = fields[keyword];
   if (keyword === 'type') {
+    if (typeof value === 'string') return `(${JSON.stringify(value)})`;
     const types = getSchemaTypes(fields);
     if (types.length > 0) return setText(types.map(type => JSON.stringify(type)));
   }
@@ -71,7 +72,6 @@ function discriminatorText(api: Api, schema: Node, discriminator: Node, edges: E
 
 /** The keyword's part of the label, or `undefined` if it says nothing. Its subschemas are added to `edges`. */
 function keywordText(api: Api, schema: Node, keyword: string, edges: Edge[]): string | undefined {
-  const value = schema.fields[keyword];
   const below = keyword === '$ref' ? schema.target : child(schema, keyword);
   switch (below?.kind) {
     case 'Schema':
@@ -85,8 +85,8 @@ function keywordText(api: Api, schema: Node, keyword: string, edges: Edge[]): st
     case 'Discriminator':
       return discriminatorText(api, schema, below, edges);
     default: {
-      if (keyword !== '$ref' || typeof value !== 'string') return valueText(keyword, schema.fields);
-      const [address, fragment] = splitRef(value);
+      if (keyword !== '$ref' || schema.ref === undefined) return valueText(keyword, schema.fields);
+      const [address, fragment] = splitRef(schema.ref);
       return canonicalJson([resolveSource(schema.file.source, address), fragment]);
     }
   }

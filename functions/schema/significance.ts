@@ -1,5 +1,5 @@
 import { type Api, memoize } from '../document/api';
-import { isList } from '../document/json';
+import { isList, type JsonObject, keysOf } from '../document/json';
 import type { Node } from '../document/node';
 import { CODEGEN_EXTENSIONS } from './extensions';
 
@@ -19,16 +19,18 @@ export function isNote(keyword: string): boolean {
   return keyword.startsWith('x-') ? !CODEGEN_EXTENSIONS.has(keyword) : NOTES.has(keyword);
 }
 
-function isSignificant(keyword: string, value: unknown): boolean {
+function isSignificant(keyword: string, fields: JsonObject): boolean {
+  if (isNote(keyword)) return false;
+  const value = fields[keyword];
+  if (value === undefined) return false;
   if (keyword === 'nullable') return value !== false;
   if (keyword === 'additionalProperties') return value !== true;
-  if (keyword === 'required') return !isList(value) || value.length > 0;
-  return !isNote(keyword);
+  return keyword !== 'required' || !isList(value) || value.length > 0;
 }
 
 /** The keywords of a schema that are neither notes nor defaults spelled out. */
 export function significantKeywords({ fields }: Node): string[] {
-  return Object.keys(fields).filter(keyword => isSignificant(keyword, fields[keyword]));
+  return keysOf(fields).filter(keyword => isSignificant(keyword, fields));
 }
 
 /** Whether the schema is `true`, `{}` or no more than notes. */

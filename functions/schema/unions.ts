@@ -1,4 +1,4 @@
-import { type Api, nodesOf, referrers } from '../document/api';
+import { type Api, schemasWith, referrers } from '../document/api';
 import { entries, isInline, type Node, resolve } from '../document/node';
 import type { Composition } from './composition';
 import { namedByNode, type NamedSchema, namedSchemas } from './named';
@@ -25,7 +25,7 @@ export function soleMemberOrNull(schema: Node, keyword: Composition): Node | und
 }
 
 function isUnion(schema: Node): boolean {
-  if (schema.fields.oneOf === undefined || soleMemberOrNull(schema, 'oneOf') !== undefined) return false;
+  if (soleMemberOrNull(schema, 'oneOf') !== undefined) return false;
   return membersBesidesNull(schema, 'oneOf').length > 0;
 }
 
@@ -55,7 +55,7 @@ export function findExclusions(api: Api): Map<NamedSchema, Exclusion> {
     }
   };
 
-  const unions = nodesOf(api, 'Schema').filter(isUnion);
+  const unions = schemasWith(api, 'oneOf').filter(isUnion);
   for (const union of unions) spread([union], { cause: 'holds', union });
   for (const union of unions) {
     for (const member of membersBesidesNull(union, 'oneOf')) {

@@ -1,4 +1,4 @@
-import { type Api, memoize, nodesOf } from '../document/api';
+import { type Api, memoize, schemasWith } from '../document/api';
 import { isList } from '../document/json';
 import { entries, type Node, reachable } from '../document/node';
 import { bodyHolders, operations, ownParameters, routeParameters } from '../document/operations';
@@ -21,7 +21,9 @@ export function patchOnlySchemas(api: Api): Set<Node> {
 const requiredBy = memoize(({ fields }: Node) => new Set(isList(fields.required) ? fields.required : []));
 
 const requiredAnywhere = memoize((api: Api) => {
-  return new Set(nodesOf(api, 'Schema').flatMap(({ fields }) => (isList(fields.required) ? fields.required : [])));
+  return new Set(
+    schemasWith(api, 'required').flatMap(({ fields }) => (isList(fields.required) ? fields.required : [])),
+  );
 });
 
 /** Whether the schema requires the property, or a schema that it is written in or merged with does. */

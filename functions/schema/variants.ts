@@ -1,10 +1,10 @@
-import { addTo, type Api, memoize, nodesOf } from '../document/api';
+import { addTo, type Api, memoize, schemasWith } from '../document/api';
 import { isObject, keysOf, valueAt } from '../document/json';
 import { child, entries, type Node, reachable } from '../document/node';
 import { hasDiscriminator, unionMembers } from './composition';
 import { namedSchemas } from './named';
 
-const discriminated = memoize((api: Api) => nodesOf(api, 'Schema').filter(hasDiscriminator));
+const discriminated = memoize((api: Api) => schemasWith(api, 'discriminator').filter(hasDiscriminator));
 
 const byName = memoize((api: Api) => new Map([...namedSchemas(api)].reverse().map(({ name, node }) => [name, node])));
 
@@ -28,8 +28,8 @@ export const hierarchyMembers = memoize((api: Api): ReadonlySet<Node> => {
   const bases = discriminated(api);
   if (bases.length === 0) return new Set();
   const includers = new Map<Node, Node[]>();
-  for (const schema of nodesOf(api, 'Schema')) {
-    if (schema.target !== undefined) addTo(includers, schema.target, schema);
+  for (const node of api.references) if (node.target !== undefined) addTo(includers, node.target, node);
+  for (const schema of schemasWith(api, 'allOf')) {
     for (const member of entries(schema, 'allOf')) addTo(includers, member, schema);
   }
   const including = reachable(bases, schema => includers.get(schema) ?? []);

@@ -1,5 +1,6 @@
 import type { RulesetFunctionContext } from '@stoplight/spectral-core';
 import { type Api, indexApi, memoize } from '../document/api';
+import { isFromParser } from '../document/json';
 import type { SourceFile } from '../document/node';
 import { declaredVersion } from '../document/version';
 
@@ -18,7 +19,8 @@ interface Run extends Inventory {
 }
 
 function fileOf(document: Document, source: string): DocumentFile {
-  return { source, data: document.data, document };
+  // Spectral's parsers copy an anchored node for each alias, so what they have just read is a tree.
+  return { source, data: document.data, document, isTree: 'input' in document && isFromParser(document.data) };
 }
 
 /** The index of a lint run, built once for all rules. Each run has a new inventory, so it is never stale. */
