@@ -45,6 +45,41 @@ function writeRuleset(name, ruleset) {
   }
 }
 
+/**
+ * Spectral runs every ruleset through Rollup on every start, which takes 0.4 s for this bundle and next to nothing for
+ * one string. So the entry that `extends` resolves to holds its code as a string, and compiles it as Spectral
+ * compiles the ruleset around it. The ES module stays plain.
+ */
+function hideFromRollup(name) {
+  const code = fs.readFileSync(path.join(DIST, name), 'utf8');
+  const core = '@stoplight/spectral-core';
+  const text = code.replace(`require("${core}")`, 'core').replace(/[\\`]|\$(?=\{)/g, '\\$&');
+  const names = Object.values(readRuleset(RULESET_FILES.protobuf).rules).map(({ then }) => then.function);
+  write(
+    name,
+    [
+      '// The same code as rules.js, held as a string so that Spectral need not parse it on every start.',
+      'const bundled = {};',
+      `Function('module', 'core', \`${text}\`)(bundled, require('${core}'));`,
+      ...names.map(exported => `exports.${exported} = bundled.exports.${exported};`),
+      '',
+    ].join('\n'),
+  );
+}
+
+function writeCommand() {
+  const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+  bundle('functions/cli/main.ts', 'command.cjs', { format: 'cjs', platform: 'node', target: 'node20' });
+  write(
+    'cli.cjs',
+    `#!/usr/bin/env node
+const details = { version: '${version}', defaultRuleset: require('./index.cjs') };
+require('./command.cjs').main(process.argv.slice(2), details).then(code => { process.exitCode = code; });
+`,
+  );
+  fs.chmodSync(path.join(DIST, 'cli.cjs'), 0o755);
+}
+
 function writeTypes() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '-p', path.join(ROOT, 'scripts/tsconfig.types.json')], { stdio: 'inherit' });
@@ -59,6 +94,7 @@ for (const [name, source] of Object.entries({ rules: 'rules/index', lib: 'lib' }
   bundle(`functions/${source}.ts`, `${name}.cjs`, { format: 'cjs', platform: 'node' });
   for (const extension of ['d.ts', 'd.cts']) write(`${name}.${extension}`, `export * from './types/${source}.js';\n`);
 }
+hideFromRollup('rules.cjs');
 for (const [name, file] of Object.entries(RULESET_FILES)) writeRuleset(name, readRuleset(file));
 bundle('dist/index.js', 'standalone.mjs', {
   format: 'esm',
@@ -68,4 +104,5 @@ bundle('dist/index.js', 'standalone.mjs', {
     '@stoplight/spectral-formats': './functions/standalone/formats.ts',
   },
 });
+writeCommand();
 writeTypes();

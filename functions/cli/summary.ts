@@ -1,0 +1,44 @@
+import { addTo } from '../document/api';
+import type { Outcome } from '../fix/engine';
+
+const REASONS = { manual: 'no automatic fix', unsafe: 'fixable with --unsafe', unselected: 'not selected by --rule' };
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+function byRule<T>(items: readonly T[], ruleOf: (item: T) => string): [string, T[]][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) addTo(groups, ruleOf(item), item);
+  return [...groups].sort(([a], [b]) => a.localeCompare(b));
+}
+
+function row(number: number, text: string): string {
+  return `${String(number).padStart(6)}  ${text}`;
+}
+
+function detail(text: string): string {
+  return `          ${text}`;
+}
+
+/** What was fixed and what is left, by rule, with every name that went and the reason for every skip. */
+export function summarise({ fixed, left }: Outcome, files: number, dryRun: boolean): string[] {
+  const done = `${dryRun ? 'Would fix' : 'Fixed'} ${count(fixed.length, 'finding')} in ${count(files, 'file')}:`;
+  const label = ({ problem, reason }: Outcome['left'][number]): string => {
+    return `${problem.rule} (${typeof reason === 'string' ? REASONS[reason] : 'skipped'})`;
+  };
+  return [
+    fixed.length === 0 ? 'Nothing was changed.' : done,
+    ...byRule(fixed, ({ rule }) => rule).flatMap(([rule, group]) => [
+      row(group.length, rule),
+      ...group.flatMap(({ note }) => (note === undefined ? [] : detail(note))),
+    ]),
+    left.length === 0 ? 'No finding is left.' : `${count(left.length, 'finding')} left:`,
+    ...byRule(left, label).flatMap(([text, group]) => [
+      row(group.length, text),
+      ...group.flatMap(({ problem, reason }) =>
+        typeof reason === 'string' ? [] : detail(`${problem.where}: ${reason.skipped}`),
+      ),
+    ]),
+  ];
+}

@@ -1,0 +1,57 @@
+import { isDeepStrictEqual } from 'node:util';
+import { valueAtPath } from '../document/json';
+import { escapeSegment } from '../pointer/pointer';
+import type { Edit } from '../report/finding';
+import type { TextFile } from './text-file';
+
+export interface Location {
+  readonly file: TextFile;
+  readonly path: readonly string[];
+}
+
+type Relocated<T> = T extends unknown ? Omit<T, 'at'> & Location : never;
+
+/** An edit, tied to a file of the workspace. */
+export type Change = Relocated<Edit>;
+
+/** A text for each of the location's ancestors, from the file's root to the location itself. */
+export function lineage({ file, path }: Location): string[] {
+  let id = `${file.realPath}\0`;
+  return [id, ...path.map(key => (id += `/${escapeSegment(key)}`))];
+}
+
+export function idOf(location: Location): string {
+  return lineage(location).at(-1) ?? '';
+}
+
+export function isWithin(inner: Location, outer: Location): boolean {
+  return inner.file === outer.file && outer.path.every((key, index) => inner.path[index] === key);
+}
+
+export function sibling({ file, path }: Location, key: string): Location {
+  return { file, path: [...path.slice(0, -1), key] };
+}
+
+const PHASES: readonly Change['op'][] = ['set', 'append', 'enlist', 'remove', 'rename', 'add'];
+
+/** Every change names its place by the old keys, so inner ones go first, and keys change after their values. */
+export function inOrder(changes: readonly Change[]): Change[] {
+  return [...changes].sort((a, b) => b.path.length - a.path.length || PHASES.indexOf(a.op) - PHASES.indexOf(b.op));
+}
+
+function applyToData(data: unknown, change: Change): void {
+  const holder = valueAtPath(data, change.path.slice(0, -1)) as Record<string, unknown>;
+  const key = change.path.at(-1) ?? '';
+  const value = holder[key];
+  if (change.op === 'remove' || change.op === 'rename') Reflect.deleteProperty(holder, key);
+  if (change.op === 'rename') holder[change.key] = value;
+  if (change.op === 'set' || change.op === 'add') holder[key] = change.value;
+  if (change.op === 'append') (value as unknown[]).push(change.value);
+  if (change.op === 'enlist') holder[key] = [value, ...change.more];
+}
+
+/** Whether `after` is `before` with these changes and no others. `before` is used up. */
+export function changedAsPlanned(before: unknown, after: unknown, changes: readonly Change[]): boolean {
+  for (const change of inOrder(changes)) applyToData(before, change);
+  return isDeepStrictEqual(before, after);
+}

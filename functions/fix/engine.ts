@@ -1,0 +1,102 @@
+import type { Api } from '../document/api';
+import type { Finding } from '../report/finding';
+import { quote } from '../report/text';
+import { UserError } from './errors';
+import { Plan } from './plan';
+import { type Edits, propose } from './proposal';
+import { References } from './references';
+import { shown } from './text-file';
+import type { Workspace } from './workspace';
+
+/** A finding that the user's configuration lets through. */
+export interface Problem {
+  readonly rule: string;
+  readonly finding: Finding;
+  readonly api: Api;
+  /** The file and line, for the user. */
+  readonly where: string;
+}
+
+export interface Selection {
+  readonly unsafe: boolean;
+  /** The rules to fix, or none for all. */
+  readonly rules: readonly string[];
+}
+
+export interface Outcome {
+  readonly fixed: { readonly rule: string; readonly note: string | undefined }[];
+  /** `skipped` says why a finding of a rule that has fixes got none. */
+  readonly left: {
+    readonly problem: Problem;
+    readonly reason: 'manual' | 'unselected' | 'unsafe' | { skipped: string };
+  }[];
+}
+
+/** Far more than nested fixes need. Only fixes that undo each other get here. */
+const MAX_ROUNDS = 40;
+
+function triage(problems: readonly Problem[], { unsafe, rules }: Selection, left: Outcome['left']): [Problem, Edits][] {
+  return problems.flatMap(problem => {
+    const { fix } = problem.finding;
+    if (fix === undefined) left.push({ problem, reason: 'manual' });
+    else if (rules.length > 0 && !rules.includes(problem.rule)) left.push({ problem, reason: 'unselected' });
+    else if ('skip' in fix) left.push({ problem, reason: { skipped: fix.skip } });
+    else if (fix.unsafe && !unsafe) left.push({ problem, reason: 'unsafe' });
+    else return [[problem, fix]];
+    return [];
+  });
+}
+
+/** Respellings go first, as they may reveal duplicates and references. Then merges, which make fixes inside them moot. */
+function planRound(
+  candidates: [Problem, Edits][],
+  workspace: Workspace,
+  references: References,
+  outcome: Outcome,
+): Plan {
+  const plan = new Plan();
+  const rank = ([, fix]: [Problem, Edits]): number => Number(fix.unsafe ?? false) * (fix.redirects ? 1 : 2);
+  let respelling = false;
+  for (const [problem, fix] of candidates.sort((a, b) => rank(a) - rank(b))) {
+    if (respelling && fix.unsafe) break;
+    const proposal = propose({ api: problem.api, workspace, references }, fix);
+    if ('skip' in proposal) outcome.left.push({ problem, reason: { skipped: proposal.skip } });
+    else if (plan.accept(proposal)) {
+      outcome.fixed.push({ rule: problem.rule, note: fix.note });
+      respelling = !fix.unsafe;
+    }
+  }
+  return plan;
+}
+
+function brokenIn({ all }: References): Map<string, string> {
+  const broken = all.filter(({ target }) => target === undefined);
+  return new Map(
+    broken.map(({ file, text }) => [`${file.realPath}\0${text}`, `${shown(file.source)}: ${quote(text)}`]),
+  );
+}
+
+/** Fixes the workspace in memory, round after round until nothing changes. */
+export async function fixAll(
+  workspace: Workspace,
+  lint: () => Promise<Problem[]>,
+  selection: Selection,
+): Promise<Outcome> {
+  const fixed: Outcome['fixed'] = [];
+  let brokenBefore: Map<string, string> | undefined;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const references = new References(workspace);
+    const broken = brokenIn(references);
+    brokenBefore ??= broken;
+    for (const [id, reference] of broken) {
+      if (!brokenBefore.has(id)) throw new UserError(`${reference} would no longer resolve; nothing was written`);
+    }
+    const outcome: Outcome = { fixed, left: [] };
+    const plan = planRound(triage(await lint(), selection, outcome.left), workspace, references, outcome);
+    if (plan.isEmpty) return outcome;
+    plan.apply();
+  }
+  throw new UserError(
+    'the fixes undo each other: do descriptions of different OpenAPI versions share a file? Nothing was written',
+  );
+}

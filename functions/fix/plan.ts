@@ -1,0 +1,85 @@
+import { addTo } from '../document/api';
+import { type Change, changedAsPlanned, idOf, lineage, type Location, sibling } from './change';
+import { UserError } from './errors';
+import { destroys, type Proposal } from './proposal';
+import { toSplices } from './splicer';
+import { shown, type TextFile } from './text-file';
+
+/** A set of locations that also answers for what lies above and below them. */
+class Region {
+  private readonly exact = new Set<string>();
+  private readonly ancestors = new Set<string>();
+
+  add(locations: readonly Location[]): void {
+    for (const location of locations) {
+      this.exact.add(idOf(location));
+      for (const id of lineage(location)) this.ancestors.add(id);
+    }
+  }
+
+  has(location: Location): boolean {
+    return this.exact.has(idOf(location));
+  }
+
+  covers(location: Location): boolean {
+    return lineage(location).some(id => this.exact.has(id));
+  }
+
+  reachesInto(location: Location): boolean {
+    return this.ancestors.has(idOf(location));
+  }
+}
+
+function claimsOf(change: Change): Location[] {
+  if (change.op === 'rename') return [change, sibling(change, change.key)];
+  return change.op === 'add' ? [change, sibling(change, change.after)] : [change];
+}
+
+/** The fixes of one round. They are all worked out on the same text, so they must not touch each other. */
+export class Plan {
+  private readonly proposals: Proposal[] = [];
+  private readonly claimed = new Region();
+  private readonly destroyed = new Region();
+  private readonly rewritten = new Region();
+  private readonly targeted = new Region();
+
+  get isEmpty(): boolean {
+    return this.proposals.length === 0;
+  }
+
+  /** Takes the proposal, unless it has to wait for the next round. */
+  accept(proposal: Proposal): boolean {
+    const { changes, rewrites, targets } = proposal;
+    const { claimed, rewritten, targeted } = this;
+    const claims = changes.flatMap(claimsOf);
+    const waits =
+      claims.some(
+        claim =>
+          claimed.covers(claim) || claimed.reachesInto(claim) || rewritten.has(claim) || targeted.reachesInto(claim),
+      ) ||
+      rewrites.some(rewrite => claimed.has(rewrite) || rewritten.has(rewrite)) ||
+      targets.some(target => claimed.covers(target));
+    if (waits) return false;
+    claimed.add(claims);
+    this.destroyed.add(changes.filter(destroys));
+    rewritten.add(rewrites);
+    targeted.add(targets);
+    this.proposals.push(proposal);
+    return true;
+  }
+
+  /** Edits the files in memory, and checks that each then parses to exactly what was intended. */
+  apply(): void {
+    const byFile = new Map<TextFile, Change[]>();
+    for (const { changes, rewrites } of this.proposals) {
+      const needed = rewrites.filter(rewrite => !this.destroyed.covers(rewrite));
+      for (const change of [...changes, ...needed]) addTo(byFile, change.file, change);
+    }
+    for (const [file, changes] of byFile) {
+      const before = file.data;
+      file.edit(toSplices(file.tree, changes));
+      if (changedAsPlanned(before, file.data, changes)) continue;
+      throw new UserError(`${shown(file.source)}: an edit would change more than it should; nothing was written`);
+    }
+  }
+}

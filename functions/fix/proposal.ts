@@ -1,0 +1,108 @@
+import type { Api } from '../document/api';
+import { formatRef } from '../document/locator';
+import { at, pathOfPlace, type Place } from '../document/node';
+import type { Fix, Redirect } from '../report/finding';
+import { quote } from '../report/text';
+import { type Change, idOf, isWithin, type Location, sibling } from './change';
+import { findCounterpart } from './counterpart';
+import { findObstacle, findReferenceObstacle } from './obstacles';
+import type { Reference, References } from './references';
+import type { Workspace } from './workspace';
+
+export type Edits = Exclude<Fix, { skip: string }>;
+
+/** Everything that one fix would do to the files. */
+export interface Proposal {
+  readonly changes: readonly Change[];
+  /** The new text of each reference that has to follow. */
+  readonly rewrites: readonly Change[];
+  /** What its new references rely on. */
+  readonly targets: readonly Location[];
+}
+
+export interface Context {
+  readonly api: Api;
+  readonly workspace: Workspace;
+  readonly references: References;
+}
+
+class Skip extends Error {}
+
+/** Whether nothing is left of what stood below the change. */
+export function destroys({ op }: Change): boolean {
+  return op === 'remove' || op === 'set' || op === 'enlist';
+}
+
+function locate({ workspace }: Context, place: Place): Location {
+  const file = workspace.referenced(place.node.file.source);
+  if (file === undefined) throw new Skip('its file cannot be edited');
+  return { file, path: pathOfPlace(place) };
+}
+
+function redirected(context: Context, reference: Reference, rest: readonly string[], { from, to }: Redirect): Location {
+  const entry = locate(context, at(to.node));
+  if (rest.length === 0)
+    return reference.byName || reference.file === entry.file ? entry : locate(context, at(to.body));
+  const counterpart = findCounterpart(context.api, from, rest, to.body);
+  if (counterpart === undefined)
+    throw new Skip(`${quote(reference.text)} refers to a part that ${quote(to.name)} lacks`);
+  return locate(context, counterpart);
+}
+
+/** Each reference that the fix would break, with where it must lead from then on. */
+function findMoves(context: Context, fix: Edits, changes: readonly Change[]): Map<Reference, Location> {
+  const moves = new Map<Reference, Location>();
+  const destroyed = changes.filter(destroys);
+  const affected = (location: Location): [Reference, string[]][] =>
+    context.references
+      .into(location)
+      .filter(reference => !moves.has(reference) && !destroyed.some(change => isWithin(reference, change)))
+      .map(reference => [reference, reference.target?.path.slice(location.path.length) ?? []]);
+  for (const redirect of fix.redirects ?? []) {
+    const from = locate(context, at(redirect.from));
+    for (const [reference, rest] of affected(from)) {
+      const survives = redirect.stays && !destroyed.some(change => isWithin(reference.target ?? from, change));
+      // What a schema in a file of its own says about itself is left behind with that file.
+      if (!survives && (redirect.stays || !isWithin(reference, from)))
+        moves.set(reference, redirected(context, reference, rest, redirect));
+    }
+  }
+  for (const change of destroyed) {
+    const [stranded] = affected(change);
+    if (stranded !== undefined) throw new Skip(`${quote(stranded[0].text)} refers to what it would change`);
+  }
+  for (const change of changes) {
+    if (change.op !== 'rename') continue;
+    const { file, path } = sibling(change, change.key);
+    for (const [reference, rest] of affected(change)) moves.set(reference, { file, path: [...path, ...rest] });
+  }
+  return moves;
+}
+
+function rewrite(reference: Reference, target: Location): Change {
+  const { file, path, text, byName } = reference;
+  const obstacle = findReferenceObstacle(reference);
+  if (obstacle !== undefined) throw new Skip(obstacle);
+  const staysNamed = byName && idOf(sibling(target, '')) === idOf(sibling(reference.target ?? target, ''));
+  let value = staysNamed ? (target.path.at(-1) ?? '') : formatRef(file.source, target.file.source, target.path);
+  if (text.startsWith('./') && /^[^.#]/.test(value)) value = `./${value}`;
+  return { op: 'set', file, path, value: /%7B/i.test(text) ? value.replace(/[{} ]/g, encodeURIComponent) : value };
+}
+
+/** Works out a fix against the files, or says why it cannot be made. */
+export function propose(context: Context, fix: Edits): Proposal | { readonly skip: string } {
+  try {
+    const changes = fix.edits.map(({ at: place, ...edit }): Change => ({ ...edit, ...locate(context, place) }));
+    const obstacle = changes.map(findObstacle).find(Boolean);
+    if (obstacle !== undefined) return { skip: obstacle };
+    const moves = findMoves(context, fix, changes);
+    const originals = (fix.redirects ?? []).flatMap(({ to }) =>
+      [to.node, to.body].map(node => locate(context, at(node))),
+    );
+    const rewrites = [...moves].map(([reference, target]) => rewrite(reference, target));
+    return { changes, rewrites, targets: [...moves.values(), ...originals] };
+  } catch (error) {
+    if (error instanceof Skip) return { skip: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,79 @@
+import { addTo } from '../document/api';
+import { valueAtPath } from '../document/json';
+import { Locator } from '../document/locator';
+import { pathOf } from '../document/node';
+import { idOf, lineage, type Location } from './change';
+import type { TextFile } from './text-file';
+import type { Workspace } from './workspace';
+
+/** A string that names a node: a `$ref`, an `operationRef`, or a value of a discriminator's mapping. */
+export interface Reference extends Location {
+  readonly text: string;
+  readonly target: Location | undefined;
+  /** Whether it is a schema's bare name. */
+  readonly byName: boolean;
+}
+
+function isMapping(path: readonly string[]): boolean {
+  return path.at(-3) === 'discriminator'
+    ? path.at(-2) === 'mapping'
+    : path.at(-2) === 'discriminator' && path.at(-1) === 'defaultMapping';
+}
+
+function eachReference(value: unknown, path: string[], visit: (text: string, path: string[]) => void): void {
+  if (typeof value === 'string') {
+    if (path.at(-1) === '$ref' || path.at(-1) === 'operationRef' || isMapping(path)) visit(value, [...path]);
+  } else if (typeof value === 'object' && value !== null) {
+    for (const [key, item] of Object.entries(value)) {
+      path.push(key);
+      eachReference(item, path, visit);
+      path.pop();
+    }
+  }
+}
+
+/**
+ * Every reference in every file that the descriptions reach. Unlike the rules, this looks into extensions and examples
+ * too: Spectral and bundlers resolve a `$ref` wherever it stands.
+ */
+export class References {
+  readonly all: Reference[] = [];
+  private readonly byTarget = new Map<string, Reference[]>();
+  private readonly locator: Locator;
+
+  constructor(private readonly workspace: Workspace) {
+    this.locator = new Locator(source => {
+      const file = workspace.referenced(source);
+      return file && { source, data: file.data };
+    });
+    // The workspace gains files as references name them.
+    for (const file of workspace.files.values()) {
+      eachReference(file.data, [], (text, path) => {
+        const named = isMapping(path) ? this.findByName(file, text) : undefined;
+        const target =
+          named ?? (isMapping(path) && !/[/#]|\.(?:json|ya?ml)$/.test(text) ? undefined : this.find(file, text));
+        const reference = { file, path, text, target, byName: named !== undefined };
+        this.all.push(reference);
+        for (const id of target === undefined ? [] : lineage(target)) addTo(this.byTarget, id, reference);
+      });
+    }
+  }
+
+  /** The references to the location or to anything below it. */
+  into(location: Location): readonly Reference[] {
+    return this.byTarget.get(idOf(location)) ?? [];
+  }
+
+  private find({ source }: TextFile, text: string): Location | undefined {
+    const from = this.locator.rootOf(source);
+    const node = from && this.locator.locate(from.file, text);
+    const file = node && this.workspace.referenced(node.file.source);
+    return node && file && { file, path: pathOf(node) };
+  }
+
+  private findByName(from: TextFile, name: string): Location | undefined {
+    const path = ['components', 'schemas', name];
+    const file = [from, ...this.workspace.roots].find(({ data }) => valueAtPath(data, path) !== undefined);
+    return file && { file, path };
+  }
+}

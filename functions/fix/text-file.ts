@@ -1,0 +1,84 @@
+import path from 'node:path';
+import { Document } from '@stoplight/spectral-core';
+import { Json, Yaml } from '@stoplight/spectral-parsers';
+import { isList, isObject, keysOf } from '../document/json';
+import { messageOf, UserError } from './errors';
+import { jsonTree } from './json-tree';
+import { applySplices, followLines, type Splice, splitLines } from './splices';
+import type { Tree } from './tree';
+import { yamlTree } from './yaml-tree';
+
+/** A path as the user would type it. */
+export function shown(file: string): string {
+  return path.relative(process.cwd(), file).replaceAll(path.sep, '/') || '.';
+}
+
+function toPlain(value: unknown): unknown {
+  if (isList(value)) return value.map(toPlain);
+  return isObject(value) ? Object.fromEntries(keysOf(value).map(key => [key, toPlain(value[key])])) : value;
+}
+
+/** What is derived from a file's text, each part when it is first needed. */
+interface Parsed {
+  data: unknown;
+  readonly isJson: boolean;
+  document?: Document;
+  tree?: Tree;
+}
+
+/** One file on disk, and its text as the fixes so far have left it in memory. */
+export class TextFile {
+  readonly bom: string;
+  readonly original: string;
+  text: string;
+  /** For each line, its number in the original, or -1 if it is new. Unset until the first edit. */
+  origins: readonly number[] | undefined;
+  private parsed: Parsed;
+
+  /** `source` is the path by which the file was named, and `realPath` the same without symbolic links. */
+  constructor(
+    readonly source: string,
+    readonly realPath: string,
+    content: string,
+  ) {
+    this.bom = content.startsWith('\ufeff') ? '\ufeff' : '';
+    this.original = this.text = content.slice(this.bom.length);
+    this.parsed = this.parse();
+  }
+
+  /** The content as plain objects. */
+  get data(): unknown {
+    return this.parsed.data;
+  }
+
+  get tree(): Tree {
+    return (this.parsed.tree ??= this.parsed.isJson ? jsonTree(this.text) : yamlTree(this.text));
+  }
+
+  get document(): Document {
+    return (this.parsed.document ??= new Document(this.text, Json, this.source) as Document);
+  }
+
+  edit(splices: readonly Splice[]): void {
+    const before = this.text;
+    const origins = this.origins ?? splitLines(before).map((_line, index) => index);
+    this.text = applySplices(before, splices);
+    this.origins = followLines(before, this.text, splices).map(line => origins[line] ?? -1);
+    this.parsed = this.parse();
+  }
+
+  private parse(): Parsed {
+    const state = this.text === this.original ? '' : ' once it is fixed, which is a bug in spectral-codegen';
+    const unparsable = (cause: string): Error =>
+      new UserError(`${shown(this.source)}: cannot be parsed${state}: ${cause}`);
+    try {
+      return { data: JSON.parse(this.text), isJson: true };
+    } catch (error) {
+      if (path.extname(this.source) === '.json') throw unparsable(messageOf(error));
+    }
+    const document = new Document(this.text, Yaml, this.source) as Document;
+    const fault = document.diagnostics.find(({ severity }) => severity.valueOf() === 0);
+    if (fault !== undefined) throw unparsable(`${fault.message} (line ${fault.range.start.line + 1})`);
+    return { data: toPlain(document.data), isJson: false, document };
+  }
+}
