@@ -17,7 +17,7 @@ export async function loadRuleset(named: string | undefined, fallback: RulesetDe
   const [file, label] = isRemote(name) ? [name, name] : [path.resolve(name), shown(name)];
   if (!isRemote(file) && !fs.existsSync(file)) throw new UserError(`${label}: no such ruleset`);
   try {
-    return await bundleAndLoadRuleset(file, { fs, fetch }, [builtins(), commonjs()]);
+    return await bundleAndLoadRuleset(file, { fs, fetch }, [builtins(), (commonjs as typeof builtins)()]);
   } catch (error) {
     // A ruleset is the user's code, and may fail in any way.
     throw new UserError(`${label}: the ruleset cannot be loaded: ${messageOf(error)}`);

@@ -53,8 +53,10 @@ function setValue(tree: Tree, site: Site, fresh: unknown): Splice {
     return { start, end, text: before + text + after };
   }
   const newLine = blockBreak(tree, container);
-  const kept = comments.length === 0 ? '' : ` ${comments.join(newLine)}${container.flow ? newLine : ''}`;
-  return { start: entry.keyEnd, end, text: `: ${text}${kept}` };
+  const followed = container.flow || tree.text.slice(end, lineEnd(tree.text, end)).includes('#');
+  const kept = comments.length === 0 ? '' : ` ${comments.join(newLine)}${followed ? newLine : ''}`;
+  const gap = followed && kept !== '' ? tree.text.slice(end).search(/[^ \t]|$/) : 0;
+  return { start: entry.keyEnd, end: end + gap, text: `: ${text}${kept}` };
 }
 
 /** Keeps the value's own text where it can, since a large number would not survive being read and written. */

@@ -85,7 +85,7 @@ export function enumNamesBy(extension: unknown, values: readonly unknown[]): (st
     return values.map(value => names.get(value));
   }
   return values.map(value => {
-    const entry = typeof value === 'object' ? undefined : valueAt(extension, String(value as string | number));
+    const entry = typeof value === 'object' ? undefined : valueAt(extension, String(value));
     return asName(entry) ?? asName(valueAt(entry, 'name'));
   });
 }

@@ -39,7 +39,7 @@ export interface Spot {
 }
 
 interface Parsed {
-  readonly input?: unknown;
+  readonly input?: string;
   readonly parserResult?: { readonly ast?: SyntaxNode; readonly lineMap?: readonly number[] };
 }
 
@@ -89,13 +89,20 @@ function positionAt(lineStarts: readonly number[], offset: number): Position {
   return { line, character: offset - (lineStarts[line] ?? 0) };
 }
 
-/** The start of each line in the tree's offsets. The YAML parser drops a BOM, but counts it in its line map. */
+/** The YAML parser drops a BOM from its offsets, but counts it in its line map. */
+function droppedBom({ input, parserResult }: Parsed): number {
+  return Number(parserResult?.ast?.kind !== undefined && input?.startsWith('\ufeff') === true);
+}
+
+function characterAt(document: Document, offset: number): string | undefined {
+  return (document as Parsed).input?.[offset + droppedBom(document as Parsed)];
+}
+
+/** The start of each line in the tree's offsets. */
 const lineStartsOf = memoize((document: Document): readonly number[] => {
-  const { input, parserResult } = document as Parsed;
-  const lineMap = parserResult?.lineMap ?? [];
-  if (parserResult?.ast?.kind === undefined) return lineMap;
-  const bom = Number(typeof input === 'string' && input.startsWith('\ufeff'));
-  return [0, ...lineMap.map(start => start - bom)];
+  const { parserResult } = document as Parsed;
+  const [lineMap, bom] = [parserResult?.lineMap ?? [], droppedBom(document as Parsed)];
+  return parserResult?.ast?.kind === undefined ? lineMap : [0, ...lineMap.map(start => start - bom)];
 });
 
 /** An entry is marked at its key, and at its value too if that is a scalar. A list's item is marked whole. */
@@ -120,8 +127,8 @@ export function findSpot(document: Document, path: readonly string[]): Spot | un
   }
   const span = entry && markedSpan(entry);
   if (span === undefined) return undefined;
-  const [start, end] = span;
   const lineStarts = lineStartsOf(document);
+  const [start, end] = [span[0], span[1] - Number(characterAt(document, span[1] - 1) === '\r')];
   const value = dealias(entry?.value);
   return {
     range: { start: positionAt(lineStarts, start), end: positionAt(lineStarts, end) },

@@ -68,10 +68,10 @@ function readExpression(expression: TemplateExpression): Reading | undefined {
 
 /**
  * Outside braces: `<id>` and its variants; `:id` at the start of a segment, with the `-:more` or `.:more` that may
- * follow it; and a word with a brace on one side.
+ * follow it; and a stray brace, with the word that it half encloses.
  */
 const IN_LITERAL =
-  /<[^<>]+>|(?<=\/):[\p{L}_][\p{L}\p{N}_]*(?:-[\p{L}\p{N}_]+)*(?:\([^/()]*\))?[?*+]?|(?<=\/:\w{1,64}[-.]):[\p{L}_]\w*|\{[^/{}]*|(?<![^/{}])[^/{}]*\}/gu;
+  /<[^<>]+>|(?<=\/):[\p{L}_][\p{L}\p{N}_]*(?:-[\p{L}\p{N}_]+)*(?:\([^/()]*\))?[?*+]?|(?<=\/:\w{1,64}[-.]):[\p{L}_]\w*|\{[^/{}]*|(?<![^/{}])[^/{}]*\}|\}/gu;
 
 function readLiteral(text: string): Reading {
   if (text.startsWith(':')) return oneParameter('framework', text, /[*+]$/.test(text));

@@ -1,0 +1,17 @@
+// `tsc` checks the source, so the tests only transpile.
+const tsconfig = { isolatedModules: true, esModuleInterop: true, module: 'CommonJS', target: 'ES2022' };
+const common = { transform: { '\\.ts$': ['ts-jest', { tsconfig, diagnostics: false }] }, roots: ['<rootDir>/test'] };
+
+export default {
+  testTimeout: 120_000,
+  projects: [
+    { ...common, displayName: 'source', testPathIgnorePatterns: ['/test/hosts/'] },
+    {
+      ...common,
+      displayName: 'installed',
+      roots: ['<rootDir>/test/hosts'],
+      globalSetup: '<rootDir>/test/hosts/install.js',
+      globalTeardown: '<rootDir>/test/hosts/uninstall.js',
+    },
+  ],
+};

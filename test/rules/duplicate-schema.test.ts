@@ -1,0 +1,146 @@
+import { D, ref, S, schemas } from '../support/documents';
+import { each, testRule } from '../support/rule';
+
+const OBJECT = '{type: object, properties: {id: {type: string}}}';
+const TWINS = schemas('3.1', `{A: ${OBJECT}, B: ${OBJECT}}`);
+const onB = { [`${S}/B`]: 'has the same structure as schemas.A' };
+
+/** Two objects whose one property is written in the two ways on either side of the bar. */
+function differing(pair) {
+  const [a, b] = pair.split(' | ');
+  return schemas(
+    '3.1',
+    `{A: {properties: {p: ${a}}}, B: {properties: {p: ${b}}}, Id: {type: string}, Key: {type: string}}`,
+  );
+}
+
+const EQUAL = [
+  '{title: a, description: a, example: 1, examples: [1], deprecated: true, $comment: a, x-note: a} | {}',
+  '{type: [string]} | {type: string}',
+  `{type: [string, 'null']} | {type: ['null', string]}`,
+  'true | {}',
+  '{additionalProperties: true} | {additionalProperties: {}}',
+  '{nullable: false, required: []} | {}',
+  '{required: [a, b], enum: [1, 2]} | {enum: [2, 1], required: [b, a]}',
+  '{oneOf: [{type: string}, {type: integer}]} | {oneOf: [{type: integer}, {type: string}]}',
+  '{enum: [1, 2], x-enum-varnames: [A, B]} | {enum: [2, 1], x-enum-varnames: [B, A]}',
+  '{default: {a: 1, b: 2}} | {default: {b: 2, a: 1}}',
+  `{$ref: '${S}/Id', description: a} | ${ref('Id')}`,
+  `{items: ${ref('A')}} | {items: ${ref('B')}}`,
+  `{items: ${ref('B')}} | {items: ${ref('A')}}`,
+];
+
+const DIFFERENT = [
+  '{format: date} | {}',
+  '{default: 1} | {default: 2}',
+  `{enum: [1]} | {enum: ['1']}`,
+  '{readOnly: true} | {}',
+  '{xml: {name: a}} | {xml: {name: b}}',
+  '{x-go-type: a} | {x-go-type: b}',
+  '{enum: [1, 2], x-enum-varnames: [A, B]} | {enum: [2, 1], x-enum-varnames: [A, B]}',
+  '{prefixItems: [{type: string}, {}]} | {prefixItems: [{}, {type: string}]}',
+  '{oneOf: [{type: string}]} | {anyOf: [{type: string}]}',
+  '{oneOf: [{type: string}, {type: string}]} | {oneOf: [{type: string}]}',
+  '{additionalProperties: false} | {}',
+  '{properties: {description: {}}} | {properties: {title: {}}}',
+  '{default: {description: a}} | {default: {description: b}}',
+  `${ref('Id')} | ${ref('Key')}`,
+  `{$ref: '${S}/Id', readOnly: true} | ${ref('Id')}`,
+  `${ref('Gone')} | ${ref('Lost')}`,
+];
+
+const sized = schemas(
+  '3.0',
+  `
+  A: {properties: {p: {type: string}, q: {}}}
+  B: {properties: {p: {type: integer}, q: {}}}`,
+);
+
+testRule('codegen-duplicate-schema', {
+  reports: {
+    ...each(EQUAL, pair => [differing(pair), onB]),
+    'every name but the first in code-unit order': [
+      schemas('2.0', `{a: ${OBJECT}, Z: ${OBJECT}, b: ${OBJECT}}`),
+      { [`${D}/a`]: 'as definitions.Z and 1 more', [`${D}/b`]: 'refer to "Z".' },
+    ],
+    'enums, arrays and maps': [
+      schemas(
+        '3.0',
+        `
+        A: {enum: [a]}
+        B: {enum: [a]}
+        C: {type: array, items: {type: string}}
+        D: {type: array, items: {type: string}}
+        E: {additionalProperties: {type: string}}
+        F: {additionalProperties: {type: string}}`,
+      ),
+      { ...onB, [`${S}/D`]: 'schemas.C', [`${S}/F`]: 'schemas.E' },
+    ],
+    'parents of twins, with one twin inline': [
+      schemas(
+        '3.0',
+        `{A: {items: ${ref('X')}}, B: {items: ${ref('Y')}}, C: {items: ${OBJECT}}, X: ${OBJECT}, Y: ${OBJECT}}`,
+      ),
+      { ...onB, [`${S}/C`]: '', [`${S}/Y`]: 'schemas.X' },
+    ],
+    'a twin that refers through an alias': [
+      schemas('3.0', `{A: {items: ${ref('X')}}, B: {items: ${ref('Alias')}}, Alias: ${ref('X')}, X: ${OBJECT}}`),
+      onB,
+    ],
+    'components in files of their own': [
+      { 'openapi.yaml': schemas('3.0', `{A: {$ref: a.yaml}, B: {$ref: b.yaml}}`), 'a.yaml': OBJECT, 'b.yaml': OBJECT },
+      onB,
+    ],
+    'names that objects inherit': [
+      schemas('3.0', `{constructor: ${OBJECT}, toString: ${OBJECT}}`),
+      { [`${S}/toString`]: 'schemas.constructor' },
+    ],
+    'the same outline in shallow mode': [sized, { [`${S}/B`]: 'the same outline' }, { mode: 'shallow' }],
+    'objects of minProperties': [TWINS, onB, { minProperties: 1 }],
+    'names that ignore does not match': [TWINS, onB, { ignore: ['BB', 'b*'] }],
+  },
+  silent: {
+    ...each(DIFFERENT, differing),
+    ...each(
+      ['{type: string, format: uuid}', '{type: object}', '{type: object, additionalProperties: true}', '{}'],
+      text => schemas('3.1', `{A: ${text}, B: ${text}}`),
+    ),
+    aliases: schemas('3.0', `{A: ${OBJECT}, B: ${ref('A')}, C: ${ref('A')}}`),
+    'two components for one file': {
+      'openapi.yaml': schemas('3.0', `{A: {$ref: a.yaml}, B: {$ref: a.yaml}}`),
+      'a.yaml': OBJECT,
+    },
+    "a discriminator's members": schemas(
+      '3.0',
+      `
+      A: ${OBJECT}
+      B: ${OBJECT}
+      U: {oneOf: [${ref('A')}, ${ref('B')}], discriminator: {propertyName: id}}`,
+    ),
+    'mapping targets': schemas(
+      '3.0',
+      `
+      A: ${OBJECT}
+      B: ${OBJECT}
+      U: {discriminator: {propertyName: id, mapping: {a: A, b: '${S}/B'}}}`,
+    ),
+    'heirs of a 2.0 discriminator': schemas(
+      '2.0',
+      `
+      Base: {discriminator: id, properties: {id: {}}}
+      A: {allOf: [{$ref: '${D}/Base'}]}
+      B: {allOf: [{$ref: '${D}/Base'}]}`,
+    ),
+    'cycles that differ further round': schemas(
+      '3.0',
+      `
+      A: {properties: {next: ${ref('B')}}}
+      B: {properties: {next: ${ref('C')}}}
+      C: {properties: {next: ${ref('A')}, last: {}}}`,
+    ),
+    'the same outline in deep mode': sized,
+    'mode: none': [TWINS, { mode: 'none' }],
+    'objects below minProperties': [TWINS, { minProperties: 2 }],
+    ...each(['B', 'B*', '^B$'], pattern => [TWINS, { ignore: [pattern] }]),
+  },
+});

@@ -1,0 +1,27 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { oas2, oas3 } from '@stoplight/spectral-formats';
+import { parse } from 'yaml';
+import * as functions from '../../functions/rules';
+
+export const ROOT = path.resolve(__dirname, '../..');
+
+export const read = (file: string) => fs.readFileSync(path.join(ROOT, file), 'utf8');
+
+const rulesIn = (file: string) => parse(read(file), { merge: true }).rules;
+
+export const DEFAULT_RULES = rulesIn('ruleset.yaml');
+
+/** Every rule as the YAML rulesets define it. */
+export const RULES = { ...DEFAULT_RULES, ...rulesIn('presets/protobuf.yaml') };
+
+export const ALL_IDS = Object.keys(RULES);
+
+/** A ruleset of the given rules, all turned on, that runs the functions' source. */
+export function rulesetOf(ids = ALL_IDS, functionOptions?: unknown) {
+  const rules = ids.map(id => {
+    const then = { function: functions[RULES[id].then.function], functionOptions };
+    return [id, { ...RULES[id], recommended: true, then }];
+  });
+  return { formats: [oas2, oas3], rules: Object.fromEntries(rules) };
+}
