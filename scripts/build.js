@@ -32,7 +32,14 @@ function writeRuleset(name, ruleset) {
   const [formats, type] = ['@stoplight/spectral-formats', "import('@stoplight/spectral-core').RulesetDefinition"];
   write(
     `${name}.js`,
-    `import * as formats from '${formats}';\nimport * as functions from './rules.js';\n\nexport default ${expression};\n`,
+    `import * as exported from '${formats}';
+import * as functions from './rules.js';
+
+// Node shows the exports of an older Spectral only under \`default\`.
+const formats = Reflect.get(exported, 'default') ?? exported;
+
+export default ${expression};
+`,
   );
   write(
     `${name}.cjs`,

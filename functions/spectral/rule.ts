@@ -1,9 +1,5 @@
-import {
-  createRulesetFunction,
-  type IFunctionResult,
-  type RulesetFunction,
-  type RulesetFunctionContext,
-} from '@stoplight/spectral-core';
+import * as core from '@stoplight/spectral-core';
+import type { IFunctionResult, RulesetFunction, RulesetFunctionContext } from '@stoplight/spectral-core';
 import type { Api } from '../document/api';
 import type { Finding } from '../report/finding';
 import { isIgnored } from '../report/ignore';
@@ -12,6 +8,9 @@ import { escapeUnprintable } from '../report/text';
 import { type Located, locate, onceEach } from './aliases';
 import { indexOf } from './inventory';
 import { place } from './placement';
+
+// Node shows an ES module the exports of an older core only under `default`, which Spectral's bundler does not have.
+const { createRulesetFunction } = (Reflect.get(core, 'default') as typeof core | undefined) ?? core;
 
 export type Check<Options> = (api: Api, options: Options) => Iterable<Finding>;
 
