@@ -18,6 +18,8 @@ export interface Node {
   readonly value: unknown;
   /** The value, if it is an object with fixed fields. Empty for maps, lists and boolean schemas. */
   fields: JsonObject;
+  /** The keys of `fields`, which are slow to list, with the symbol that Spectral's parser adds. */
+  keys: readonly (string | symbol)[];
   /** Every entry of a map or list, or those fields of an object that hold nodes, in document order. */
   children: readonly Node[];
   /** The nodes below it by key, once a pointer has been followed through it. */
@@ -36,6 +38,7 @@ export interface Place {
 }
 
 const NO_FIELDS: JsonObject = Object.freeze({});
+const NO_KEYS: readonly string[] = [];
 const NO_NODES: readonly Node[] = [];
 
 export function createNode(file: SourceFile, parent: Node | undefined, key: string, value: unknown): Node {
@@ -46,6 +49,7 @@ export function createNode(file: SourceFile, parent: Node | undefined, key: stri
     key,
     value,
     fields: NO_FIELDS,
+    keys: NO_KEYS,
     children: NO_NODES,
     byKey: undefined,
     ref: undefined,

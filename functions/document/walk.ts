@@ -1,4 +1,4 @@
-import { isList, isObject, type JsonObject, rawKeysOf } from './json';
+import { isList, isObject, type JsonObject, keysOf, rawKeysOf } from './json';
 import { fieldOf, type Kind, type Layout, layoutOf } from './kinds';
 import type { Locator } from './locator';
 import { closest, createNode, type Node } from './node';
@@ -88,7 +88,10 @@ class Walker implements Walk {
     const original = this.entered.get(node.value);
     if (original === undefined) this.entered.set(node.value, node);
     else if (original.kind !== node.kind) node.kind = 'Unknown';
-    else Object.assign(node, { fields: original.fields, children: original.children, ref: original.ref });
+    else {
+      const { fields, keys, children, ref } = original;
+      Object.assign(node, { fields, keys, children, ref });
+    }
     return original !== undefined;
   }
 
@@ -112,7 +115,9 @@ class Walker implements Walk {
   private readObject(node: Node, census: Census): void {
     const object = (node.fields = node.value as JsonObject);
     let children: Node[] | undefined;
-    for (const key of rawKeysOf(object)) {
+    // Data that was built in memory may also hold `undefined`, which is no value.
+    node.keys = node.file.isTree ? rawKeysOf(object) : keysOf(object).filter(key => object[key] !== undefined);
+    for (const key of node.keys) {
       if (typeof key !== 'string') continue;
       const { kind, holders } = slotOf(census, node.kind, key);
       holders.push(node);

@@ -8,9 +8,6 @@ import { applySplices, followLines, type Splice, splitLines } from './splices';
 import type { Tree } from './tree';
 import { yamlTree } from './yaml-tree';
 
-/** Spectral's highest severity. */
-const ERROR = 0;
-
 /** A path as the user would type it. */
 export function shown(file: string): string {
   return path.relative(process.cwd(), file).replaceAll(path.sep, '/') || '.';
@@ -80,7 +77,8 @@ export class TextFile {
       if (path.extname(this.source) === '.json') throw unparsable(messageOf(error));
     }
     const document = new Document(this.text, Yaml, this.source) as Document;
-    const fault = document.diagnostics.find(({ severity }: { severity: number }) => severity === ERROR);
+    // Severity 0 is an error.
+    const fault = document.diagnostics.find(({ severity }) => !severity);
     if (fault !== undefined) throw unparsable(`${fault.message} (line ${fault.range.start.line + 1})`);
     return { data: toPlain(document.data), isJson: false, document };
   }

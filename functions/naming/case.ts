@@ -3,16 +3,20 @@ export type Convention = 'snake' | 'pascal';
 const SEPARATOR = /[^\p{L}\p{M}\p{N}]+/u;
 const STEP_UP = /([\p{Ll}\p{N}]\p{M}*)(?=\p{Lu})/gu;
 const ACRONYM_END = /(\p{Lu}\p{M}*)(?=\p{Lu}\p{M}*\p{Ll})/gu;
+/** The same words in one pass, for the usual name, which is all ASCII. */
+const ASCII_WORD = /[A-Z]+(?=[A-Z][a-z])|[A-Z]*[a-z0-9]+|[A-Z]+/g;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
 /** The words that a generator sees in a name, in lower case. */
 export function splitWords(name: string): string[] {
-  return name
-    .replace(STEP_UP, '$1 ')
-    .replace(ACRONYM_END, '$1 ')
-    .split(SEPARATOR)
-    .filter(word => word !== '')
-    .map(word => word.toLowerCase());
+  const words = /^[ -~]*$/.test(name)
+    ? (name.match(ASCII_WORD) ?? [])
+    : name
+        .replace(STEP_UP, '$1 ')
+        .replace(ACRONYM_END, '$1 ')
+        .split(SEPARATOR)
+        .filter(word => word !== '');
+  return words.map(word => word.toLowerCase());
 }
 
 export function upperFirst(word: string): string {
@@ -32,5 +36,5 @@ export function toPascalCase(name: string): string {
 
 /** Whether anything of the name is left once a generator drops its punctuation. */
 export function hasIdentifier(name: string): boolean {
-  return LETTER_OR_DIGIT.test(name);
+  return /[A-Za-z0-9]/.test(name) || LETTER_OR_DIGIT.test(name);
 }

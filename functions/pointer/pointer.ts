@@ -1,7 +1,8 @@
 export type Segments = readonly (string | number)[];
 
 export function escapeSegment(segment: string | number): string {
-  return String(segment).replaceAll('~', '~0').replaceAll('/', '~1');
+  const text = String(segment);
+  return /[~/]/.test(text) ? text.replaceAll('~', '~0').replaceAll('/', '~1') : text;
 }
 
 export function unescapeSegment(segment: string): string {

@@ -1,10 +1,10 @@
 import { type Api, referrers } from '../document/api';
-import { isList, valueAt } from '../document/json';
+import { isList, isObject, valueAt } from '../document/json';
 import { closest, isInline, type Node, type Place } from '../document/node';
 import { namedByNode } from '../schema/named';
 
 function names(value: unknown, ruleId: string): boolean {
-  const ignored = valueAt(value, 'x-lint-ignore');
+  const ignored = isObject(value) ? value['x-lint-ignore'] : undefined;
   return ignored === ruleId || (isList(ignored) && ignored.includes(ruleId));
 }
 

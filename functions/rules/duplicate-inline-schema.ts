@@ -34,9 +34,12 @@ export const duplicateInlineSchema = defineRule<DuplicateOptions>(
       yield {
         at: at(copy),
         message: `${what} as ${describe(original.node, copy)}, so generators make a second type. If they mean the same thing, write ${snippet({ $ref })}.`,
-        fix: shallow
-          ? { skip: 'a shallow match may hide differences' }
-          : replace(copy, original, $ref, api.version >= '3.1'),
+        // Only the fix command asks for it, and comparing the notes takes long.
+        get fix(): Fix {
+          return shallow
+            ? { skip: 'a shallow match may hide differences' }
+            : replace(copy, original, $ref, api.version >= '3.1');
+        },
       };
     }
   },

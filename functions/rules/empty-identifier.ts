@@ -27,7 +27,7 @@ export const emptyIdentifier = defineRule(
     }
     for (const [name, properties] of propertiesByName(api)) {
       for (const property of isEmpty(name) ? properties : []) {
-        if (memberNameOverride(property.fields) !== undefined) continue;
+        if (memberNameOverride(property) !== undefined) continue;
         yield {
           at: at(property),
           message: `Property ${quote(property.key)} ${PROBLEM} Rename it, or set its identifier with "x-go-name" or the like.`,

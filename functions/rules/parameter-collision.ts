@@ -23,7 +23,7 @@ function parameterArguments(uses: readonly ParameterUse[]): Argument[] {
   const keyOf = (use: ParameterUse): string => `${locationOf(use)} ${use.name}`;
   const inForce = new Map(uses.map(use => [keyOf(use), use.parameter]));
   return firstOfEach(uses, keyOf).map(use => {
-    return { name: use.name, use, override: memberNameOverride((inForce.get(keyOf(use)) ?? use.parameter).fields) };
+    return { name: use.name, use, override: memberNameOverride(inForce.get(keyOf(use)) ?? use.parameter) };
   });
 }
 

@@ -17,6 +17,23 @@ interface SchemaVertex extends Vertex {
   readonly edges: readonly Edge[];
 }
 
+/** A tree of labels, one step for each of their items. Most labels are short, and this spares joining them. */
+interface Branch {
+  next?: Map<unknown, Branch>;
+  block?: Set<SchemaVertex>;
+}
+
+function branchFor(root: Branch, label: readonly unknown[]): Branch {
+  let branch = root;
+  for (const item of label) {
+    const next = (branch.next ??= new Map<unknown, Branch>());
+    const known = next.get(item);
+    if (known === undefined) next.set(item, (branch = {}));
+    else branch = known;
+  }
+  return branch;
+}
+
 /** Sorts schemas into classes of equal ones, following references through any cycle. */
 export function classify(
   api: Api,
@@ -25,18 +42,19 @@ export function classify(
 ): Classifier {
   const bodyOf = standsFor(api);
   const vertices = new Map<Node, SchemaVertex>();
-  const blocks = new Map<string | Node, Set<SchemaVertex>>();
+  const labels: Branch = {};
+  const blocks: Set<SchemaVertex>[] = [];
   const rivals: SchemaVertex[] = [];
 
   const vertexOf = (schema: Node): SchemaVertex => {
     const body = bodyOf(schema);
     const known = vertices.get(body);
     if (known !== undefined) return known;
-    const { label, edges } = distinct?.has(body) ? { label: body, edges: [] } : shape(api, body);
-    const block = blocks.get(label) ?? new Set<SchemaVertex>();
+    const { label, edges } = distinct?.has(body) ? { label: [body], edges: [] } : shape(api, body);
+    const block = (branchFor(labels, label).block ??= new Set());
     const vertex: SchemaVertex = { block, edges, incoming: [] };
     // A schema whose label is unique equals no other, so its subschemas are only read once it has a rival.
-    if (block.size === 0) blocks.set(label, block);
+    if (block.size === 0) blocks.push(block);
     else if (edges.length > 0) rivals.push(...(block.size === 1 ? block : []), vertex);
     block.add(vertex);
     vertices.set(body, vertex);
@@ -45,8 +63,8 @@ export function classify(
 
   for (const schema of schemas) vertexOf(schema);
   for (const from of rivals) {
-    for (const [name, schema] of from.edges) vertexOf(schema).incoming.push({ name, from });
+    for (const [slot, schema] of from.edges) vertexOf(schema).incoming.push({ slot, from });
   }
-  refine(blocks.values());
+  refine(blocks);
   return schema => vertices.get(bodyOf(schema))?.block;
 }

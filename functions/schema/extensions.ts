@@ -1,5 +1,5 @@
 import { memoize } from '../document/api';
-import { isList, isObject, type JsonObject, keysOf, valueAt } from '../document/json';
+import { isList, isObject, valueAt } from '../document/json';
 import type { Node } from '../document/node';
 
 /** Extensions that rename a property or a parameter. */
@@ -59,21 +59,24 @@ function asName(value: unknown): string | undefined {
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-function firstName(fields: JsonObject, keys: readonly string[]): string | undefined {
-  const present = keysOf(fields).filter(key => keys.includes(key) && asName(fields[key]) !== undefined);
-  return present.length === 0 ? undefined : asName(fields[keys.find(key => present.includes(key)) ?? '']);
+function firstName({ fields, keys }: Node, extensions: readonly string[]): string | undefined {
+  for (const key of extensions) {
+    const name = keys.includes(key) ? asName(fields[key]) : undefined;
+    if (name !== undefined) return name;
+  }
+  return undefined;
 }
 
-export function memberNameOverride(fields: JsonObject): string | undefined {
-  return firstName(fields, MEMBER_NAMES);
+export function memberNameOverride(node: Node): string | undefined {
+  return firstName(node, MEMBER_NAMES);
 }
 
-export function typeNameOverride(fields: JsonObject): string | undefined {
-  return firstName(fields, TYPE_NAMES);
+export function typeNameOverride(node: Node): string | undefined {
+  return firstName(node, TYPE_NAMES);
 }
 
-export function inlineTypeNameOverride(fields: JsonObject): string | undefined {
-  return firstName(fields, INLINE_TYPE_NAMES) ?? asName(valueAt(fields['x-ms-enum'], 'name'));
+export function inlineTypeNameOverride(node: Node): string | undefined {
+  return firstName(node, INLINE_TYPE_NAMES) ?? asName(valueAt(node.fields['x-ms-enum'], 'name'));
 }
 
 /** The names that one extension gives an enum's values, as a parallel list. */
@@ -85,7 +88,8 @@ export function enumNamesBy(extension: unknown, values: readonly unknown[]): (st
     return values.map(value => names.get(value));
   }
   return values.map(value => {
-    const entry = typeof value === 'object' ? undefined : valueAt(extension, String(value));
+    const entry =
+      typeof value === 'string' || typeof value === 'number' ? valueAt(extension, String(value)) : undefined;
     return asName(entry) ?? asName(valueAt(entry, 'name'));
   });
 }
@@ -97,12 +101,10 @@ export interface EnumValue {
 }
 
 /** The distinct strings of a schema's `enum`, each with the name that an extension gives it. */
-export const enumStrings = memoize(({ fields }: Node): readonly EnumValue[] => {
+export const enumStrings = memoize(({ fields, keys }: Node): readonly EnumValue[] => {
   const values = fields.enum;
   if (!isList(values)) return [];
-  const lists = keysOf(fields)
-    .filter(key => ENUM_NAMES.includes(key))
-    .map(key => enumNamesBy(fields[key], values));
+  const lists = ENUM_NAMES.filter(key => keys.includes(key)).map(key => enumNamesBy(fields[key], values));
   const seen = new Set<string>();
   const strings: EnumValue[] = [];
   for (const [index, name] of values.entries()) {

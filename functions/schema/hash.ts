@@ -35,12 +35,12 @@ export function hashSchema(schema: SchemaLike): string {
   });
   // Each round mixes in the subschemas' hashes. Once a round tells no more schemas apart, the set of hashes
   // describes the whole graph, cycles included.
-  let hashes = new Map([...shapes].map(([node, { label }]) => [node, digest(label)]));
+  let hashes = new Map([...shapes].map(([node, { label }]) => [node, digest(canonicalJson(label))]));
   for (let count = 0; count !== (count = new Set(hashes.values()).size);) {
     const previous = hashes;
     hashes = new Map();
     for (const [node, { edges }] of shapes) {
-      const below = edges.map(([name, edge]) => [previous.get(bodyOf(edge)), name].join());
+      const below = edges.map(([slot, edge]) => [previous.get(bodyOf(edge)), slot].join());
       hashes.set(node, digest(JSON.stringify([previous.get(node), below.sort()])));
     }
   }

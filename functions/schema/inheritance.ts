@@ -66,7 +66,7 @@ export function findPropertyCollisions(api: Api, identify: Identify): PropertyCo
     for (const node of entries(schema, 'properties')) {
       const identifier = suspects.has(node) ? identify(node.key) : undefined;
       if (identifier === undefined) continue;
-      const name = { name: node.key, override: memberNameOverride(node.fields) };
+      const name = { name: node.key, override: memberNameOverride(node) };
       const property = { ...name, node, identifier, key: collisionKey(name, identifier), inherited: false };
       merger.add(new Map([[node.key, property]]), node, false);
     }

@@ -23,7 +23,7 @@ function writtenProperties(schema: Node): readonly Node[] {
 /** Whether a generator has to invent a name for the schema: an object with properties, or an enum. */
 function needsName(schema: Node | undefined): schema is Node {
   if (schema?.kind !== 'Schema' || schema.ref !== undefined) return false;
-  const values = schema.fields.enum;
+  const values = schema.keys.includes('enum') ? schema.fields.enum : undefined;
   if (isList(values)) return values.some(value => value !== null && typeof value !== 'boolean');
   return schema.children.length > 0 && writtenProperties(schema).length > 0;
 }
@@ -55,7 +55,7 @@ function operationTypes(operation: Operation): TypeName[] {
   return Object.entries(holders).flatMap(([suffix, holder]) => {
     const schema = firstSchema(holder);
     return needsName(schema)
-      ? { name: `${operationId} ${suffix}`, node: schema, override: inlineTypeNameOverride(schema.fields) }
+      ? { name: `${operationId} ${suffix}`, node: schema, override: inlineTypeNameOverride(schema) }
       : [];
   });
 }
@@ -85,7 +85,7 @@ export function inlineTypeNames(api: Api): TypeName[] {
           name: `${owner.override ?? owner.name} ${node.key}`,
           node,
           owner,
-          override: inlineTypeNameOverride(node.fields),
+          override: inlineTypeNameOverride(node),
         });
       }
     }

@@ -54,6 +54,6 @@ export const namedByNode = memoize((api: Api): ReadonlyMap<Node, NamedSchema> =>
 /** The named schemas, each with the type name that an extension gives it. */
 export const typeNames = memoize((api: Api): readonly (NamedSchema & Name)[] =>
   namedSchemas(api).map(named => {
-    return { ...named, override: typeNameOverride(named.node.fields) ?? typeNameOverride(named.body?.fields ?? {}) };
+    return { ...named, override: typeNameOverride(named.node) ?? typeNameOverride(named.body ?? named.node) };
   }),
 );

@@ -3,20 +3,20 @@ import { addTo } from '../document/api';
 export interface Vertex {
   /** The vertices that are equal to this one, as far as is known. */
   block: Set<Vertex>;
-  readonly incoming: { readonly name: string; readonly from: Vertex }[];
+  readonly incoming: { readonly slot: number; readonly from: Vertex }[];
 }
 
-/** The vertices with edges into the splitter, by their block and then by the names of those edges. */
-function groupPredecessors(splitter: Set<Vertex>): Map<Set<Vertex>, Map<string, Vertex[]>> {
-  const namesByVertex = new Map<Vertex, string[]>();
+/** The vertices with edges into the splitter, by their block and then by the slots of those edges. */
+function groupPredecessors(splitter: Set<Vertex>): Map<Set<Vertex>, Map<unknown, Vertex[]>> {
+  const slotsByVertex = new Map<Vertex, number[]>();
   for (const { incoming } of splitter) {
-    for (const { name, from } of incoming) if (from.block.size > 1) addTo(namesByVertex, from, name);
+    for (const { slot, from } of incoming) if (from.block.size > 1) addTo(slotsByVertex, from, slot);
   }
-  const groups = new Map<Set<Vertex>, Map<string, Vertex[]>>();
-  for (const [vertex, names] of namesByVertex) {
-    const ofBlock = groups.get(vertex.block) ?? new Map<string, Vertex[]>();
+  const groups = new Map<Set<Vertex>, Map<unknown, Vertex[]>>();
+  for (const [vertex, slots] of slotsByVertex) {
+    const ofBlock = groups.get(vertex.block) ?? new Map<unknown, Vertex[]>();
     groups.set(vertex.block, ofBlock);
-    addTo(ofBlock, names.length === 1 ? (names[0] as string) : JSON.stringify(names.sort()), vertex);
+    addTo(ofBlock, slots.length === 1 ? slots[0] : slots.sort((a, b) => a - b).join(), vertex);
   }
   return groups;
 }

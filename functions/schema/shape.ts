@@ -10,13 +10,15 @@ import { mappingsOf } from './variants';
 
 /** One schema without its notes and its order. Schemas are equal if their labels are, and their edges pair up. */
 export interface Shape {
-  readonly label: string;
-  /** Members of an unordered list share one edge name. */
+  /** Each keyword, followed by its value: a plain one as it is, and any other as `TEXT` and a text. */
+  readonly label: readonly unknown[];
   readonly edges: readonly Edge[];
 }
 
-export type Edge = readonly [name: string, schema: Node];
+/** Subschemas have the same slot if they stand in the same place of equal labels, or in the same unordered list. */
+export type Edge = readonly [slot: number, schema: Node];
 
+const TEXT = {};
 const UNORDERED: readonly string[] = COMPOSITIONS;
 
 function setText(values: readonly string[]): string {
@@ -29,85 +31,91 @@ function objectText(object: JsonObject, ...omitted: string[]): string {
   return setText(keys.map(key => `${JSON.stringify(key)}:${canonicalJson(object[key])}`));
 }
 
-/** The text of a keyword that holds no schema. Names for enum values are paired with their values. */
-function valueText(keyword: string, fields: JsonObject): string {
-  const value = fields[keyword];
-  if (keyword === 'type') {
-    if (typeof value === 'string') return `(${JSON.stringify(value)})`;
-    const types = getSchemaTypes(fields);
-    if (types.length > 0) return setText(types.map(type => JSON.stringify(type)));
-  }
-  if (keyword === 'enum' || keyword === 'required') {
-    if (isList(value)) return setText(value.map(item => canonicalJson(item)));
+function listText(values: readonly unknown[]): string {
+  const allStrings = values.every(value => typeof value === 'string');
+  return allStrings ? JSON.stringify([...new Set(values)].sort()) : setText(values.map(item => canonicalJson(item)));
+}
+
+/** The text of an object or list that holds no schema. Names for enum values are paired with their values. */
+function valueText(keyword: string, value: object, fields: JsonObject): string {
+  if (isList(value) && ['type', 'enum', 'required'].includes(keyword)) {
+    return listText(keyword === 'type' ? value.map(name => name ?? 'null') : value);
   }
   if (keyword === 'xml' && isObject(value)) return objectText(value);
-  const values = fields.enum;
-  if (ENUM_NAMES.includes(keyword) && isList(values)) {
-    const pairs = enumNamesBy(value, values).flatMap((name, index) => {
-      return name === undefined ? [] : canonicalJson([values[index], name]);
-    });
-    return setText(pairs) + (keyword === 'x-ms-enum' && isObject(value) ? objectText(value, 'values') : '');
+  const values = ENUM_NAMES.includes(keyword) ? fields.enum : undefined;
+  if (!isList(values)) return canonicalJson(value);
+  const pairs = enumNamesBy(value, values).flatMap((name, index) => {
+    return name === undefined ? [] : canonicalJson([values[index], name]);
+  });
+  return setText(pairs) + (keyword === 'x-ms-enum' && isObject(value) ? objectText(value, 'values') : '');
+}
+
+function addValue(label: unknown[], keyword: string, fields: JsonObject): void {
+  let value = fields[keyword];
+  if (keyword === 'type' && typeof value !== 'string') {
+    const types = getSchemaTypes(fields);
+    if (types.length === 1) value = types[0];
   }
-  return canonicalJson(value);
+  if (typeof value !== 'object' || value === null) label.push(keyword, value);
+  else label.push(keyword, TEXT, valueText(keyword, value, fields));
+}
+
+function byKey(a: { key: string }, b: { key: string }): number {
+  return a.key < b.key ? -1 : 1;
 }
 
 function collectionText(keyword: string, collection: Node, edges: Edge[]): string {
   const unordered = UNORDERED.includes(keyword);
-  const texts = collection.children.map(entry => {
-    const name = unordered ? '' : JSON.stringify(entry.key);
-    if (entry.kind === 'Unknown') return `${name}=${canonicalJson(entry.value)}`;
-    edges.push([keyword + name, entry]);
-    return name;
-  });
-  return `${collection.kind}(${texts.sort().join()})`;
+  const first = edges.length;
+  const [names, malformed]: [string[], string[]] = [[], []];
+  for (const entry of unordered ? collection.children : [...collection.children].sort(byKey)) {
+    const name = unordered ? '' : entry.key;
+    if (entry.kind === 'Unknown') malformed.push(canonicalJson([name, entry.value]));
+    else {
+      names.push(name);
+      edges.push([unordered ? first : edges.length, entry]);
+    }
+  }
+  return JSON.stringify([collection.kind, names, malformed.sort()]);
 }
 
 function discriminatorText(api: Api, schema: Node, discriminator: Node, edges: Edge[]): string {
-  const texts = mappingsOf(api, schema).map(({ key, value, target }) => {
-    if (target !== undefined) edges.push([key, target]);
-    return canonicalJson(target === undefined ? [key, value] : [key]);
-  });
-  return objectText(discriminator.fields, 'mapping', 'defaultMapping') + setText(texts);
-}
-
-/** The keyword's part of the label, or `undefined` if it says nothing. Its subschemas are added to `edges`. */
-function keywordText(api: Api, schema: Node, keyword: string, edges: Edge[]): string | undefined {
-  const below = keyword === '$ref' ? schema.target : child(schema, keyword);
-  switch (below?.kind) {
-    case 'Schema':
-      if (keyword === 'additionalProperties' && acceptsAnything(below)) return undefined;
-      edges.push([keyword, below]);
-      return '>';
-    case 'SchemaMap':
-      return below.children.length === 0 ? undefined : collectionText(keyword, below, edges);
-    case 'SchemaList':
-      return collectionText(keyword, below, edges);
-    case 'Discriminator':
-      return discriminatorText(api, schema, below, edges);
-    default: {
-      if (keyword !== '$ref' || schema.ref === undefined) return valueText(keyword, schema.fields);
-      const [address, fragment] = splitRef(schema.ref);
-      return canonicalJson([resolveSource(schema.file.source, address), fragment]);
-    }
-  }
+  const texts = mappingsOf(api, schema)
+    .sort(byKey)
+    .map(({ key, value, target }) => {
+      if (target !== undefined) edges.push([edges.length, target]);
+      return canonicalJson(target === undefined ? [key, value] : [key]);
+    });
+  return objectText(discriminator.fields, 'mapping', 'defaultMapping') + texts.join();
 }
 
 export function shapeOf(api: Api, schema: Node): Shape {
+  const label: unknown[] = schema.value === false ? [false] : [];
   const edges: Edge[] = [];
-  let label = schema.value === false ? 'false' : '';
   for (const keyword of significantKeywords(schema).sort()) {
-    const text = keywordText(api, schema, keyword, edges);
-    if (text !== undefined) label += `${JSON.stringify(keyword)}${text}\n`;
+    const below = keyword === '$ref' ? schema.target : child(schema, keyword);
+    if (below?.kind === 'Schema') {
+      if (keyword === 'additionalProperties' && acceptsAnything(below)) continue;
+      edges.push([edges.length, below]);
+      label.push(keyword, TEXT, '>');
+    } else if (below?.kind === 'SchemaList' || below?.kind === 'SchemaMap') {
+      if (below.kind === 'SchemaMap' && below.children.length === 0) continue;
+      label.push(keyword, TEXT, collectionText(keyword, below, edges));
+    } else if (below?.kind === 'Discriminator') {
+      label.push(keyword, TEXT, discriminatorText(api, schema, below, edges));
+    } else if (keyword === '$ref' && schema.ref !== undefined) {
+      const [address, fragment] = splitRef(schema.ref);
+      label.push(keyword, `${resolveSource(schema.file.source, address)}#${fragment}`);
+    } else addValue(label, keyword, schema.fields);
   }
   return { label, edges };
 }
 
 /** Only the type, format, required, enum and property names. */
 export function shallowShapeOf(_api: Api, schema: Node): Shape {
-  const keywords = significantKeywords(schema);
-  const texts = ['type', 'format', 'required', 'enum'].map(keyword => {
-    return keywords.includes(keyword) ? valueText(keyword, schema.fields) : '';
-  });
-  const names = allEntries(schema, 'properties').map(({ key }) => JSON.stringify(key));
-  return { label: [...texts, setText(names)].join('\n'), edges: [] };
+  const label: unknown[] = [listText(allEntries(schema, 'properties').map(({ key }) => key))];
+  for (const keyword of significantKeywords(schema).sort()) {
+    if (['type', 'format', 'required', 'enum'].includes(keyword)) addValue(label, keyword, schema.fields);
+  }
+  return { label, edges: [] };
 }

@@ -1,5 +1,5 @@
 import { type Api, memoize } from '../document/api';
-import { isList, type JsonObject, keysOf } from '../document/json';
+import { isList, type JsonObject } from '../document/json';
 import type { Node } from '../document/node';
 import { CODEGEN_EXTENSIONS } from './extensions';
 
@@ -20,17 +20,16 @@ export function isNote(keyword: string): boolean {
 }
 
 function isSignificant(keyword: string, fields: JsonObject): boolean {
-  if (isNote(keyword)) return false;
-  const value = fields[keyword];
-  if (value === undefined) return false;
-  if (keyword === 'nullable') return value !== false;
-  if (keyword === 'additionalProperties') return value !== true;
-  return keyword !== 'required' || !isList(value) || value.length > 0;
+  if (keyword === 'nullable') return fields.nullable !== false;
+  if (keyword === 'additionalProperties') return fields.additionalProperties !== true;
+  if (keyword !== 'required') return !isNote(keyword);
+  const { required } = fields;
+  return !isList(required) || required.length > 0;
 }
 
 /** The keywords of a schema that are neither notes nor defaults spelled out. */
-export function significantKeywords({ fields }: Node): string[] {
-  return keysOf(fields).filter(keyword => isSignificant(keyword, fields));
+export function significantKeywords({ fields, keys }: Node): string[] {
+  return keys.filter((keyword): keyword is string => typeof keyword === 'string' && isSignificant(keyword, fields));
 }
 
 /** Whether the schema is `true`, `{}` or no more than notes. */

@@ -74,19 +74,22 @@ const entriesOf = memoize((node: SyntaxNode): ReadonlyMap<string, Entry> => {
   return entries;
 });
 
+/** Beyond this many keys, indexing a YAML map is faster than searching it for each finding. */
+const SHORT_MAP = 128;
+
+function entryOf(container: SyntaxNode, name: string): Entry | undefined {
+  const { mappings = [] } = container;
+  for (let index = mappings.length > SHORT_MAP ? -1 : mappings.length - 1; index >= 0; index--) {
+    const key = mappings[index]?.key;
+    if (key?.value === '<<') break;
+    if (key?.value === name) return { key, value: mappings[index]?.value as SyntaxNode | null };
+  }
+  return entriesOf(container).get(name);
+}
+
 function spanOf(node: SyntaxNode): [start: number, end: number] {
   const start = node.startPosition ?? node.offset ?? 0;
   return [start, node.endPosition ?? start + (node.length ?? 0)];
-}
-
-function positionAt(lineStarts: readonly number[], offset: number): Position {
-  let [line, last] = [0, lineStarts.length - 1];
-  while (line < last) {
-    const middle = Math.ceil((line + last) / 2);
-    if ((lineStarts[middle] ?? 0) <= offset) line = middle;
-    else last = middle - 1;
-  }
-  return { line, character: offset - (lineStarts[line] ?? 0) };
 }
 
 /** The YAML parser drops a BOM from its offsets, but counts it in its line map. */
@@ -98,12 +101,19 @@ function characterAt(document: Document, offset: number): string | undefined {
   return (document as Parsed).input?.[offset + droppedBom(document as Parsed)];
 }
 
-/** The start of each line in the tree's offsets. */
-const lineStartsOf = memoize((document: Document): readonly number[] => {
-  const { parserResult } = document as Parsed;
-  const [lineMap, bom] = [parserResult?.lineMap ?? [], droppedBom(document as Parsed)];
-  return parserResult?.ast?.kind === undefined ? lineMap : [0, ...lineMap.map(start => start - bom)];
-});
+function positionAt(document: Document, offset: number): Position {
+  const { ast, lineMap = [] } = (document as Parsed).parserResult ?? {};
+  // The YAML parser's map lists where each line ends, and the JSON parser's where it starts.
+  const [skipped, bom] = [Number(ast?.kind !== undefined), droppedBom(document as Parsed)];
+  const startOf = (line: number): number => (line === 0 ? 0 : (lineMap[line - skipped] ?? 0) - bom);
+  let [line, last] = [0, lineMap.length - 1 + skipped];
+  while (line < last) {
+    const middle = Math.ceil((line + last) / 2);
+    if (startOf(middle) <= offset) line = middle;
+    else last = middle - 1;
+  }
+  return { line, character: offset - startOf(line) };
+}
 
 /** An entry is marked at its key, and at its value too if that is a scalar. A list's item is marked whole. */
 function markedSpan({ key, value }: Entry): [start: number, end: number] | undefined {
@@ -122,16 +132,15 @@ export function findSpot(document: Document, path: readonly string[]): Spot | un
   for (const key of path) {
     const container = dealias(entry?.value);
     indirect ||= container !== entry?.value;
-    entry = container && entriesOf(container).get(key);
+    entry = container && entryOf(container, key);
     indirect ||= entry?.merged === true;
   }
   const span = entry && markedSpan(entry);
   if (span === undefined) return undefined;
-  const lineStarts = lineStartsOf(document);
   const [start, end] = [span[0], span[1] - Number(characterAt(document, span[1] - 1) === '\r')];
   const value = dealias(entry?.value);
   return {
-    range: { start: positionAt(lineStarts, start), end: positionAt(lineStarts, end) },
+    range: { start: positionAt(document, start), end: positionAt(document, end) },
     offset: start,
     indirect,
     valueOffset: value === undefined ? start : spanOf(value)[0],

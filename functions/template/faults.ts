@@ -92,6 +92,7 @@ function literalFaults(literal: TemplateLiteral): Fault[] {
 
 /** Every fault of a template, in order. `uniqueNames` also makes a repeated variable one. */
 export function findFaults(template: string, uniqueNames = false): Fault[] {
+  if (!uniqueNames && !/[{}<:]/.test(template.replace(/\{[\w-]+\}/g, ''))) return [];
   const seen = new Map<string, number>();
   return parsePathTemplate(template).parts.flatMap((part): Fault[] => {
     if (part.type === 'literal') return literalFaults(part);
