@@ -76,7 +76,7 @@ export class TextFile {
     } catch (error) {
       if (path.extname(this.source) === '.json') throw unparsable(messageOf(error));
     }
-    const document = new Document(this.text, Yaml, this.source) as Document;
+    const document = new Document(this.text, Yaml, this.source) as unknown as Document;
     // Severity 0 is an error.
     const fault = document.diagnostics.find(({ severity }) => !severity);
     if (fault !== undefined) throw unparsable(`${fault.message} (line ${fault.range.start.line + 1})`);

@@ -53,8 +53,11 @@ export function adviseOnRef(api: Api, schema: Node, keyword: string): Advice {
   }
   const anyOf = [{ $ref: schema.ref }, nullMember(api, schema.target ?? schema)];
   const text = `write ${snippet({ anyOf })}`;
-  const constraints = significantKeywords(schema).filter(key =>
-    ['type', 'enum', 'const', 'not', ...COMPOSITIONS].includes(key),
+  // A type that only repeats the target's can go.
+  const repeated =
+    typeof schema.fields.type === 'string' && schema.fields.type === schema.target?.fields.type ? ['type'] : [];
+  const constraints = significantKeywords(schema).filter(
+    key => ['type', 'enum', 'const', 'not', ...COMPOSITIONS].includes(key) && !repeated.includes(key),
   );
   if (constraints.length > 0)
     return { text, fix: { skip: `"${constraints.join('", "')}" also stands beside the $ref` } };
@@ -62,7 +65,7 @@ export function adviseOnRef(api: Api, schema: Node, keyword: string): Advice {
   const edits: Edit[] = [
     { op: 'rename', at: at(schema, '$ref'), key: 'anyOf' },
     { op: 'set', at: at(schema, '$ref'), value: anyOf },
-    { op: 'remove', at: at(schema, keyword) },
+    ...[keyword, ...repeated].map((key): Edit => ({ op: 'remove', at: at(schema, key) })),
   ];
   return { text, fix: { edits } };
 }

@@ -20,9 +20,12 @@ function pathParameters(route: Node): ParameterUse[] {
   return uses.filter(({ parameter }) => parameter.fields.in === 'path');
 }
 
-/** 3.2 reads whatever stands between the braces as a name, so a parameter of that name makes it legal. */
+/**
+ * 3.2 reads whatever stands between the braces as a name, so a parameter of that name makes it legal. A name that
+ * merely ends in a colon is nobody's syntax, and is legal in every version.
+ */
 function withoutDeclared(api: Api, faults: Fault[], names: readonly string[]): Fault[] {
-  const declared = new Set(api.version === '3.2' ? names : []);
+  const declared = new Set(api.version === '3.2' ? names : names.filter(name => /^[\w-]+:$/.test(name)));
   return faults.filter(
     ({ kind, literalName }) => !(['framework', 'rfc6570'].includes(kind) && declared.has(literalName)),
   );
@@ -87,15 +90,28 @@ function findObstacle(api: Api, { text, faults, parameters = [] }: Template): st
   return rival && `it would become the same path as ${quote(rival)}`;
 }
 
+/** What the path's parameters need once it is written plainly, as a clause. */
+function parameterAdvice({ at: { node }, faults, parameters }: Template): string | undefined {
+  if (parameters === undefined || operationsAt(node).length === 0) return undefined;
+  const declared = new Set(parameters.map(({ name }) => name));
+  const inPath = faults.filter(({ plain }) => plain !== '');
+  const literal = inPath.filter(({ literalName, kind }) => kind !== 'repeated' && declared.has(literalName));
+  if (literal.length > 0)
+    return `rename the parameter ${listOf(literal.map(fault => quote(fault.literalName, 60)))} to match`;
+  const missing = inPath.flatMap(({ names }) => names).filter(name => !declared.has(name));
+  if (missing.length === 0) return undefined;
+  return `declare ${listOf(missing.map(name => quote(name, 60)))} with "in: path"`;
+}
+
 function pathFix(api: Api, template: Template): Fix {
   if (template.parameters === undefined) return { skip: 'a server variable may need another default' };
   const skip = findObstacle(api, template);
   if (skip !== undefined) return { skip };
-  const key = rewrite(template.text, template.faults);
+  const [key, needed] = [rewrite(template.text, template.faults), parameterAdvice(template)];
   return {
     edits: [{ op: 'rename', at: template.at, key }],
     unsafe: true,
-    note: `renamed path ${quote(template.text, 200)} to ${quote(key, 200)}`,
+    note: `renamed path ${quote(template.text, 200)} to ${quote(key, 200)}${needed === undefined ? '' : `; now ${needed}`}`,
   };
 }
 
@@ -105,7 +121,9 @@ function namesWith(faults: readonly Fault[], ...operators: string[]): string[] {
     .flatMap(({ names }) => names.map(name => quote(name, 60)));
 }
 
-function advise({ text, faults, parameters }: Template): string {
+function advise(template: Template): string {
+  const { text, faults, parameters } = template;
+  const needed = parameterAdvice(template);
   const [query, matrix] = [namesWith(faults, '?', '&'), namesWith(faults, ';')];
   const plain = rewrite(text, faults);
   return [
@@ -113,6 +131,7 @@ function advise({ text, faults, parameters }: Template): string {
     query.length > 0 &&
       ` and declare ${listOf(query)} as ${query.length > 1 ? 'query parameters' : 'a query parameter'}`,
     matrix.length > 0 && parameters !== undefined && ` with "style: matrix" on ${listOf(matrix)}`,
+    needed !== undefined && `, and ${needed}`,
     faults.some(({ names }) => names.length === 0) &&
       plain.includes(PLACEHOLDER) &&
       `, with the parameter's name for "${PLACEHOLDER}"`,

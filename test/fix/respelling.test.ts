@@ -12,6 +12,7 @@ test.each([
   ['3.1', '{nullable: true}', '{}'],
   ['3.1', `{$ref: '${S}/B', nullable: true}`, `{anyOf: [${ref('B')}, {type: 'null'}]}`],
   ['3.1', `{allOf: [${ref('B')}], nullable: true}`, `{anyOf: [${ref('B')}, {type: 'null'}]}`],
+  ['3.1', `{type: object, $ref: '${S}/B', nullable: true}`, `{anyOf: [${ref('B')}, {type: 'null'}]}`],
   ['3.1', '{type: [string, null]}', `{type: [string, 'null']}`],
   ['3.1', '{type: null}', `{type: 'null'}`],
   ['3.1', '{minimum: 1.50, exclusiveMinimum: true}', '{exclusiveMinimum: 1.50}'],

@@ -130,6 +130,11 @@ describe('paths', () => {
     expect((await fix(around('{+p}', '%7B+p%7D'), true)).text).toBe(around('{p}', '%7Bp%7D'));
   });
 
+  test('say when a parameter is still to be declared', async () => {
+    const { notes } = await fix(paths('3.0', '/a/:id: {get: {}}'), true);
+    expect(notes).toEqual(['renamed path "/a/:id" to "/a/{id}"; now declare "id" with "in: path"']);
+  });
+
   test('a plain key in a flow mapping gets the quotes it needs', async () => {
     expect((await fix(api('3.0', 'paths: {/a/:id: {}}'), true)).text).toBe(api('3.0', `paths: {'/a/{id}': {}}`));
   });

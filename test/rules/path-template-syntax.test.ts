@@ -33,6 +33,15 @@ testRule('codegen-path-template-syntax', {
     ...each(Object.keys(ADVICE), key => [path(key), { [pointer(key)]: ADVICE[key] }]),
     ...each(['2.0', '3.1', '3.2'], version => [path('/:id', version), { '#/paths/~1:id': '' }]),
     'a repeated variable in 3.2': [path('/{id}/{id}', '3.2'), { '#/paths/~1{id}~1{id}': 'Write "/{id}/{id2}".' }],
+    'a parameter that is not declared': [
+      paths('3.0', '/:id: {get: {}}'),
+      { '#/paths/~1:id': 'Write "/{id}", and declare "id" with "in: path".' },
+    ],
+    'a parameter of the literal name before 3.2': [
+      paths('3.0', `/{id?}: {get: {parameters: [{name: id?, in: path}]}}`),
+      { '#/paths/~1{id?}': 'Write "/{id}", and rename the parameter "id?" to match.' },
+    ],
+    'a stray colon': [path('/{id:}'), { '#/paths/~1{id:}': 'Write "/{id}".' }],
     'a path whose item is malformed': [paths('3.0', '/:id: null'), { '#/paths/~1:id': '' }],
   },
   silent: {
@@ -45,6 +54,7 @@ testRule('codegen-path-template-syntax', {
       '3.2',
       `/{id:int}: {get: {parameters: [{name: 'id:int', in: path}]}}`,
     ),
+    'a parameter whose name ends in a colon': paths('3.0', `'/{key:}': {parameters: [{name: 'key:', in: path}]}`),
     '{proxy+} for API Gateway': paths('3.0', `/{proxy+}: {x-amazon-apigateway-any-method: {}}`),
     'an extension under paths': path('x-/:id'),
   },
