@@ -1,0 +1,106 @@
+import fs from 'node:fs';
+import { schema, schemas } from '../support/documents';
+import { blocksOf, filesUnder } from '../support/markdown';
+import { read, ROOT } from '../support/ruleset';
+import { brief, DEFAULT_FINDINGS, execute, EXTENDS, project, SAMPLE } from './project';
+
+/** A project that is a user's own root, as the pages assume. */
+function rootWith(files) {
+  const folder = project(files);
+  fs.symlinkSync('../node_modules', folder.path('node_modules'), 'junction');
+  return folder;
+}
+
+const configured = (heading, document = SAMPLE) =>
+  rootWith({ ...filesUnder('docs/configuration.md', heading), 'openapi.yaml': document }).results('openapi.yaml');
+
+describe('the configuration page', () => {
+  test('loads the rules as it says', async () => {
+    expect(brief(await configured('Configuration'))).toEqual(
+      expect.arrayContaining([...DEFAULT_FINDINGS, 'oas3-schema 0']),
+    );
+    expect(brief(await configured('Presets'))).toEqual(
+      expect.arrayContaining(['codegen-protobuf-name 0', 'codegen-nullable-keyword 0']),
+    );
+    expect(brief(await configured('VS Code'))).toEqual(DEFAULT_FINDINGS);
+  });
+
+  test('changes severities', async () => {
+    expect(brief(await configured('Severity'))).toEqual([
+      'codegen-nullable-keyword 0',
+      'codegen-path-template-rfc6570 0',
+    ]);
+  });
+
+  test('sets options', async () => {
+    const [one, two] = ['{properties: {a: {}}}', '{properties: {a: {}, b: {}}}'];
+    const document = schemas('3.1', `{A: ${one}, B: ${one}, C: ${two}, D: ${two}, LegacyC: ${two}}`);
+    expect(await configured('Options', document)).toMatchObject([
+      { path: ['components', 'schemas', 'D'], severity: 1, message: expect.stringContaining('Schema "D"') },
+    ]);
+  });
+
+  test('silences a path that holds braces, in both ways', async () => {
+    const { 'openapi.yaml': marked } = filesUnder('docs/configuration.md', 'Silencing a finding');
+    expect(await configured('VS Code', marked)).toEqual([]);
+    expect(await configured('Silencing a finding', `${SAMPLE}  /other/{+path}: {}`)).toMatchObject([
+      {},
+      {},
+      { path: ['paths', '/other/{+path}'] },
+    ]);
+  });
+});
+
+describe('the library page', () => {
+  const examples = blocksOf('docs/library.md').filter(({ language, file }) => language === 'js' && file === undefined);
+
+  test.each(examples)('has the right results under $heading', async ({ code }) => {
+    const checks = code.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);');
+    expect(checks).not.toContain('// =>');
+    const ran = await project({ 'a.mjs': `import assert from 'node:assert';\n${checks}` }).node('a.mjs');
+    expect(ran).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  test('has a working Spectral function', async () => {
+    const document = 'openapi: 3.1.0\npaths: {/mail: {get: {parameters: [{name: From, in: header}, {name: To}]}}}';
+    const folder = rootWith({ ...filesUnder('docs/library.md', 'Your own Spectral function'), 'a.yaml': document });
+    const results = await folder.results('a.yaml');
+    expect(results).toHaveLength(1);
+    expect(read('docs/library.md')).toContain(`\`${results[0].message}\``);
+  });
+});
+
+describe('the limits page', () => {
+  test('has a resolver that spares Spectral a long chain', async () => {
+    const links = Array.from(
+      { length: 5000 },
+      (_unused, index) => `S${index}: {$ref: '#/components/schemas/S${index + 1}'}`,
+    );
+    const folder = project({
+      ...filesUnder('docs/limits.md', 'What Spectral refuses'),
+      '.spectral.yaml': EXTENDS,
+      'a.yaml': schemas('3.1', [...links, 'S5000: {$ref: b.yaml}'].join('\n')),
+      'b.yaml': 'nullable: true',
+    });
+    expect(brief(await folder.results('--resolver', 'resolver.cjs', 'a.yaml'))).toEqual(['codegen-nullable-keyword 1']);
+  });
+
+  test('is right that Spectral refuses UTF-16, and a BOM in a referenced JSON file', async () => {
+    const folder = project({
+      '.spectral.yaml': EXTENDS,
+      'wide.yaml': Buffer.from(`\ufeff${SAMPLE}`, 'utf16le'),
+      'a.yaml': schema('3.1', '{$ref: b.json}'),
+      'b.json': '\ufeff{"type": "string"}',
+    });
+    expect(new Set(brief(await folder.results('wide.yaml')))).toEqual(new Set(['parser 0', 'unrecognized-format 1']));
+    expect(await folder.results('a.yaml')).toMatchObject([
+      { code: 'parser', source: expect.stringContaining('b.json') },
+    ]);
+  });
+});
+
+test('the README shows what the example prints', async () => {
+  const { status, stdout } = await execute(process.execPath, ['scripts/example.js'], ROOT);
+  expect(status).toBe(0);
+  expect(read('README.md')).toContain(stdout.trim().split('\n').slice(1).join('\n'));
+});
