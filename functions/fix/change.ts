@@ -1,5 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
-import { valueAtPath } from '../document/json';
+import { isList, valueAtPath } from '../document/json';
 import { escapeSegment } from '../pointer/pointer';
 import type { Edit } from '../report/finding';
 import type { TextFile } from './text-file';
@@ -50,8 +49,21 @@ function applyToData(data: unknown, change: Change): void {
   if (change.op === 'enlist') holder[key] = [value, ...change.more];
 }
 
+/** Node's own comparison overflows the stack on data that Spectral can still read. */
+function isSameData(first: unknown, second: unknown): boolean {
+  const pending = [[first, second]];
+  for (let pair = pending.pop(); pair !== undefined; pair = pending.pop()) {
+    const [a, b] = pair;
+    if (Object.is(a, b)) continue;
+    if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+    if (isList(a) !== isList(b) || Object.keys(a).length !== Object.keys(b).length) return false;
+    for (const [key, value] of Object.entries(a)) pending.push([value, Reflect.get(b, key)]);
+  }
+  return true;
+}
+
 /** Whether `after` is `before` with these changes and no others. `before` is used up. */
 export function changedAsPlanned(before: unknown, after: unknown, changes: readonly Change[]): boolean {
   for (const change of inOrder(changes)) applyToData(before, change);
-  return isDeepStrictEqual(before, after);
+  return isSameData(before, after);
 }

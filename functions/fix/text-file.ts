@@ -74,7 +74,10 @@ export class TextFile {
     try {
       return { data: JSON.parse(this.text), isJson: true };
     } catch (error) {
-      if (path.extname(this.source) === '.json') throw unparsable(messageOf(error));
+      const lineAt = (_match: string, offset: string): string =>
+        `(line ${this.text.slice(0, Number(offset)).split('\n').length})`;
+      if (path.extname(this.source) === '.json')
+        throw unparsable(messageOf(error).replace(/at position (\d+).*/, lineAt));
     }
     const document = new Document(this.text, Yaml, this.source) as unknown as Document;
     // Severity 0 is an error.

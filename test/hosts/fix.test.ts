@@ -105,6 +105,7 @@ test('a file keeps its mode and its symbolic link', async () => {
 test.each([
   [['gone.yaml'], 'gone.yaml: no such file'],
   [['broken.yaml'], 'broken.yaml: cannot be parsed'],
+  [['comma.json'], 'comma.json: cannot be parsed: Expected double-quoted property name in JSON (line 3)'],
   [['refers.yaml'], 'broken.yaml: cannot be parsed'],
   [['wide.yaml'], 'wide.yaml: is UTF-16'],
   [['other.yaml'], 'other.yaml: is not an OpenAPI description'],
@@ -117,6 +118,7 @@ test.each([
   const folder = project({
     'a.yaml': MIXED,
     'broken.yaml': 'openapi: 3.1.0\npaths: {',
+    'comma.json': '{\n"openapi": "3.1.0",\n}',
     'refers.yaml': schema('3.1', '{$ref: broken.yaml}'),
     'wide.yaml': Buffer.from(`\ufeff${MIXED}`, 'utf16le'),
     'other.yaml': 'name: none',
