@@ -43,7 +43,12 @@ export default ${expression};
   );
   write(
     `${name}.cjs`,
-    `const formats = require('${formats}');\nconst functions = require('./rules.cjs');\n\nmodule.exports = ${expression};\n`,
+    `// The same ruleset as ${name}.js, held as a string so that Spectral need not parse it on every start.
+module.exports = Function('formats', 'functions', ${JSON.stringify(`return ${expression};`)})(
+  require('${formats}'),
+  require('./rules.cjs'),
+);
+`,
   );
   write(`${name}.d.ts`, `declare const ruleset: ${type};\nexport default ruleset;\n`);
   write(`${name}.d.cts`, `declare const ruleset: ${type};\nexport = ruleset;\n`);
@@ -60,17 +65,13 @@ export default ${expression};
 function hideFromRollup(name) {
   const code = fs.readFileSync(path.join(DIST, name), 'utf8');
   const core = '@stoplight/spectral-core';
-  const text = code.replace(`require("${core}")`, 'core').replace(/[\\`]|\$(?=\{)/g, '\\$&');
-  const names = Object.values(readRuleset(RULESET_FILES.protobuf).rules).map(({ then }) => then.function);
   write(
     name,
-    [
-      '// The same code as rules.js, held as a string so that Spectral need not parse it on every start.',
-      'const bundled = {};',
-      `Function('module', 'core', \`${text}\`)(bundled, require('${core}'));`,
-      ...names.map(exported => `exports.${exported} = bundled.exports.${exported};`),
-      '',
-    ].join('\n'),
+    `// The same code as rules.js, held as a string so that Spectral need not parse it on every start.
+const bundled = {};
+Function('module', 'core', ${JSON.stringify(code.replace(`require("${core}")`, 'core'))})(bundled, require('${core}'));
+module.exports = bundled.exports;
+`,
   );
 }
 
