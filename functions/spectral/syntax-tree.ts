@@ -1,5 +1,6 @@
 import { memoize } from '../document/api';
 import type { Document } from './inventory';
+import { type Range, rangeOf } from './lines';
 
 /** A node of the tree that Spectral's YAML parser (`kind`) or its JSON parser (`type`) leaves on a document. */
 interface SyntaxNode {
@@ -22,14 +23,9 @@ interface Entry {
   readonly merged?: boolean;
 }
 
-interface Position {
-  line: number;
-  character: number;
-}
-
 /** Where the text for a path stands. */
 export interface Spot {
-  readonly range: { start: Position; end: Position };
+  readonly range: Range;
   /** The offset of the text. Paths that reach the same text through YAML aliases share it. */
   readonly offset: number;
   /** Whether the path passes through an alias or a merge key. */
@@ -39,8 +35,7 @@ export interface Spot {
 }
 
 interface Parsed {
-  readonly input?: string;
-  readonly parserResult?: { readonly ast?: SyntaxNode; readonly lineMap?: readonly number[] };
+  readonly parserResult?: { readonly ast?: SyntaxNode };
 }
 
 const YAML_SCALAR = 0;
@@ -92,29 +87,6 @@ function spanOf(node: SyntaxNode): [start: number, end: number] {
   return [start, node.endPosition ?? start + (node.length ?? 0)];
 }
 
-/** The YAML parser drops a BOM from its offsets, but counts it in its line map. */
-function droppedBom({ input, parserResult }: Parsed): number {
-  return Number(parserResult?.ast?.kind !== undefined && input?.startsWith('\ufeff') === true);
-}
-
-function characterAt(document: Document, offset: number): string | undefined {
-  return (document as Parsed).input?.[offset + droppedBom(document as Parsed)];
-}
-
-function positionAt(document: Document, offset: number): Position {
-  const { ast, lineMap = [] } = (document as Parsed).parserResult ?? {};
-  // The YAML parser's map lists where each line ends, and the JSON parser's where it starts.
-  const [skipped, bom] = [Number(ast?.kind !== undefined), droppedBom(document as Parsed)];
-  const startOf = (line: number): number => (line === 0 ? 0 : (lineMap[line - skipped] ?? 0) - bom);
-  let [line, last] = [0, lineMap.length - 1 + skipped];
-  while (line < last) {
-    const middle = Math.ceil((line + last) / 2);
-    if (startOf(middle) <= offset) line = middle;
-    else last = middle - 1;
-  }
-  return { line, character: offset - startOf(line) };
-}
-
 /** An entry is marked at its key, and at its value too if that is a scalar. A list's item is marked whole. */
 function markedSpan({ key, value }: Entry): [start: number, end: number] | undefined {
   if (key === undefined) return value ? spanOf(value) : undefined;
@@ -137,10 +109,10 @@ export function findSpot(document: Document, path: readonly string[]): Spot | un
   }
   const span = entry && markedSpan(entry);
   if (span === undefined) return undefined;
-  const [start, end] = [span[0], span[1] - Number(characterAt(document, span[1] - 1) === '\r')];
+  const [start, end] = span;
   const value = dealias(entry?.value);
   return {
-    range: { start: positionAt(document, start), end: positionAt(document, end) },
+    range: rangeOf(document, start, end),
     offset: start,
     indirect,
     valueOffset: value === undefined ? start : spanOf(value)[0],

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { schema, schemas } from '../support/documents';
+import { schemas } from '../support/documents';
 import { blocksOf, filesUnder } from '../support/markdown';
 import { read, ROOT } from '../support/ruleset';
 import { brief, DEFAULT_FINDINGS, execute, EXTENDS, project, SAMPLE } from './project';
@@ -85,17 +85,9 @@ describe('the limits page', () => {
     expect(brief(await folder.results('--resolver', 'resolver.cjs', 'a.yaml'))).toEqual(['codegen-nullable-keyword 1']);
   });
 
-  test('is right that Spectral refuses UTF-16, and a BOM in a referenced JSON file', async () => {
-    const folder = project({
-      '.spectral.yaml': EXTENDS,
-      'wide.yaml': Buffer.from(`\ufeff${SAMPLE}`, 'utf16le'),
-      'a.yaml': schema('3.1', '{$ref: b.json}'),
-      'b.json': '\ufeff{"type": "string"}',
-    });
-    expect(new Set(brief(await folder.results('wide.yaml')))).toEqual(new Set(['parser 0', 'unrecognized-format 1']));
-    expect(await folder.results('a.yaml')).toMatchObject([
-      { code: 'parser', source: expect.stringContaining('b.json') },
-    ]);
+  test('is right that Spectral refuses UTF-16', async () => {
+    const { results } = project({ '.spectral.yaml': EXTENDS, 'wide.yaml': Buffer.from(`\ufeff${SAMPLE}`, 'utf16le') });
+    expect(new Set(brief(await results('wide.yaml')))).toEqual(new Set(['parser 0', 'unrecognized-format 1']));
   });
 });
 

@@ -99,6 +99,11 @@ describe('ranges', () => {
     expect(await marked(variant)).toEqual(['6: nullable: true', '7: größeMax', '8: A']);
   });
 
+  test.each(['b.json', 'b.yaml'])('do not count the BOM of the referenced %s', async name => {
+    const files = { 'a.yaml': schema('3.1', `{$ref: ${name}}`), [name]: '\ufeff{"nullable": true}' };
+    expect(await lint(files)).toMatchObject([{ range: { start: { line: 0, character: 1 }, end: { character: 17 } } }]);
+  });
+
   test("mark the key with Spectral's JSON parser", async () => {
     const json = JSON.stringify({ openapi: '3.1.0', paths: { '/{+p}': { summary: 'a' } } }, null, 2);
     expect(await marked(json, { parser: Json })).toEqual(['4: "/{+p}"']);
