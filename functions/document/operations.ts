@@ -72,17 +72,20 @@ export const operations = memoize((api: Api): readonly Operation[] => {
 });
 
 /** The named parameters that an operation or a path item lists itself. */
-export function ownParameters(owner: Node | undefined): ParameterUse[] {
-  return entries(owner, 'parameters').flatMap(entry => {
+export const ownParameters = memoize((owner: Node): readonly ParameterUse[] => {
+  const uses: ParameterUse[] = [];
+  for (const entry of entries(owner, 'parameters')) {
     const parameter = resolve(entry);
     const name = parameter?.fields.name;
-    return parameter !== undefined && typeof name === 'string' ? [{ entry, parameter, name }] : [];
-  });
-}
+    if (parameter !== undefined && typeof name === 'string') uses.push({ entry, parameter, name });
+  }
+  return uses;
+});
 
 /** The parameters that a route gives all its operations. */
-export function routeParameters(route: Node): ParameterUse[] {
-  return ownParameters(pathItemLayers(route).find(layer => child(layer, 'parameters') !== undefined));
+export function routeParameters(route: Node): readonly ParameterUse[] {
+  const layers = route.target === undefined ? [] : pathItemLayers(route);
+  return ownParameters(layers.find(layer => child(layer, 'parameters') !== undefined) ?? route);
 }
 
 /** What holds an operation's body schemas: the media types of its `requestBody`, or 2.0's body parameter. */

@@ -106,7 +106,7 @@ class Walker implements Walk {
     const known = node.byKey;
     if (layout.type === 'object') this.readObject(node, census);
     else if (layout.type === 'map') this.readMap(node, layout.entry, layout.extensible, census);
-    else node.children = Array.from(node.value as unknown[], (item, at) => childOf(node, `${at}`, item, layout.entry));
+    else node.children = [...(node.value as unknown[])].map((item, at) => childOf(node, `${at}`, item, layout.entry));
     if (node.ref !== undefined) this.references.push(node);
     if (known !== undefined) for (const child of node.children) known.set(child.key, child);
     return node.children;
@@ -121,8 +121,15 @@ class Walker implements Walk {
       if (typeof key !== 'string') continue;
       const { kind, holders } = slotOf(census, node.kind, key);
       holders.push(node);
-      if (kind !== undefined) (children ??= []).push(childOf(node, key, object[key], kind));
-      else if (key === '$ref' && typeof object.$ref === 'string') node.ref = object.$ref;
+      if (kind !== undefined) {
+        const child = childOf(node, key, object[key], kind);
+        // Most objects have one child, and pushing to an empty list would reserve room for seventeen.
+        if (children === undefined) children = [child];
+        else children.push(child);
+      } else if (key === '$ref') {
+        const { $ref } = object;
+        if (typeof $ref === 'string') node.ref = $ref;
+      }
     }
     if (children !== undefined) node.children = children;
   }

@@ -3,13 +3,14 @@ export type Convention = 'snake' | 'pascal';
 const SEPARATOR = /[^\p{L}\p{M}\p{N}]+/u;
 const STEP_UP = /([\p{Ll}\p{N}]\p{M}*)(?=\p{Lu})/gu;
 const ACRONYM_END = /(\p{Lu}\p{M}*)(?=\p{Lu}\p{M}*\p{Ll})/gu;
+const ASCII = /^[ -~]*$/;
 /** The same words in one pass, for the usual name, which is all ASCII. */
 const ASCII_WORD = /[A-Z]+(?=[A-Z][a-z])|[A-Z]*[a-z0-9]+|[A-Z]+/g;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
 /** The words that a generator sees in a name, in lower case. */
 export function splitWords(name: string): string[] {
-  const words = /^[ -~]*$/.test(name)
+  const words = ASCII.test(name)
     ? (name.match(ASCII_WORD) ?? [])
     : name
         .replace(STEP_UP, '$1 ')
@@ -37,4 +38,9 @@ export function toPascalCase(name: string): string {
 /** Whether anything of the name is left once a generator drops its punctuation. */
 export function hasIdentifier(name: string): boolean {
   return /[A-Za-z0-9]/.test(name) || LETTER_OR_DIGIT.test(name);
+}
+
+/** PascalCase in lower case. Names that collide agree in it, and it is much quicker to make. */
+export function toFlatCase(name: string): string {
+  return (ASCII.test(name) ? name.replace(/[^A-Za-z0-9]+/g, '') : toPascalCase(name)).toLowerCase();
 }

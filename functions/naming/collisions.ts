@@ -64,3 +64,10 @@ export function firstOfEach<T>(entries: Iterable<T>, keyOf: (entry: T) => unknow
   }
   return [...first.values()];
 }
+
+/** The entries whose key another entry has too, in order. */
+export function sharing<T>(entries: readonly T[], keyOf: (entry: T) => unknown): T[] {
+  const [keys, seen, shared] = [entries.map(keyOf), new Set(), new Set()];
+  for (const key of keys) (seen.has(key) ? shared : seen).add(key);
+  return shared.size === 0 ? [] : entries.filter((_entry, index) => shared.has(keys[index]));
+}

@@ -1,8 +1,10 @@
 import { schemasWith } from '../document/api';
 import { at, entries, type Node } from '../document/node';
+import { sharing } from '../naming/collisions';
 import { describe } from '../report/text';
 import { composedInto, hasDiscriminator } from '../schema/composition';
 import { classify } from '../schema/equivalence';
+import { outline } from '../schema/outline';
 import { standsFor } from '../schema/significance';
 import { hierarchyMembers } from '../schema/variants';
 import { defineRule } from '../spectral/rule';
@@ -14,7 +16,8 @@ function label(member: Node): string {
 export const duplicateUnionMember = defineRule('duplicateUnionMember', function* (api) {
   const unions = schemasWith(api, 'oneOf')
     .filter(schema => !hasDiscriminator(schema) && !hasDiscriminator(composedInto(schema, ['allOf']) ?? schema))
-    .map(schema => entries(schema, 'oneOf'));
+    .map(schema => entries(schema, 'oneOf'))
+    .map(members => sharing(members, member => outline(standsFor(api)(member))));
   const classOf = classify(api, unions.flat());
   for (const members of unions) {
     const first = new Map<unknown, Node>();

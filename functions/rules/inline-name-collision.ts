@@ -1,5 +1,6 @@
 import { at } from '../document/node';
-import { findCollisions } from '../naming/collisions';
+import { toFlatCase } from '../naming/case';
+import { findCollisions, sharing } from '../naming/collisions';
 import { identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describe } from '../report/text';
 import { inlineTypeNames, type TypeName } from '../schema/inline-names';
@@ -11,7 +12,8 @@ export const inlineNameCollision = defineRule<NamingOptions>(
   function* (api, options) {
     const identify = identifierOf(options);
     const named = new Set<TypeName>(typeNames(api));
-    for (const { earlier, later, identifier } of findCollisions([...named, ...inlineTypeNames(api)], identify)) {
+    const suspects = sharing([...named, ...inlineTypeNames(api)], ({ name }) => toFlatCase(name));
+    for (const { earlier, later, identifier } of findCollisions(suspects, identify)) {
       if (named.has(later)) continue;
       // The properties of two types that collide do so too, and part once those are renamed.
       const [first, second] = [earlier.owner, later.owner];

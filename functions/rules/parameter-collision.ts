@@ -1,7 +1,7 @@
 import { nodesOf } from '../document/api';
 import { at, child, type Node } from '../document/node';
 import { type Operation, operations, ownParameters, type ParameterUse, routeParameters } from '../document/operations';
-import { findCollisions, firstOfEach, type Name } from '../naming/collisions';
+import { findCollisions, firstOfEach, type Identify, type Name, sharing } from '../naming/collisions';
 import type { Finding } from '../report/finding';
 import { identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describe, describeOperation, quote } from '../report/text';
@@ -27,12 +27,17 @@ function parameterArguments(uses: readonly ParameterUse[]): Argument[] {
   });
 }
 
-function operationArguments(operation: Operation): Argument[] {
+/** An operation's arguments, or none if no two of them could collide. */
+function operationArguments(operation: Operation, identify: Identify): Argument[] {
   const { node, route } = operation;
-  const parameters = parameterArguments([...routeParameters(route), ...ownParameters(node)]);
-  if (child(node, 'requestBody') === undefined) return parameters;
   const renamed = node.fields['x-codegen-request-body-name'];
-  return [{ name: typeof renamed === 'string' ? renamed : 'body', bodyOf: operation }, ...parameters];
+  const body =
+    child(node, 'requestBody') === undefined
+      ? []
+      : [{ name: typeof renamed === 'string' ? renamed : 'body', bodyOf: operation }];
+  const uses = [...routeParameters(route), ...ownParameters(node)];
+  const suspects = sharing([...body, ...uses], ({ name }) => identify(name));
+  return suspects.length === 0 ? [] : [...body, ...parameterArguments(uses)];
 }
 
 function describeArgument({ name, use, bodyOf }: Argument, from: Node): string {
@@ -49,7 +54,10 @@ export const parameterCollision = defineRule<NamingOptions>(
     const unserved = nodesOf(api, 'PathItem').map(item =>
       ownParameters(item).filter(({ entry }) => !served.has(entry)),
     );
-    const lists = [...operations(api).map(operationArguments), ...unserved.map(parameterArguments)];
+    const lists = [
+      ...operations(api).map(operation => operationArguments(operation, identify)),
+      ...unserved.map(parameterArguments),
+    ];
     const findings = lists
       .flatMap(list => findCollisions(list, identify))
       .flatMap(({ earlier, later, identifier }): Finding[] => {

@@ -1,5 +1,6 @@
 import { at } from '../document/node';
-import { findCollisions } from '../naming/collisions';
+import { toFlatCase } from '../naming/case';
+import { findCollisions, sharing } from '../naming/collisions';
 import { conventionsOf, identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describe, quote } from '../report/text';
 import { typeNames } from '../schema/named';
@@ -9,9 +10,10 @@ export const schemaNameCollision = defineRule<NamingOptions>(
   'schemaNameCollision',
   function* (api, options) {
     const identify = identifierOf(options);
-    const exact = findCollisions(typeNames(api), identify);
+    const suspects = sharing(typeNames(api), ({ name }) => toFlatCase(name));
+    const exact = findCollisions(suspects, identify);
     const reported = new Set(exact.map(({ later }) => later));
-    const rest = conventionsOf(options).includes('pascal') ? typeNames(api).filter(name => !reported.has(name)) : [];
+    const rest = conventionsOf(options).includes('pascal') ? suspects.filter(name => !reported.has(name)) : [];
     for (const { earlier, later } of [...exact, ...findCollisions(rest, name => identify(name)?.toLowerCase())]) {
       const [first, second] = [clip(identify(earlier.name) ?? ''), clip(identify(later.name) ?? '')];
       const other = earlier.node.file === later.node.file ? quote(earlier.name) : describe(earlier.node, later.node);

@@ -6,6 +6,7 @@ import { matchesAny } from '../naming/patterns';
 import { composedInto, COMPOSITIONS, hasDiscriminator, UNIONS } from './composition';
 import { classify } from './equivalence';
 import { namedByNode, type NamedSchema, namedSchemas } from './named';
+import { outline } from './outline';
 import { recursive, type Step } from './recursion';
 import { shallowShapeOf, shapeOf } from './shape';
 import { acceptsAnything } from './significance';
@@ -38,8 +39,9 @@ function propertyCount(schema: Node): number {
   return allEntries(schema, 'properties').length;
 }
 
-function enumSize({ fields }: Node): number {
-  return isList(fields.enum) ? fields.enum.length : 0;
+function enumSize({ fields, keys }: Node): number {
+  const values = keys.includes('enum') ? fields.enum : undefined;
+  return isList(values) ? values.length : 0;
 }
 
 /** Whether a schema is more than a scalar or a free-form object. A wrapper is whatever it wraps. */
@@ -86,17 +88,6 @@ function isReplaceable(api: Api, schema: Node): boolean {
   // In 2.0 the `items` of a header or a plain parameter take no $ref.
   const owner = closest(schema, node => node.key !== 'items');
   return owner?.kind !== 'Parameter' && owner?.kind !== 'Header';
-}
-
-/** A cheap summary that equal schemas share, to spare most inline schemas the full comparison. */
-function outline(schema: Node): number {
-  const names = allEntries(schema, 'properties');
-  const values = isList(schema.fields.enum) ? [...new Set(schema.fields.enum)] : [];
-  const weigh = (text: unknown): number =>
-    typeof text === 'string' ? text.length * 131 + (text.charCodeAt(0) || 0) : 0;
-  return (
-    names.reduce((sum, { key }) => sum + weigh(key), 0) + values.reduce<number>((sum, value) => sum + weigh(value), 0)
-  );
 }
 
 function compute(api: Api, options: DuplicateOptions): Duplicates {

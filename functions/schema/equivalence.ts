@@ -21,6 +21,8 @@ interface SchemaVertex extends Vertex {
 interface Branch {
   next?: Map<unknown, Branch>;
   block?: Set<SchemaVertex>;
+  /** Schemas without subschemas are equal if their labels are, so they share one vertex. */
+  leaf?: SchemaVertex;
 }
 
 function branchFor(root: Branch, label: readonly unknown[]): Branch {
@@ -51,20 +53,26 @@ export function classify(
     const known = vertices.get(body);
     if (known !== undefined) return known;
     const { label, edges } = distinct?.has(body) ? { label: [body], edges: [] } : shape(api, body);
-    const block = (branchFor(labels, label).block ??= new Set());
+    const branch = branchFor(labels, label);
+    if (branch.leaf !== undefined) {
+      if (body !== schema) vertices.set(body, branch.leaf);
+      return branch.leaf;
+    }
+    const block = (branch.block ??= new Set());
     const vertex: SchemaVertex = { block, edges, incoming: [] };
+    if (edges.length === 0) branch.leaf = vertex;
     // A schema whose label is unique equals no other, so its subschemas are only read once it has a rival.
     if (block.size === 0) blocks.push(block);
-    else if (edges.length > 0) rivals.push(...(block.size === 1 ? block : []), vertex);
+    else rivals.push(...(block.size === 1 ? block : []), vertex);
     block.add(vertex);
     vertices.set(body, vertex);
     return vertex;
   };
 
-  for (const schema of schemas) vertexOf(schema);
+  const compared = new Map(Array.from(schemas, schema => [schema, vertexOf(schema)]));
   for (const from of rivals) {
-    for (const [slot, schema] of from.edges) vertexOf(schema).incoming.push({ slot, from });
+    for (const { slot, schema } of from.edges) vertexOf(schema).incoming.push({ slot, from });
   }
   refine(blocks);
-  return schema => vertices.get(bodyOf(schema))?.block;
+  return schema => compared.get(schema)?.block;
 }

@@ -31,7 +31,7 @@ export function hashSchema(schema: SchemaLike): string {
   reachable([bodyOf(api.root)], node => {
     const shape = shapeOf(api, node);
     shapes.set(node, shape);
-    return shape.edges.map(([, below]) => bodyOf(below));
+    return shape.edges.map(edge => bodyOf(edge.schema));
   });
   // Each round mixes in the subschemas' hashes. Once a round tells no more schemas apart, the set of hashes
   // describes the whole graph, cycles included.
@@ -40,7 +40,7 @@ export function hashSchema(schema: SchemaLike): string {
     const previous = hashes;
     hashes = new Map();
     for (const [node, { edges }] of shapes) {
-      const below = edges.map(([slot, edge]) => [previous.get(bodyOf(edge)), slot].join());
+      const below = edges.map(edge => [previous.get(bodyOf(edge.schema)), edge.slot].join());
       hashes.set(node, digest(JSON.stringify([previous.get(node), below.sort()])));
     }
   }

@@ -1,6 +1,7 @@
-import { addTo, type Api, propertiesByName, schemasWith } from '../document/api';
+import { type Api, propertiesByName, schemasWith } from '../document/api';
 import { entries, type Node } from '../document/node';
-import { type Collision, collisionKey, type Identify, type Name } from '../naming/collisions';
+import { toFlatCase } from '../naming/case';
+import { type Collision, collisionKey, type Identify, type Name, sharing } from '../naming/collisions';
 import { memberNameOverride } from './extensions';
 import { recursive, type Step } from './recursion';
 
@@ -24,10 +25,9 @@ const NOTHING: Merged = new Map();
 
 /** The properties whose name collides with another spelling somewhere in the description. Only these are merged. */
 function findSuspects(api: Api, identify: Identify): Set<Node> {
-  const byIdentifier = new Map<string | undefined, (readonly Node[])[]>();
-  for (const [name, properties] of propertiesByName(api)) addTo(byIdentifier, identify(name), properties);
-  byIdentifier.delete(undefined);
-  return new Set([...byIdentifier.values()].filter(spellings => spellings.length > 1).flat(2));
+  const byName = propertiesByName(api);
+  const names = sharing(sharing([...byName.keys()], toFlatCase), identify);
+  return new Set(names.flatMap(name => byName.get(name) ?? []));
 }
 
 /** Adds parts to one object in turn, and notes the collisions between them. */
@@ -73,6 +73,11 @@ export function findPropertyCollisions(api: Api, identify: Identify): PropertyCo
     return merger.merged.size === 0 ? NOTHING : merger.merged;
   }, NOTHING);
   for (const { parent } of suspects) if (parent?.parent !== undefined) merge(parent.parent);
-  for (const schema of suspects.size === 0 ? [] : schemasWith(api, 'allOf')) merge(schema);
+  // Most `allOf`s only put a description beside a reference, and bring nothing together.
+  const bringsProperties = (member: Node): boolean =>
+    member.target !== undefined || member.children.some(({ kind }) => kind !== 'Xml');
+  for (const schema of suspects.size === 0 ? [] : schemasWith(api, 'allOf')) {
+    if (schema.target !== undefined || entries(schema, 'allOf').filter(bringsProperties).length > 1) merge(schema);
+  }
   return collisions;
 }

@@ -16,7 +16,10 @@ export interface Shape {
 }
 
 /** Subschemas have the same slot if they stand in the same place of equal labels, or in the same unordered list. */
-export type Edge = readonly [slot: number, schema: Node];
+export interface Edge {
+  readonly slot: number;
+  readonly schema: Node;
+}
 
 const TEXT = {};
 const UNORDERED: readonly string[] = COMPOSITIONS;
@@ -73,7 +76,7 @@ function collectionText(keyword: string, collection: Node, edges: Edge[]): strin
     if (entry.kind === 'Unknown') malformed.push(canonicalJson([name, entry.value]));
     else {
       names.push(name);
-      edges.push([unordered ? first : edges.length, entry]);
+      edges.push({ slot: unordered ? first : edges.length, schema: entry });
     }
   }
   return JSON.stringify([collection.kind, names, malformed.sort()]);
@@ -83,7 +86,7 @@ function discriminatorText(api: Api, schema: Node, discriminator: Node, edges: E
   const texts = mappingsOf(api, schema)
     .sort(byKey)
     .map(({ key, value, target }) => {
-      if (target !== undefined) edges.push([edges.length, target]);
+      if (target !== undefined) edges.push({ slot: edges.length, schema: target });
       return canonicalJson(target === undefined ? [key, value] : [key]);
     });
   return objectText(discriminator.fields, 'mapping', 'defaultMapping') + texts.join();
@@ -92,11 +95,11 @@ function discriminatorText(api: Api, schema: Node, discriminator: Node, edges: E
 export function shapeOf(api: Api, schema: Node): Shape {
   const label: unknown[] = schema.value === false ? [false] : [];
   const edges: Edge[] = [];
-  for (const keyword of significantKeywords(schema).sort()) {
+  for (const keyword of significantKeywords(schema)) {
     const below = keyword === '$ref' ? schema.target : child(schema, keyword);
     if (below?.kind === 'Schema') {
       if (keyword === 'additionalProperties' && acceptsAnything(below)) continue;
-      edges.push([edges.length, below]);
+      edges.push({ slot: edges.length, schema: below });
       label.push(keyword, TEXT, '>');
     } else if (below?.kind === 'SchemaList' || below?.kind === 'SchemaMap') {
       if (below.kind === 'SchemaMap' && below.children.length === 0) continue;
@@ -114,7 +117,7 @@ export function shapeOf(api: Api, schema: Node): Shape {
 /** Only the type, format, required, enum and property names. */
 export function shallowShapeOf(_api: Api, schema: Node): Shape {
   const label: unknown[] = [listText(allEntries(schema, 'properties').map(({ key }) => key))];
-  for (const keyword of significantKeywords(schema).sort()) {
+  for (const keyword of significantKeywords(schema)) {
     if (['type', 'format', 'required', 'enum'].includes(keyword)) addValue(label, keyword, schema.fields);
   }
   return { label, edges: [] };

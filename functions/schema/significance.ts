@@ -27,9 +27,18 @@ function isSignificant(keyword: string, fields: JsonObject): boolean {
   return !isList(required) || required.length > 0;
 }
 
-/** The keywords of a schema that are neither notes nor defaults spelled out. */
+/** The keywords of a schema that are neither notes nor defaults spelled out, in alphabetical order. */
 export function significantKeywords({ fields, keys }: Node): string[] {
-  return keys.filter((keyword): keyword is string => typeof keyword === 'string' && isSignificant(keyword, fields));
+  const keywords: string[] = [];
+  for (const keyword of keys) {
+    if (typeof keyword !== 'string' || !isSignificant(keyword, fields)) continue;
+    // There are only a few, and `sort` takes longer to start than this takes to finish.
+    let index = keywords.length;
+    for (; index > 0 && (keywords[index - 1] as string) > keyword; index--)
+      keywords[index] = keywords[index - 1] as string;
+    keywords[index] = keyword;
+  }
+  return keywords;
 }
 
 /** Whether the schema is `true`, `{}` or no more than notes. */
@@ -39,7 +48,10 @@ export function acceptsAnything(schema: Node): boolean {
 
 /** Whether the schema is a working `$ref` with nothing of weight beside it. */
 export function isBareRef(schema: Node): boolean {
-  return schema.target !== undefined && significantKeywords(schema).length === 1;
+  return (
+    schema.target !== undefined &&
+    schema.keys.every(key => typeof key !== 'string' || key === '$ref' || !isSignificant(key, schema.fields))
+  );
 }
 
 /** Gives the schema that a chain of bare `$ref`s stands for. */

@@ -8,6 +8,7 @@ import {
   toSnakeCase,
   uniqueNames,
 } from '../../functions/lib';
+import { toFlatCase } from '../../functions/naming/case';
 import { findFaults, rewrite } from '../../functions/template/faults';
 import { runs } from './arbitraries';
 
@@ -57,6 +58,14 @@ test('an ASCII name splits the same whatever script stands beside it', () =>
     fc.property(fc.string({ unit: fc.constantFrom(...'abAB1_-') }), name => {
       expect(toSnakeCase(`é ${name}`)).toBe(['é', toSnakeCase(name)].filter(Boolean).join('_'));
       expect(toPascalCase(`é ${name}`)).toBe(`É${toPascalCase(name)}`);
+    }),
+    runs(2000),
+  ));
+
+test('names that collide are never told apart by their flat case', () =>
+  fc.assert(
+    fc.property(text, name => {
+      expect(toFlatCase(name)).toBe(toPascalCase(name).toLowerCase());
     }),
     runs(2000),
   ));
