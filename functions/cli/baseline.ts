@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { pathToPointer } from '@stoplight/json';
 import type { ISpectralDiagnostic, Ruleset } from '@stoplight/spectral-core';
@@ -62,6 +63,14 @@ function format(overrides: readonly Override[]): string[] {
   return entries.length === 0 ? [] : ['overrides:', ...entries];
 }
 
+function nextStep({ source, overrides }: Ruleset): string {
+  const file = shown(source ?? '');
+  if (overrides !== null) return `Add the entries to the "overrides" that ${file} has already`;
+  return fs.existsSync(file)
+    ? `Add the block to ${file}`
+    : `Put "extends: [spectral-codegen-ruleset]" and the block in ${file}`;
+}
+
 /** Runs `baseline`, and gives the exit code. It covers every rule of the ruleset, since any of them can fail CI. */
 export async function baseline(workspace: Workspace, ruleset: Ruleset): Promise<number> {
   // Reading every reference first turns a file that cannot be parsed into an error of its own.
@@ -80,14 +89,9 @@ export async function baseline(workspace: Workspace, ruleset: Ruleset): Promise<
     }
   }
   printLines(process.stdout, format(overrides));
-  const file = shown(ruleset.source ?? '');
-  const step =
-    ruleset.overrides === null
-      ? `Add the block to ${file}`
-      : `Add the entries to the "overrides" that ${file} has already`;
   printLines(process.stderr, [
     ...workspace.warnings,
-    silenced === 0 ? 'No finding to silence.' : `${step} to silence ${count(silenced, 'finding')}.`,
+    silenced === 0 ? 'No finding to silence.' : `${nextStep(ruleset)} to silence ${count(silenced, 'finding')}.`,
   ]);
   return 0;
 }

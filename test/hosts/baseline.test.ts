@@ -59,6 +59,17 @@ test("it covers several descriptions and other rulesets' findings, from the rule
   expect(await folder.results('--ruleset', 'lint/rules.yaml', '*/a.json', 'b.json')).toEqual([]);
 });
 
+test.each([
+  [{}, 'Put "extends: [spectral-codegen-ruleset]" and the block in .spectral.yaml'],
+  [
+    { '.spectral.yaml': `${EXTENDS}overrides: [{files: [b.json], rules: {}}]` },
+    'Add the entries to the "overrides" that .spectral.yaml has already',
+  ],
+])('with %j it says where the block goes', async (files, step) => {
+  const { stderr } = await project({ ...files, 'a.json': documentOf({}) }).codegen('baseline', 'a.json');
+  expect(stderr).toBe(`${step} to silence 1 finding.\n`);
+});
+
 test('it says what no override can silence', async () => {
   const { codegen } = project({ 'a.yaml': schemas('3.1', `A: {$ref: '#/gone'}`) });
   expect(await codegen('baseline', 'a.yaml')).toEqual({
