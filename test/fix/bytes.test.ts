@@ -75,6 +75,16 @@ test.each([
   expect(await fix(schemas('3.1', entries))).toMatchObject({ text: schemas('3.1', entries), skips: [reason] });
 });
 
+test('a comment in a flow mapping stays when its neighbour goes', async () => {
+  const { text } = await fix(schemas('3.1', 'A: {\n  title: A, # name\n  nullable: true\n  }'));
+  expect(text).toBe(schemas('3.1', 'A: {\n  title: A # name\n  \n  }'));
+});
+
+test('an explicit YAML key is skipped, with the reason', async () => {
+  const text = schemas('3.1', 'A:\n  ? nullable\n  : true');
+  expect(await fix(text)).toMatchObject({ text, skips: ['its key is not a plain YAML key'] });
+});
+
 test('an anchor without an alias is no obstacle', async () => {
   expect((await fix(schemas('3.1', 'A: &a {type: null}'))).text).toBe(schemas('3.1', `A: &a {type: 'null'}`));
 });

@@ -49,6 +49,7 @@ test.each([
   ['#/paths/~1pets/query', 'QUERY /pets'],
   ['#/paths/~1pets/additionalOperations/COPY/responses/200', 'COPY /pets, response 200'],
   ['#/paths/~1a/post/callbacks/done/{$url}/put', 'POST /a, callback done, PUT {$url}'],
+  ['#/components/callbacks/Done/{$url}/post', 'callbacks.Done, POST {$url}'],
   ['#/webhooks/newPet/post', 'POST webhook newPet'],
   ['#/components/schemas/Pet/properties/name', 'schemas.Pet (properties.name)'],
   ['#/definitions/Pet/required', 'definitions.Pet (required)'],

@@ -9,8 +9,8 @@ import { DEFAULT_RULES, rulesetOf } from './ruleset';
 
 const ruleset = new Ruleset(rulesetOf(Object.keys(DEFAULT_RULES)));
 
-async function fixOnce(root: string, unsafe: boolean) {
-  const workspace = new Workspace([root]);
+export async function fixOnce(roots: string[], unsafe: boolean) {
+  const workspace = new Workspace(roots);
   const outcome = await fixAll(workspace, () => findProblems(workspace, ruleset), { unsafe, rules: [] });
   saveAll([...workspace.files.values()].filter(({ text, original }) => text !== original));
   return outcome;
@@ -20,8 +20,8 @@ async function fixOnce(root: string, unsafe: boolean) {
 export async function fix(input: Input, unsafe = false) {
   const folder = folderWith(filesOf(input));
   const names = Object.keys(filesOf(input));
-  const { fixed, left } = await fixOnce(folder.path(names[0]), unsafe);
-  expect((await fixOnce(folder.path(names[0]), unsafe)).fixed).toEqual([]);
+  const { fixed, left } = await fixOnce([folder.path(names[0])], unsafe);
+  expect((await fixOnce([folder.path(names[0])], unsafe)).fixed).toEqual([]);
   return {
     text: folder.read(names[0]),
     files: Object.fromEntries(names.map(name => [name, folder.read(name)])),
