@@ -8,7 +8,7 @@ import { References } from '../fix/references';
 import { shown, type TextFile } from '../fix/text-file';
 import type { Workspace } from '../fix/workspace';
 import { flowYaml } from '../report/text';
-import { lint } from './lint';
+import { lint, type Rule } from './lint';
 import { printLines } from './output';
 import { count } from './summary';
 
@@ -31,13 +31,17 @@ function globFor(ruleset: Ruleset, source: string): string {
  * a finding elsewhere needs a pattern for both. Where the linted file has that pointer too, a second entry gives it
  * its severity back.
  */
-function overridesFor(ruleset: Ruleset, root: TextFile, result: ISpectralDiagnostic): Override[] {
+function overridesFor(
+  ruleset: Ruleset,
+  root: TextFile,
+  result: ISpectralDiagnostic,
+  applied: Rule | undefined,
+): Override[] {
   const { source = root.source, path: keys } = result;
   const [rule, pointer, own] = [String(result.code), pathToPointer(keys), globFor(ruleset, root.source)];
   if (source === root.document.source) return [{ rule, severity: 'off', pattern: own + pointer }];
   const silence = { rule, severity: 'off', pattern: `{${own},${globFor(ruleset, source)}}${pointer}` };
   if (valueAtPath(root.data, keys.map(String)) === undefined) return [silence];
-  const applied = ruleset.fromSource(root.source).rules[rule];
   const severity = SEVERITIES[applied?.getSeverityForSource(root.source, keys) ?? result.severity] ?? 'off';
   return [silence, { rule, severity, pattern: own + pointer }];
 }
@@ -82,7 +86,7 @@ export async function baseline(workspace: Workspace, ruleset: Ruleset): Promise<
     for (const result of await lint(workspace, root, ruleset, true)) {
       const { code, message, source = root.source, range } = result;
       if (Object.hasOwn(rules, code)) {
-        overrides.push(...overridesFor(ruleset, root, result));
+        overrides.push(...overridesFor(ruleset, root, result, rules[code]));
         silenced++;
       } else
         workspace.warnings.add(`${shown(source)}:${range.start.line + 1}: no override can silence ${code}: ${message}`);

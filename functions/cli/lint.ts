@@ -8,7 +8,7 @@ import { firstOfEach } from '../naming/collisions';
 import * as functions from '../rules';
 import type { Result } from '../spectral/rule';
 
-type Rule = Ruleset['rules'][string];
+export type Rule = Ruleset['rules'][string];
 
 /** Lints a description as it stands in memory. Only local files are read. */
 export async function lint(

@@ -92,6 +92,11 @@ export function resolve(node: Node | undefined): Node | undefined {
   return step;
 }
 
+/** The value of a field that is mostly absent. Its keys say so sooner than Spectral's proxy would. */
+export function rareField({ keys, fields }: Node, key: string): unknown {
+  return keys.includes(key) ? fields[key] : undefined;
+}
+
 /** The well-formed node under a key. */
 export function child(node: Node | undefined, key: string): Node | undefined {
   for (const candidate of node?.children ?? NO_NODES) {

@@ -31,6 +31,11 @@ export function sibling({ file, path }: Location, key: string): Location {
   return { file, path: [...path.slice(0, -1), key] };
 }
 
+/** The existing entry at which a change is made: its own, or the one that a new key follows. */
+export function basePath(change: Change): readonly string[] {
+  return change.op === 'add' ? sibling(change, change.after).path : change.path;
+}
+
 const PHASES: readonly Change['op'][] = ['set', 'append', 'enlist', 'remove', 'rename', 'add'];
 
 /** Every change names its place by the old keys, so inner ones go first, and keys change after their values. */

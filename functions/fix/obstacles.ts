@@ -1,4 +1,4 @@
-import type { Change, Location } from './change';
+import { basePath, type Change, type Location } from './change';
 import { findSite, hasMergeKey, lineStart, type Site } from './tree';
 
 function anchored(name: string): string {
@@ -9,7 +9,7 @@ function anchored(name: string): string {
 export function findObstacle(change: Change): string | undefined {
   const { tree } = change.file;
   if (tree.fault !== undefined) return `its file is not regular YAML: ${tree.fault}`;
-  const site = findSite(tree, change.op === 'add' ? [...change.path.slice(0, -1), change.after] : change.path);
+  const site = findSite(tree, basePath(change));
   if (site === undefined) return 'it comes from a YAML alias or merge key';
   for (let step: Site | undefined = site; step !== undefined; step = step.above) {
     if (step.container.sharedAs !== undefined) return anchored(step.container.sharedAs);

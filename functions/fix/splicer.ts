@@ -1,6 +1,6 @@
 import { addTo } from '../document/api';
 import { valueAtPath } from '../document/json';
-import { type Change, inOrder } from './change';
+import { basePath, type Change, inOrder } from './change';
 import { removeEntries } from './removal';
 import { leadingSpace, lineBreakOf, renderString, renderValue } from './render';
 import type { Splice } from './splices';
@@ -102,7 +102,7 @@ export function toSplices(tree: Tree, changes: readonly Change[]): Splice[] {
   const splices: Splice[] = [];
   const removals = new Map<Syntax, Site[]>();
   for (const change of inOrder(changes)) {
-    const site = findSite(tree, change.op === 'add' ? [...change.path.slice(0, -1), change.after] : change.path);
+    const site = findSite(tree, basePath(change));
     // Only a reference inside an alias has no site, and it changes with its anchor.
     if (site === undefined) continue;
     if (change.op === 'remove') addTo(removals, site.container, site);

@@ -1,7 +1,7 @@
 import { addTo, type Api, memoize, schemasWith } from '../document/api';
 import { isList } from '../document/json';
 import { formatRef } from '../document/locator';
-import { allEntries, child, closest, entries, isInline, type Node, pathOf } from '../document/node';
+import { allEntries, child, closest, entries, isInline, type Node, pathOf, rareField } from '../document/node';
 import { matchesAny } from '../naming/patterns';
 import { composedInto, COMPOSITIONS, hasDiscriminator, UNIONS } from './composition';
 import { classify } from './equivalence';
@@ -39,8 +39,8 @@ function propertyCount(schema: Node): number {
   return allEntries(schema, 'properties').length;
 }
 
-function enumSize({ fields, keys }: Node): number {
-  const values = keys.includes('enum') ? fields.enum : undefined;
+function enumSize(schema: Node): number {
+  const values = rareField(schema, 'enum');
   return isList(values) ? values.length : 0;
 }
 

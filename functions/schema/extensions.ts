@@ -1,6 +1,6 @@
 import { memoize } from '../document/api';
 import { isList, isObject, valueAt } from '../document/json';
-import type { Node } from '../document/node';
+import { type Node, rareField } from '../document/node';
 
 /** Extensions that rename a property or a parameter. */
 const MEMBER_NAMES = [
@@ -59,9 +59,9 @@ function asName(value: unknown): string | undefined {
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-function firstName({ fields, keys }: Node, extensions: readonly string[]): string | undefined {
+function firstName(node: Node, extensions: readonly string[]): string | undefined {
   for (const key of extensions) {
-    const name = keys.includes(key) ? asName(fields[key]) : undefined;
+    const name = asName(rareField(node, key));
     if (name !== undefined) return name;
   }
   return undefined;

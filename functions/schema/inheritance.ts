@@ -75,7 +75,7 @@ export function findPropertyCollisions(api: Api, identify: Identify): PropertyCo
   for (const { parent } of suspects) if (parent?.parent !== undefined) merge(parent.parent);
   // Most `allOf`s only put a description beside a reference, and bring nothing together.
   const bringsProperties = (member: Node): boolean =>
-    member.target !== undefined || member.children.some(({ kind }) => kind !== 'Xml');
+    member.target !== undefined || member.children.some(({ key }) => key === 'properties' || key === 'allOf');
   for (const schema of suspects.size === 0 ? [] : schemasWith(api, 'allOf')) {
     if (schema.target !== undefined || entries(schema, 'allOf').filter(bringsProperties).length > 1) merge(schema);
   }

@@ -1,6 +1,6 @@
 import type { Api } from '../document/api';
 import { isList } from '../document/json';
-import { child, entries, isInline, type Node, reachable, resolve } from '../document/node';
+import { child, entries, isInline, type Node, rareField, reachable, resolve } from '../document/node';
 import { bodyHolders, type Operation, operations } from '../document/operations';
 import { hasIdentifier } from '../naming/case';
 import { firstOfEach, type Name } from '../naming/collisions';
@@ -23,7 +23,7 @@ function writtenProperties(schema: Node): readonly Node[] {
 /** Whether a generator has to invent a name for the schema: an object with properties, or an enum. */
 function needsName(schema: Node | undefined): schema is Node {
   if (schema?.kind !== 'Schema' || schema.ref !== undefined) return false;
-  const values = schema.keys.includes('enum') ? schema.fields.enum : undefined;
+  const values = rareField(schema, 'enum');
   if (isList(values)) return values.some(value => value !== null && typeof value !== 'boolean');
   return schema.children.length > 0 && writtenProperties(schema).length > 0;
 }

@@ -1,5 +1,5 @@
 import { isList } from '../document/json';
-import { allEntries, type Node } from '../document/node';
+import { allEntries, type Node, rareField } from '../document/node';
 
 function weigh(text: unknown): number {
   return typeof text === 'string' ? text.length * 131 + (text.charCodeAt(0) || 0) : 0;
@@ -9,7 +9,7 @@ function weigh(text: unknown): number {
 export function outline(schema: Node): number {
   let sum = 0;
   for (const { key } of allEntries(schema, 'properties')) sum += weigh(key);
-  const values = schema.keys.includes('enum') ? schema.fields.enum : undefined;
+  const values = rareField(schema, 'enum');
   if (isList(values)) for (const value of new Set(values)) sum += weigh(value);
   return sum;
 }

@@ -48,10 +48,7 @@ export function acceptsAnything(schema: Node): boolean {
 
 /** Whether the schema is a working `$ref` with nothing of weight beside it. */
 export function isBareRef(schema: Node): boolean {
-  return (
-    schema.target !== undefined &&
-    schema.keys.every(key => typeof key !== 'string' || key === '$ref' || !isSignificant(key, schema.fields))
-  );
+  return schema.target !== undefined && significantKeywords(schema).length === 1;
 }
 
 /** Gives the schema that a chain of bare `$ref`s stands for. */

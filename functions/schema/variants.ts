@@ -1,4 +1,4 @@
-import { addTo, type Api, memoize, schemasWith } from '../document/api';
+import { addTo, type Api, memoize, referrers, schemasWith } from '../document/api';
 import { isObject, keysOf, valueAt } from '../document/json';
 import { child, entries, type Node, reachable } from '../document/node';
 import { hasDiscriminator, unionMembers } from './composition';
@@ -28,11 +28,13 @@ export const hierarchyMembers = memoize((api: Api): ReadonlySet<Node> => {
   const bases = discriminated(api);
   if (bases.length === 0) return new Set();
   const includers = new Map<Node, Node[]>();
-  for (const node of api.references) if (node.target !== undefined) addTo(includers, node.target, node);
   for (const schema of schemasWith(api, 'allOf')) {
     for (const member of entries(schema, 'allOf')) addTo(includers, member, schema);
   }
-  const including = reachable(bases, schema => includers.get(schema) ?? []);
+  const including = reachable(bases, schema => [
+    ...(referrers(api).get(schema) ?? []),
+    ...(includers.get(schema) ?? []),
+  ]);
   const heirs = [...including].filter(schema => entries(schema, 'allOf').some(member => including.has(member)));
   // A base's own name is a value of the discriminator too, so it is one of the variants.
   return reachable(heirs, schema =>

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { parse } from 'yaml';
 import { formatPointer } from '../../dist/lib.js';
-import { SETS, shuffled } from './data.js';
+import { publisherOf, SETS, shuffled } from './data.js';
 import { load } from './store.js';
 
 const SIZE = 20;
@@ -12,7 +12,7 @@ const [seed = '1', only = ''] = process.argv.slice(2);
 const pools = new Map();
 for (const [set, list] of Object.entries(SETS)) {
   for (const { name, file } of list()) {
-    const publisher = set === 'oas-examples' ? set : name.split(/[/\\]|\.json$/)[0];
+    const publisher = set === 'oas-examples' ? set : publisherOf(name);
     const byRule = new Map();
     for (const finding of load(name).findings ?? []) {
       if (!new RegExp(only).test(finding.code)) continue;
