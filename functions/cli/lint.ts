@@ -4,9 +4,9 @@ import type { Problem } from '../fix/engine';
 import { messageOf, UserError } from '../fix/errors';
 import { shown, type TextFile } from '../fix/text-file';
 import type { Workspace } from '../fix/workspace';
-import { firstOfEach } from '../naming/collisions';
 import * as functions from '../rules';
 import type { Result } from '../spectral/rule';
+import { firstOfEach } from '../support/collections';
 
 export type Rule = Ruleset['rules'][string];
 

@@ -1,5 +1,5 @@
-import { addTo } from '../document/api';
 import type { Outcome } from '../fix/engine';
+import { addTo } from '../support/collections';
 
 const REASONS = { manual: 'no automatic fix', unsafe: 'fixable with --unsafe', unselected: 'not selected by --rule' };
 

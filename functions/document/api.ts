@@ -1,8 +1,10 @@
+import { addTo } from '../support/collections';
+import { memoize } from '../support/memoize';
 import type { Kind } from './kinds';
 import { type FileReader, Locator } from './locator';
 import { entries, type Node, type SourceFile } from './node';
 import type { Version } from './version';
-import { walk, type Walk } from './walk';
+import { type Walk, walk } from './walk';
 
 /** The index of one API description, over all its files. Every rule reads this and nothing else. */
 export interface Api extends Walk {
@@ -48,27 +50,12 @@ export function usesExtension(api: Api, prefix: string): boolean {
   return [...api.byKind.values()].some(({ slots }) => [...slots.keys()].some(key => key.startsWith(prefix)));
 }
 
-/** Makes a function of an index, or of another object, run once for each. */
-export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const cache = new WeakMap<K, V>();
-  return key => {
-    if (!cache.has(key)) cache.set(key, compute(key));
-    return cache.get(key) as V;
-  };
-}
-
 /** For each node, the nodes whose `$ref` leads straight to it. */
 export const referrers = memoize((api: Api): ReadonlyMap<Node, readonly Node[]> => {
   const result = new Map<Node, Node[]>();
   for (const node of api.references) if (node.target !== undefined) addTo(result, node.target, node);
   return result;
 });
-
-export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-  const group = groups.get(key);
-  if (group === undefined) groups.set(key, [value]);
-  else group.push(value);
-}
 
 /** The well-formed properties of all schemas. Names recur a great deal, so rules judge each name once. */
 export const propertiesByName = memoize((api: Api): ReadonlyMap<string, readonly Node[]> => {

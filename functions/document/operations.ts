@@ -1,4 +1,5 @@
-import { type Api, memoize, nodesOf } from './api';
+import { memoize } from '../support/memoize';
+import { type Api, nodesOf } from './api';
 import { allEntries, child, entries, type Node, resolve } from './node';
 
 /** An operation, with the route by which it is reached. One that is shared by `$ref` has several. */

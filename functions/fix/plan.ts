@@ -1,4 +1,4 @@
-import { addTo } from '../document/api';
+import { addTo } from '../support/collections';
 import { type Change, changedAsPlanned, idOf, lineage, type Location, sibling } from './change';
 import { UserError } from './errors';
 import { destroys, type Proposal } from './proposal';

@@ -1,7 +1,7 @@
-import { addTo } from '../document/api';
 import { valueAtPath } from '../document/json';
 import { Locator } from '../document/locator';
 import { pathOf } from '../document/node';
+import { addTo } from '../support/collections';
 import { idOf, lineage, type Location } from './change';
 import type { TextFile } from './text-file';
 import type { Workspace } from './workspace';

@@ -1,6 +1,6 @@
-import { memoize } from '../document/api';
 import { isList } from '../document/json';
 import { flowYaml } from '../report/text';
+import { memoize } from '../support/memoize';
 import { entriesOf, type Syntax, type Tree } from './tree';
 
 export const lineBreakOf = memoize(({ text }: Tree) => /\r?\n/.exec(text)?.[0] ?? '\n');

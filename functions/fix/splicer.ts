@@ -1,5 +1,5 @@
-import { addTo } from '../document/api';
 import { valueAtPath } from '../document/json';
+import { addTo } from '../support/collections';
 import { basePath, type Change, inOrder } from './change';
 import { removeEntries } from './removal';
 import { leadingSpace, lineBreakOf, renderString, renderValue } from './render';

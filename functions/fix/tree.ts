@@ -1,4 +1,4 @@
-import { memoize } from '../document/api';
+import { memoize } from '../support/memoize';
 
 /** A value's place in the text, alike for JSON and YAML. `end` leaves out any comment or line end after it. */
 export interface Syntax {

@@ -1,7 +1,9 @@
-import { addTo, type Api, memoize, nodesOf, usesExtension } from '../document/api';
+import { type Api, nodesOf, usesExtension } from '../document/api';
 import { isObject, keysOf } from '../document/json';
 import { at, type Node, type Place } from '../document/node';
 import { operationsAt, ownParameters, type ParameterUse, pathEntries, routeParameters } from '../document/operations';
+import { addTo } from '../support/collections';
+import { memoize } from '../support/memoize';
 import { type Fault, findFaults, PLACEHOLDER, rewrite } from '../template/faults';
 import type { Finding, Fix } from './finding';
 import { listOf, quote } from './text';

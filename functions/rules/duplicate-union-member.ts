@@ -1,6 +1,5 @@
 import { schemasWith } from '../document/api';
 import { at, entries, type Node } from '../document/node';
-import { sharing } from '../naming/collisions';
 import { describe } from '../report/text';
 import { composedInto, hasDiscriminator } from '../schema/composition';
 import { classify } from '../schema/equivalence';
@@ -8,6 +7,7 @@ import { outline } from '../schema/outline';
 import { standsFor } from '../schema/significance';
 import { hierarchyMembers } from '../schema/variants';
 import { defineRule } from '../spectral/rule';
+import { sharing } from '../support/collections';
 
 function label(member: Node): string {
   return member.target === undefined ? `#${member.key}` : `#${member.key} (${describe(member.target, member)})`;

@@ -1,11 +1,12 @@
 import { at } from '../document/node';
 import { toFlatCase } from '../naming/case';
-import { findCollisions, sharing } from '../naming/collisions';
+import { findCollisions } from '../naming/collisions';
 import { identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describe } from '../report/text';
 import { inlineTypeNames, type TypeName } from '../schema/inline-names';
 import { typeNames } from '../schema/named';
 import { defineRule } from '../spectral/rule';
+import { sharing } from '../support/collections';
 
 export const inlineNameCollision = defineRule<NamingOptions>(
   'inlineNameCollision',

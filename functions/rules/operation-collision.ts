@@ -1,10 +1,11 @@
 import { at } from '../document/node';
 import { type Operation, operations } from '../document/operations';
 import { toPascalCase } from '../naming/case';
-import { findCollisions, firstOfEach, type Name } from '../naming/collisions';
+import { findCollisions, type Name } from '../naming/collisions';
 import { identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describeOperation, quote } from '../report/text';
 import { defineRule } from '../spectral/rule';
+import { firstOfEach } from '../support/collections';
 
 interface Method extends Name {
   readonly operation: Operation;

@@ -1,12 +1,13 @@
 import { nodesOf } from '../document/api';
 import { at, child, type Node } from '../document/node';
 import { type Operation, operations, ownParameters, type ParameterUse, routeParameters } from '../document/operations';
-import { findCollisions, firstOfEach, type Identify, type Name, sharing } from '../naming/collisions';
+import { findCollisions, type Identify, type Name } from '../naming/collisions';
 import type { Finding } from '../report/finding';
 import { identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describe, describeOperation, quote } from '../report/text';
 import { memberNameOverride } from '../schema/extensions';
 import { defineRule } from '../spectral/rule';
+import { firstOfEach, sharing } from '../support/collections';
 
 /** An argument of the generated method: a parameter, or the request body of `bodyOf`. */
 interface Argument extends Name {

@@ -1,9 +1,9 @@
 import { at, type Node } from '../document/node';
-import { firstOfEach } from '../naming/collisions';
 import { identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describe, quote } from '../report/text';
 import { findPropertyCollisions } from '../schema/inheritance';
 import { defineRule } from '../spectral/rule';
+import { firstOfEach } from '../support/collections';
 
 function ownerOf(property: Node): Node {
   return property.parent?.parent ?? property;

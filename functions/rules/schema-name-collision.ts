@@ -1,10 +1,11 @@
 import { at } from '../document/node';
 import { toFlatCase } from '../naming/case';
-import { findCollisions, sharing } from '../naming/collisions';
+import { findCollisions } from '../naming/collisions';
 import { conventionsOf, identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describe, quote } from '../report/text';
 import { typeNames } from '../schema/named';
 import { defineRule } from '../spectral/rule';
+import { sharing } from '../support/collections';
 
 export const schemaNameCollision = defineRule<NamingOptions>(
   'schemaNameCollision',

@@ -1,10 +1,11 @@
 import { isList } from '../document/json';
 import { at, entries, type Node, type Place } from '../document/node';
 import { operations } from '../document/operations';
-import { findCollisions, firstOfEach, type Name } from '../naming/collisions';
+import { findCollisions, type Name } from '../naming/collisions';
 import { identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describe, describeOperation, quote } from '../report/text';
 import { defineRule } from '../spectral/rule';
+import { firstOfEach } from '../support/collections';
 
 interface TagUse extends Name {
   readonly at: Place;

@@ -1,13 +1,15 @@
-import { addTo, type Api, memoize, schemasWith } from '../document/api';
+import { type Api, schemasWith } from '../document/api';
 import { isList } from '../document/json';
 import { formatRef } from '../document/locator';
 import { allEntries, child, closest, entries, isInline, type Node, pathOf, rareField } from '../document/node';
 import { matchesAny } from '../naming/patterns';
+import { addTo } from '../support/collections';
+import { memoize } from '../support/memoize';
+import { recursive, type Step } from '../support/recursion';
 import { composedInto, COMPOSITIONS, hasDiscriminator, UNIONS } from './composition';
 import { classify } from './equivalence';
 import { namedByNode, type NamedSchema, namedSchemas } from './named';
 import { outline } from './outline';
-import { recursive, type Step } from './recursion';
 import { shallowShapeOf, shapeOf } from './shape';
 import { acceptsAnything } from './significance';
 import { typesBesidesNull } from './types';

@@ -1,6 +1,6 @@
-import { memoize } from '../document/api';
 import { isList, isObject, valueAt } from '../document/json';
 import { type Node, rareField } from '../document/node';
+import { memoize } from '../support/memoize';
 
 /** Extensions that rename a property or a parameter. */
 const MEMBER_NAMES = [

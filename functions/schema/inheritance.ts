@@ -1,9 +1,10 @@
 import { type Api, propertiesByName, schemasWith } from '../document/api';
 import { entries, type Node } from '../document/node';
 import { toFlatCase } from '../naming/case';
-import { type Collision, collisionKey, type Identify, type Name, sharing } from '../naming/collisions';
+import { type Collision, collisionKey, type Identify, type Name } from '../naming/collisions';
+import { sharing } from '../support/collections';
+import { recursive, type Step } from '../support/recursion';
 import { memberNameOverride } from './extensions';
-import { recursive, type Step } from './recursion';
 
 interface Property extends Name {
   readonly node: Node;

@@ -3,7 +3,8 @@ import { isList } from '../document/json';
 import { child, entries, isInline, type Node, rareField, reachable, resolve } from '../document/node';
 import { bodyHolders, type Operation, operations } from '../document/operations';
 import { hasIdentifier } from '../naming/case';
-import { firstOfEach, type Name } from '../naming/collisions';
+import type { Name } from '../naming/collisions';
+import { firstOfEach } from '../support/collections';
 import { inlineTypeNameOverride } from './extensions';
 import { typeNames } from './named';
 

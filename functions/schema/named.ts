@@ -1,6 +1,7 @@
-import { type Api, memoize, nodesOf } from '../document/api';
+import { type Api, nodesOf } from '../document/api';
 import { child, entries, isInline, type Node, resolve } from '../document/node';
 import type { Name } from '../naming/collisions';
+import { memoize } from '../support/memoize';
 import { typeNameOverride } from './extensions';
 import { isBareRef } from './significance';
 

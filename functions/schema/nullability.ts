@@ -1,9 +1,10 @@
-import { type Api, memoize } from '../document/api';
+import type { Api } from '../document/api';
 import { isList, type JsonObject } from '../document/json';
 import { child, entries, type Node, reachable } from '../document/node';
 import type { Version } from '../document/version';
+import { memoize } from '../support/memoize';
+import { recursive, type Step } from '../support/recursion';
 import { type Composition, COMPOSITIONS, parts } from './composition';
-import { recursive, type Step } from './recursion';
 import { getPrimaryType, getSchemaTypes, hasType, isNullable } from './types';
 
 /** `undefined` where a broken or circular reference leaves the answer open. */

@@ -1,4 +1,4 @@
-import { addTo } from '../document/api';
+import { addTo } from '../support/collections';
 
 export interface Vertex {
   /** The vertices that are equal to this one, as far as is known. */

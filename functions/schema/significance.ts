@@ -1,6 +1,7 @@
-import { type Api, memoize } from '../document/api';
+import type { Api } from '../document/api';
 import { isList, type JsonObject } from '../document/json';
 import type { Node } from '../document/node';
+import { memoize } from '../support/memoize';
 import { CODEGEN_EXTENSIONS } from './extensions';
 
 const NOTES = new Set([

@@ -1,7 +1,8 @@
-import { type Api, memoize, schemasWith } from '../document/api';
+import { type Api, schemasWith } from '../document/api';
 import { isList } from '../document/json';
 import { entries, type Node, reachable } from '../document/node';
 import { bodyHolders, operations, ownParameters, routeParameters } from '../document/operations';
+import { memoize } from '../support/memoize';
 import { composedInto } from './composition';
 
 /** The schemas that PATCH bodies use and nothing else does. */

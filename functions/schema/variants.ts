@@ -1,6 +1,8 @@
-import { addTo, type Api, memoize, referrers, schemasWith } from '../document/api';
+import { type Api, referrers, schemasWith } from '../document/api';
 import { isObject, keysOf, valueAt } from '../document/json';
 import { child, entries, type Node, reachable } from '../document/node';
+import { addTo } from '../support/collections';
+import { memoize } from '../support/memoize';
 import { hasDiscriminator, unionMembers } from './composition';
 import { namedSchemas } from './named';
 

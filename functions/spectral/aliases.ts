@@ -1,6 +1,6 @@
 import { pathOfPlace } from '../document/node';
-import { firstOfEach } from '../naming/collisions';
 import type { Finding } from '../report/finding';
+import { firstOfEach } from '../support/collections';
 import type { DocumentFile } from './inventory';
 import { findSpot, type Spot } from './syntax-tree';
 

@@ -1,8 +1,9 @@
 import type { RulesetFunctionContext } from '@stoplight/spectral-core';
-import { type Api, indexApi, memoize } from '../document/api';
+import { type Api, indexApi } from '../document/api';
 import { isFromParser } from '../document/json';
 import type { SourceFile } from '../document/node';
 import { declaredVersion } from '../document/version';
+import { memoize } from '../support/memoize';
 
 export type Inventory = RulesetFunctionContext['documentInventory'];
 export type Document = RulesetFunctionContext['document'];

@@ -1,4 +1,4 @@
-import { memoize } from '../document/api';
+import { memoize } from '../support/memoize';
 import type { Document } from './inventory';
 
 interface Position {

@@ -1,6 +1,8 @@
-import { addTo, type Api, memoize, referrers } from '../document/api';
+import { type Api, referrers } from '../document/api';
 import { closest, type Node, pathOf } from '../document/node';
 import { escapeSegment } from '../pointer/pointer';
+import { addTo } from '../support/collections';
+import { memoize } from '../support/memoize';
 import type { Located } from './aliases';
 import type { Document, Inventory } from './inventory';
 
