@@ -6,7 +6,7 @@ export { toProtoEnumValueName, toProtoFieldName } from './naming/proto';
 export { uniqueNames, type UniqueNamesOptions } from './naming/unique';
 export { pointerToHuman } from './pointer/human';
 export { formatPointer, parsePointer } from './pointer/pointer';
-export { classifyForProtobuf, type ProtobufClassification } from './report/exclusions';
+export { classifyForProtobuf, type ProtobufClassification } from './advice/protobuf';
 export { type Deduplicated, deduplicateSchemas } from './schema/deduplicate';
 export type { DuplicateOptions } from './schema/duplicates';
 export { hashSchema } from './schema/hash';

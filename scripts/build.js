@@ -108,8 +108,8 @@ bundle('dist/index.js', 'standalone.mjs', {
   format: 'esm',
   packages: 'bundle',
   alias: {
-    '@stoplight/spectral-core': './functions/standalone/core.ts',
-    '@stoplight/spectral-formats': './functions/standalone/formats.ts',
+    '@stoplight/spectral-core': './functions/spectral/standalone/core.ts',
+    '@stoplight/spectral-formats': './functions/spectral/standalone/formats.ts',
   },
 });
 writeCommand();

@@ -1,8 +1,8 @@
+import { alsoListNull } from '../advice/null';
 import { type Api, schemasWith } from '../document/api';
 import { isList } from '../document/json';
 import { at, type Node } from '../document/node';
 import type { Finding } from '../report/finding';
-import { alsoListNull } from '../report/null-advice';
 import { snippet } from '../report/text';
 import { listsNull, typeAdmitsNull } from '../schema/nullability';
 import { getPrimaryType, getSchemaTypes, hasType } from '../schema/types';

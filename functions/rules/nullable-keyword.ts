@@ -1,7 +1,7 @@
+import { adviseOnKeyword } from '../advice/null';
 import { type Api, typedNodesWith } from '../document/api';
 import { at, type Node } from '../document/node';
 import { upperFirst } from '../naming/case';
-import { adviseOnKeyword } from '../report/null-advice';
 import { declaresNull } from '../schema/nullability';
 import { isNullable, ownNullKeyword } from '../schema/types';
 import { defineRule } from '../spectral/rule';

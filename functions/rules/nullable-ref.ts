@@ -1,6 +1,6 @@
+import { adviseOnRef, asUnsafe } from '../advice/null';
 import { at, resolve } from '../document/node';
 import { upperFirst } from '../naming/case';
-import { adviseOnRef, asUnsafe } from '../report/null-advice';
 import { describe } from '../report/text';
 import { acceptsNull, compositionsRejectingNull, listsNull } from '../schema/nullability';
 import { isSingleType, ownNullKeyword } from '../schema/types';

@@ -1,7 +1,7 @@
+import { adviseOnComposition, asUnsafe } from '../advice/null';
 import { schemasWith } from '../document/api';
 import { at } from '../document/node';
 import { upperFirst } from '../naming/case';
-import { adviseOnComposition, asUnsafe } from '../report/null-advice';
 import { compositionsRejectingNull } from '../schema/nullability';
 import { defineRule } from '../spectral/rule';
 

@@ -1,4 +1,4 @@
-import { rfc6570Findings } from '../report/path-advice';
+import { rfc6570Findings } from '../advice/path';
 import { defineRule } from '../spectral/rule';
 
 export const pathTemplatePortability = defineRule('pathTemplatePortability', api => {

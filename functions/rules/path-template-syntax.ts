@@ -1,4 +1,4 @@
-import { faultyPaths, templateFinding } from '../report/path-advice';
+import { faultyPaths, templateFinding } from '../advice/path';
 import { quote } from '../report/text';
 import { defineRule } from '../spectral/rule';
 import type { FaultKind } from '../template/faults';

@@ -1,5 +1,5 @@
+import { exclusionReasons } from '../advice/protobuf';
 import { at } from '../document/node';
-import { exclusionReasons } from '../report/exclusions';
 import { quote } from '../report/text';
 import { defineRule } from '../spectral/rule';
 

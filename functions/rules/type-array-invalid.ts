@@ -1,8 +1,8 @@
+import { alsoListNull } from '../advice/null';
 import { schemasWith } from '../document/api';
 import { isList } from '../document/json';
 import { at } from '../document/node';
 import type { Fix } from '../report/finding';
-import { alsoListNull } from '../report/null-advice';
 import { clip, flowYaml, snippet } from '../report/text';
 import { getSchemaTypes, TYPE_NAMES } from '../schema/types';
 import { defineRule } from '../spectral/rule';

@@ -1,8 +1,8 @@
+import { type Advice, alsoListNull, nullMember } from '../advice/null';
 import { type Api, typedNodesWith } from '../document/api';
 import { isList } from '../document/json';
 import { at, type Node } from '../document/node';
 import type { Edit } from '../report/finding';
-import { type Advice, alsoListNull, nullMember } from '../report/null-advice';
 import { snippet } from '../report/text';
 import { composedInto, UNIONS } from '../schema/composition';
 import { hasType, ownNullKeyword, TYPE_NAMES, typesBesidesNull } from '../schema/types';

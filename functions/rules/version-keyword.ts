@@ -1,8 +1,8 @@
+import { boundFinding, constFinding } from '../advice/keyword';
 import { type Api, nodesOf, schemasWith } from '../document/api';
 import { type Availability, type Field, fieldOf, isAvailable } from '../document/kinds';
 import { at, isInline, type Node } from '../document/node';
 import type { Finding } from '../report/finding';
-import { boundFinding, constFinding } from '../report/keyword-advice';
 import { defineRule } from '../spectral/rule';
 
 function foreign({ version }: Api, what: string, { since, until, instead, instead2 }: Availability): string {

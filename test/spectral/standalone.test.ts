@@ -1,6 +1,6 @@
 import { createRulesetFunction as real } from '@stoplight/spectral-core';
 import { DUPLICATE_OPTIONS, NAMING_OPTIONS } from '../../functions/report/options';
-import { createRulesetFunction as standIn } from '../../functions/standalone/core';
+import { createRulesetFunction as standIn } from '../../functions/spectral/standalone/core';
 
 const call = (create, options, given) => () => create({ input: null, options }, () => 'ran')(null, given, {});
 

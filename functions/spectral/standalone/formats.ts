@@ -1,5 +1,5 @@
 /** Stands in for `@stoplight/spectral-formats` in the import-free build. */
-import { declaredVersion } from '../document/version';
+import { declaredVersion } from '../../document/version';
 
 export const oas2 = Object.assign((document: unknown): boolean => declaredVersion(document) === '2.0', {
   displayName: 'OpenAPI 2.0 (Swagger)',

@@ -1,8 +1,8 @@
 import type { Api } from '../document/api';
+import { clip, describe } from '../report/text';
 import type { NamedSchema } from '../schema/named';
 import { indexRecord } from '../schema/record';
 import { type Exclusion, findExclusions } from '../schema/unions';
-import { clip, describe } from './text';
 
 /** How many links of a long chain a reason shows before its last. */
 const SHOWN_LINKS = 4;

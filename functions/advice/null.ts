@@ -1,12 +1,12 @@
 import type { Api } from '../document/api';
 import { isList } from '../document/json';
 import { at, entries, type Node } from '../document/node';
+import type { Edit, Fix } from '../report/finding';
+import { clip, flowYaml, snippet } from '../report/text';
 import { COMPOSITIONS, hasDiscriminator } from '../schema/composition';
 import { acceptsNull, apparentType, compositionsRejectingNull, listsNull } from '../schema/nullability';
 import { significantKeywords } from '../schema/significance';
 import { getSchemaTypes, ownNullKeyword } from '../schema/types';
-import type { Edit, Fix } from './finding';
-import { clip, flowYaml, snippet } from './text';
 
 /** How to make a schema accept null: a clause that starts with a verb, and the edits that do it. */
 export interface Advice {

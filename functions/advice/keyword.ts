@@ -1,9 +1,9 @@
 import type { Api } from '../document/api';
 import { at, closest, type Node } from '../document/node';
+import type { Edit, Finding, Fix } from '../report/finding';
+import { snippet } from '../report/text';
 import { typeAdmitsNull } from '../schema/nullability';
-import type { Edit, Finding, Fix } from './finding';
-import { constToEnum } from './null-advice';
-import { snippet } from './text';
+import { constToEnum } from './null';
 
 /** For `const` before 3.1. */
 export function constFinding({ version }: Api, schema: Node): Finding {

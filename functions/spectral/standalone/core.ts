@@ -1,6 +1,6 @@
 /** Stands in for `@stoplight/spectral-core` in the import-free build, where Ajv would be many times the ruleset. */
-import { isList, isObject } from '../document/json';
-import type { OptionsSchema } from '../report/options';
+import { isList, isObject } from '../../document/json';
+import type { OptionsSchema } from '../../report/options';
 
 function typeOf(value: unknown): string {
   if (value === null) return 'null';

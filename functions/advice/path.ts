@@ -2,11 +2,11 @@ import { type Api, nodesOf, usesExtension } from '../document/api';
 import { isObject, keysOf } from '../document/json';
 import { at, type Node, type Place } from '../document/node';
 import { operationsAt, ownParameters, type ParameterUse, pathEntries, routeParameters } from '../document/operations';
+import type { Finding, Fix } from '../report/finding';
+import { listOf, quote } from '../report/text';
 import { addTo } from '../support/collections';
 import { memoize } from '../support/memoize';
 import { type Fault, findFaults, PLACEHOLDER, rewrite } from '../template/faults';
-import type { Finding, Fix } from './finding';
-import { listOf, quote } from './text';
 
 /** A path or server URL that is not plain. */
 export interface Template {
