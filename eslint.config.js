@@ -3,6 +3,12 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** The folders of functions/, from the top. */
+const LAYERS =
+  'cli fix edit files rules spectral generators advice report schema document naming template pointer support'.split(
+    ' ',
+  );
+
 export default defineConfig(
   { ignores: ['dist', '.cache', 'coverage'] },
   js.configs.recommended,
@@ -18,13 +24,24 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
-  {
+  ...LAYERS.map((folder, index) => {
+    const patterns = [
+      {
+        regex: `^\\.\\./(?:${['-', ...LAYERS.slice(0, index)].join('|')})(?:/|$)`,
+        message: 'Import only from the folders below.',
+      },
+    ];
     // The editor loads this code without Node's APIs, and fetches any package but Spectral's own from a CDN.
-    files: ['functions/**/*.ts'],
-    ignores: ['functions/cli/**', 'functions/fix/**'],
-    rules: {
-      'no-restricted-globals': ['error', 'process', 'Buffer', 'require'],
-      'no-restricted-imports': ['error', { patterns: [{ regex: '^(?!\\.|@stoplight/spectral-core$)|/(cli|fix)/' }] }],
-    },
-  },
+    const portable = index > LAYERS.indexOf('files');
+    return {
+      files: [`functions/${folder}/**/*.ts`],
+      rules: {
+        'no-restricted-globals': portable ? ['error', 'process', 'Buffer', 'require'] : 'off',
+        'no-restricted-imports': [
+          'error',
+          { patterns: portable ? [...patterns, { regex: '^(?!\\.|@stoplight/spectral-core$)' }] : patterns },
+        ],
+      },
+    };
+  }),
 );

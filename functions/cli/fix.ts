@@ -1,9 +1,9 @@
 import type { Ruleset } from '@stoplight/spectral-core';
-import { unifiedDiff } from '../fix/diff';
+import { unifiedDiff } from '../edit/diff';
+import { UserError } from '../files/errors';
+import { saveAll } from '../files/save';
+import type { Workspace } from '../files/workspace';
 import { fixAll, type Selection } from '../fix/engine';
-import { UserError } from '../fix/errors';
-import { saveAll } from '../fix/save';
-import type { Workspace } from '../fix/workspace';
 import { quote } from '../report/text';
 import { findProblems, ownFunction } from './lint';
 import { printLines } from './output';

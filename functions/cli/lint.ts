@@ -1,9 +1,9 @@
 import { type ISpectralDiagnostic, Ruleset, type RulesetFunction, Spectral } from '@stoplight/spectral-core';
 import { Resolver } from '@stoplight/spectral-ref-resolver';
+import { messageOf, UserError } from '../files/errors';
+import { shown, type TextFile } from '../files/text-file';
+import type { Workspace } from '../files/workspace';
 import type { Problem } from '../fix/engine';
-import { messageOf, UserError } from '../fix/errors';
-import { shown, type TextFile } from '../fix/text-file';
-import type { Workspace } from '../fix/workspace';
 import * as functions from '../rules';
 import type { Result } from '../spectral/rule';
 import { firstOfEach } from '../support/collections';

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { RulesetDefinition } from '@stoplight/spectral-core';
-import { messageOf, UserError } from '../fix/errors';
-import { Workspace } from '../fix/workspace';
+import { messageOf, UserError } from '../files/errors';
+import { Workspace } from '../files/workspace';
 import { quote } from '../report/text';
 import { baseline } from './baseline';
 import { fix } from './fix';

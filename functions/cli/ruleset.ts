@@ -6,8 +6,8 @@ import { commonjs } from '@stoplight/spectral-ruleset-bundler/plugins/commonjs';
 import { bundleAndLoadRuleset } from '@stoplight/spectral-ruleset-bundler/with-loader';
 import { fetch } from '@stoplight/spectral-runtime';
 import { isRemote } from '../document/sources';
-import { messageOf, UserError } from '../fix/errors';
-import { shown } from '../fix/text-file';
+import { messageOf, UserError } from '../files/errors';
+import { shown } from '../files/text-file';
 
 /** The named ruleset, or the one that Spectral would find in the current folder, or else the default. */
 export async function loadRuleset(named: string | undefined, fallback: RulesetDefinition): Promise<Ruleset> {

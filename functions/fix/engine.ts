@@ -1,12 +1,12 @@
 import type { Api } from '../document/api';
+import { UserError } from '../files/errors';
+import { References } from '../files/references';
+import { shown } from '../files/text-file';
+import type { Workspace } from '../files/workspace';
 import type { Finding } from '../report/finding';
 import { quote } from '../report/text';
-import { UserError } from './errors';
 import { Plan } from './plan';
 import { type Edits, propose } from './proposal';
-import { References } from './references';
-import { shown } from './text-file';
-import type { Workspace } from './workspace';
 
 /** A finding that the user's configuration lets through. */
 export interface Problem {

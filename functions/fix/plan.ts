@@ -1,9 +1,11 @@
+import { type Change, changedAsPlanned } from '../edit/change';
+import { edit, treeOf } from '../edit/draft';
+import { toSplices } from '../edit/splicer';
+import { UserError } from '../files/errors';
+import { idOf, lineage, type Location, sibling } from '../files/location';
+import { shown, type TextFile } from '../files/text-file';
 import { addTo } from '../support/collections';
-import { type Change, changedAsPlanned, idOf, lineage, type Location, sibling } from './change';
-import { UserError } from './errors';
 import { destroys, type Proposal } from './proposal';
-import { toSplices } from './splicer';
-import { shown, type TextFile } from './text-file';
 
 /** A set of locations that also answers for what lies above and below them. */
 class Region {
@@ -77,7 +79,7 @@ export class Plan {
     }
     for (const [file, changes] of byFile) {
       const before = file.data;
-      file.edit(toSplices(file.tree, changes));
+      edit(file, toSplices(treeOf(file), changes));
       if (changedAsPlanned(before, file.data, changes)) continue;
       throw new UserError(`${shown(file.source)}: an edit would change more than it should; nothing was written`);
     }

@@ -1,13 +1,14 @@
 import type { Api } from '../document/api';
 import { formatRef } from '../document/locator';
 import { at, pathOfPlace, type Place } from '../document/node';
+import type { Change } from '../edit/change';
+import { findObstacle, findReferenceObstacle } from '../edit/obstacles';
+import { idOf, isWithin, type Location, sibling } from '../files/location';
+import type { Reference, References } from '../files/references';
+import type { Workspace } from '../files/workspace';
 import type { Fix, Redirect } from '../report/finding';
 import { quote } from '../report/text';
-import { type Change, idOf, isWithin, type Location, sibling } from './change';
 import { findCounterpart } from './counterpart';
-import { findObstacle, findReferenceObstacle } from './obstacles';
-import type { Reference, References } from './references';
-import type { Workspace } from './workspace';
 
 export type Edits = Exclude<Fix, { skip: string }>;
 

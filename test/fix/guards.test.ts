@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { saveAll } from '../../functions/fix/save';
-import { Workspace } from '../../functions/fix/workspace';
+import { saveAll } from '../../functions/files/save';
+import { Workspace } from '../../functions/files/workspace';
 import { schema } from '../support/documents';
 import { fixOnce } from '../support/fix';
 import { folderWith } from '../support/folder';

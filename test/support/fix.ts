@@ -1,8 +1,8 @@
 import { Ruleset } from '@stoplight/spectral-core';
 import { findProblems } from '../../functions/cli/lint';
+import { saveAll } from '../../functions/files/save';
+import { Workspace } from '../../functions/files/workspace';
 import { fixAll } from '../../functions/fix/engine';
-import { saveAll } from '../../functions/fix/save';
-import { Workspace } from '../../functions/fix/workspace';
 import { folderWith } from './folder';
 import { filesOf, type Input } from './lint';
 import { DEFAULT_RULES, rulesetOf } from './ruleset';

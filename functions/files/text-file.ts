@@ -3,10 +3,6 @@ import { Document } from '@stoplight/spectral-core';
 import { Json, Yaml } from '@stoplight/spectral-parsers';
 import { isList, isObject, keysOf } from '../document/json';
 import { messageOf, UserError } from './errors';
-import { jsonTree } from './json-tree';
-import { applySplices, followLines, type Splice, splitLines } from './splices';
-import type { Tree } from './tree';
-import { yamlTree } from './yaml-tree';
 
 /** A path as the user would type it. */
 export function shown(file: string): string {
@@ -23,7 +19,6 @@ interface Parsed {
   data: unknown;
   readonly isJson: boolean;
   document?: Document;
-  tree?: Tree;
 }
 
 /** One file on disk, and its text as the fixes so far have left it in memory. */
@@ -31,8 +26,6 @@ export class TextFile {
   readonly bom: string;
   readonly original: string;
   text: string;
-  /** For each line, its number in the original, or -1 if it is new. Unset until the first edit. */
-  origins: readonly number[] | undefined;
   private parsed: Parsed;
 
   /** `source` is the path by which the file was named, and `realPath` the same without symbolic links. */
@@ -51,19 +44,16 @@ export class TextFile {
     return this.parsed.data;
   }
 
-  get tree(): Tree {
-    return (this.parsed.tree ??= this.parsed.isJson ? jsonTree(this.text) : yamlTree(this.text));
+  get isJson(): boolean {
+    return this.parsed.isJson;
   }
 
   get document(): Document {
     return (this.parsed.document ??= new Document(this.text, Json, this.source) as Document);
   }
 
-  edit(splices: readonly Splice[]): void {
-    const before = this.text;
-    const origins = this.origins ?? splitLines(before).map((_line, index) => index);
-    this.text = applySplices(before, splices);
-    this.origins = followLines(before, this.text, splices).map(line => origins[line] ?? -1);
+  replace(text: string): void {
+    this.text = text;
     this.parsed = this.parse();
   }
 

@@ -1,5 +1,5 @@
 import { isAlias, isCollection, isMap, isNode, isPair, isScalar, type Node, parseDocument, visit } from 'yaml';
-import { messageOf } from './errors';
+import { messageOf } from '../files/errors';
 import type { Entry, Syntax, Tree } from './tree';
 
 /** The parser counts trailing comments and blank lines into a block. This is where its content ends. */

@@ -1,4 +1,4 @@
-import { changedAsPlanned } from '../../functions/fix/change';
+import { changedAsPlanned } from '../../functions/edit/change';
 
 const rename = { op: 'rename', path: ['a', 'b'], key: 'c' };
 const before = () => ({ a: { b: [1], d: {} } });

@@ -1,4 +1,6 @@
-import { basePath, type Change, type Location } from './change';
+import type { Location } from '../files/location';
+import { basePath, type Change } from './change';
+import { treeOf } from './draft';
 import { findSite, hasMergeKey, lineStart, type Site } from './tree';
 
 function anchored(name: string): string {
@@ -7,7 +9,7 @@ function anchored(name: string): string {
 
 /** Why the text of a change is not certain to mean that change alone, if it is not. */
 export function findObstacle(change: Change): string | undefined {
-  const { tree } = change.file;
+  const tree = treeOf(change.file);
   if (tree.fault !== undefined) return `its file is not regular YAML: ${tree.fault}`;
   const site = findSite(tree, basePath(change));
   if (site === undefined) return 'it comes from a YAML alias or merge key';
@@ -36,7 +38,8 @@ export function findObstacle(change: Change): string | undefined {
  * The same for rewriting a reference. Every copy of an anchored node needs the same new reference, so only an anchor
  * or alias on the string itself is in the way.
  */
-export function findReferenceObstacle({ file: { tree }, path }: Location): string | undefined {
+export function findReferenceObstacle({ file, path }: Location): string | undefined {
+  const tree = treeOf(file);
   if (tree.fault !== undefined) return `a reference to it is in a file that is not regular YAML: ${tree.fault}`;
   const value = findSite(tree, path)?.entry.value;
   return value?.type === 'alias' || value?.sharedAs !== undefined

@@ -2,7 +2,7 @@ import { valueAtPath } from '../document/json';
 import { Locator } from '../document/locator';
 import { pathOf } from '../document/node';
 import { addTo } from '../support/collections';
-import { idOf, lineage, type Location } from './change';
+import { idOf, lineage, type Location } from './location';
 import type { TextFile } from './text-file';
 import type { Workspace } from './workspace';
 

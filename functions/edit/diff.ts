@@ -1,5 +1,6 @@
+import { shown, type TextFile } from '../files/text-file';
+import { originsOf } from './draft';
 import { splitLines } from './splices';
-import { shown, type TextFile } from './text-file';
 
 const CONTEXT = 3;
 
@@ -12,7 +13,8 @@ interface Row {
 }
 
 /** The edits say which lines survived, so no search for common lines is needed, however large the file. */
-function rowsOf({ bom, original, text, origins = [] }: TextFile): Row[] {
+function rowsOf(file: TextFile): Row[] {
+  const [{ bom, original, text }, origins] = [file, originsOf(file)];
   const [before, after] = [splitLines(bom + original), splitLines(bom + text)];
   const rows: Row[] = [];
   let [old, fresh] = [0, 0];

@@ -1,0 +1,25 @@
+import { escapeSegment } from '../pointer/pointer';
+import type { TextFile } from './text-file';
+
+export interface Location {
+  readonly file: TextFile;
+  readonly path: readonly string[];
+}
+
+/** A text for each of the location's ancestors, from the file's root to the location itself. */
+export function lineage({ file, path }: Location): string[] {
+  let id = `${file.realPath}\0`;
+  return [id, ...path.map(key => (id += `/${escapeSegment(key)}`))];
+}
+
+export function idOf(location: Location): string {
+  return lineage(location).at(-1) ?? '';
+}
+
+export function isWithin(inner: Location, outer: Location): boolean {
+  return inner.file === outer.file && outer.path.every((key, index) => inner.path[index] === key);
+}
+
+export function sibling({ file, path }: Location, key: string): Location {
+  return { file, path: [...path.slice(0, -1), key] };
+}
