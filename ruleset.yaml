@@ -17,7 +17,14 @@ functions:
   - nullableOptional
   - versionKeyword
   - refPointer
+  - selfReference
+  - deepRef
+  - discriminator
+  - yamlScalar
+  - unmatchedParameter
+  - componentKey
   - duplicateSchema
+  - lookalikeSchema
   - duplicateInlineSchema
   - duplicateUnionMember
   - propertyCollision
@@ -122,12 +129,58 @@ rules:
     extensions: { fix: safe }
     then: { function: refPointer }
 
+  codegen-self-reference:
+    <<: *whole-document
+    description: A schema that is its own member through $ref, allOf, anyOf or oneOf alone.
+    severity: warn
+    then: { function: selfReference }
+
+  codegen-deep-ref:
+    <<: *whole-document
+    description: A schema's $ref that points into a path or inside another schema.
+    severity: warn
+    extensions: { fix: unsafe }
+    then: { function: deepRef }
+
+  codegen-discriminator:
+    <<: *whole-document
+    description: A mapping that names no schema, or a variant that is inline or lacks the property.
+    severity: warn
+    then: { function: discriminator }
+
+  codegen-yaml-scalar:
+    <<: *whole-document
+    description: An unquoted yes, no, on, off or NULL in an enum of strings.
+    severity: warn
+    extensions: { fix: safe }
+    then: { function: yamlScalar }
+
+  codegen-unmatched-parameter:
+    <<: *whole-document
+    description: A path variable without its parameter, or the reverse.
+    severity: warn
+    then: { function: unmatchedParameter }
+
+  codegen-component-key:
+    <<: *whole-document
+    description: A schema name with characters that OpenAPI 3 forbids.
+    severity: warn
+    extensions: { fix: unsafe }
+    then: { function: componentKey }
+
   codegen-duplicate-schema:
     <<: *whole-document
-    description: Named schemas with one structure.
+    description: Named schemas with one structure that are likely one thing written twice.
     severity: warn
     extensions: { fix: unsafe }
     then: { function: duplicateSchema }
+
+  # These two follow codegen-duplicate-schema, whose options and overrides they read.
+  codegen-lookalike-schema:
+    <<: *whole-document
+    description: Named schemas with one structure that are likely different things.
+    severity: hint
+    then: { function: lookalikeSchema }
 
   codegen-duplicate-inline-schema:
     <<: *whole-document

@@ -10,6 +10,12 @@ rules:
   codegen-nullable-enum: error
   codegen-nullable-optional: hint
   codegen-version-keyword: error
+  codegen-self-reference: error
+  codegen-deep-ref: error
+  codegen-discriminator: error
+  codegen-yaml-scalar: error
+  codegen-unmatched-parameter: error
+  codegen-component-key: error
   codegen-duplicate-schema: error
   codegen-duplicate-inline-schema: warn
   codegen-duplicate-union-member: error

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { readRuleset, ROOT, RULESET_FILES } from './rulesets.js';
 
 const DIST = path.join(ROOT, 'dist');
@@ -13,10 +13,10 @@ function write(name, text) {
   fs.writeFileSync(path.join(DIST, name), text);
 }
 
-function bundle(entry, outfile, options) {
+async function bundle(entry, outfile, options) {
   // Spectral passes a ruleset through Rollup 2, so the syntax stays within what that parses.
   const common = { absWorkingDir: ROOT, bundle: true, packages: 'external', platform: 'neutral', target: 'es2020' };
-  buildSync({ ...common, entryPoints: [entry], outfile: path.join(DIST, outfile), ...options });
+  await build({ ...common, entryPoints: [entry], outfile: path.join(DIST, outfile), ...options });
 }
 
 /** The ruleset as a JavaScript expression over the variables `formats` and `functions`. */
@@ -75,17 +75,43 @@ module.exports = bundled.exports;
   );
 }
 
-function writeCommand() {
+/** `check` runs without Spectral, whose core takes longer to load than most descriptions take to check. */
+const rulesWithoutCore = {
+  name: 'rules-without-core',
+  setup({ onResolve }) {
+    onResolve({ filter: /^@stoplight\/spectral-core$/ }, ({ importer }) =>
+      /spectral[/\\]rule\.ts$/.test(importer)
+        ? { path: path.join(ROOT, 'functions/spectral/standalone/core.ts') }
+        : undefined,
+    );
+  },
+};
+
+async function writeCommands() {
   const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
-  bundle('functions/cli/main.ts', 'command.cjs', { format: 'cjs', platform: 'node', target: 'node20' });
+  const options = { format: 'cjs', platform: 'node', target: 'node20', supported: { 'dynamic-import': false } };
+  await bundle('functions/cli/main.ts', 'command.cjs', { ...options, plugins: [rulesWithoutCore] });
+  const presets = Object.entries(RULESET_FILES).map(([name, file]) => [
+    name === 'index' ? '' : name,
+    readRuleset(file).rules,
+  ]);
+  write('package-details.json', JSON.stringify({ version, presets: Object.fromEntries(presets) }));
   write(
     'cli.cjs',
     `#!/usr/bin/env node
-const details = { version: '${version}', defaultRuleset: require('./index.cjs') };
+const details = require('./package-details.json');
 require('./command.cjs').main(process.argv.slice(2), details).then(code => { process.exitCode = code; });
 `,
   );
   fs.chmodSync(path.join(DIST, 'cli.cjs'), 0o755);
+  await bundle('functions/files/resolver.ts', 'resolver.cjs', {
+    ...options,
+    footer: { js: 'module.exports = resolver;' },
+  });
+  write('resolver.js', "export { default } from './resolver.cjs';\n");
+  const type = "import('@stoplight/spectral-ref-resolver').Resolver";
+  write('resolver.d.ts', `declare const resolver: ${type};\nexport default resolver;\n`);
+  write('resolver.d.cts', `declare const resolver: ${type};\nexport = resolver;\n`);
 }
 
 function writeTypes() {
@@ -97,14 +123,14 @@ function writeTypes() {
 
 fs.rmSync(DIST, { recursive: true, force: true });
 for (const [name, source] of Object.entries({ rules: 'rules/index', lib: 'lib' })) {
-  bundle(`functions/${source}.ts`, `${name}.js`, { format: 'esm' });
+  await bundle(`functions/${source}.ts`, `${name}.js`, { format: 'esm' });
   // The node platform makes esbuild list the exports, so that an ES module can import them by name.
-  bundle(`functions/${source}.ts`, `${name}.cjs`, { format: 'cjs', platform: 'node' });
+  await bundle(`functions/${source}.ts`, `${name}.cjs`, { format: 'cjs', platform: 'node' });
   for (const extension of ['d.ts', 'd.cts']) write(`${name}.${extension}`, `export * from './types/${source}.js';\n`);
 }
 hideFromRollup('rules.cjs');
 for (const [name, file] of Object.entries(RULESET_FILES)) writeRuleset(name, readRuleset(file));
-bundle('dist/index.js', 'standalone.mjs', {
+await bundle('dist/index.js', 'standalone.mjs', {
   format: 'esm',
   packages: 'bundle',
   alias: {
@@ -112,5 +138,5 @@ bundle('dist/index.js', 'standalone.mjs', {
     '@stoplight/spectral-formats': './functions/spectral/standalone/formats.ts',
   },
 });
-writeCommand();
+await writeCommands();
 writeTypes();

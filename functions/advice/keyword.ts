@@ -50,11 +50,14 @@ function toNumber({ schema, exclusive, inclusive }: Bound, flag: boolean): [advi
   return [`Write ${snippet({ [exclusive]: limit })} in place of it and "${inclusive}"`, { edits: [remove, rename] }];
 }
 
-/** From 3.1 a schema may declare an older dialect of JSON Schema, and those up to draft 5 have the flag. */
-function dialectHasFlags({ root }: Api, schema: Node): boolean {
+/** From 3.1 a schema may declare an older dialect of JSON Schema. This asks for one whose name matches. */
+export function declaresDraft({ root }: Api, schema: Node, draft = /\/draft(?:-0\d|\/2019-09)\//): boolean {
   const dialect = closest(schema, ({ fields }) => '$schema' in fields)?.fields.$schema ?? root.fields.jsonSchemaDialect;
-  return typeof dialect === 'string' && /\/draft-0[0-5]\//.test(dialect);
+  return typeof dialect === 'string' && draft.test(dialect);
 }
+
+/** The drafts in which an exclusive bound is a flag. */
+const WITH_FLAGS = /\/draft-0[0-5]\//;
 
 /** For an `exclusiveMinimum` or `exclusiveMaximum`, which is a flag before 3.1 and a number from then on. */
 export function boundFinding(api: Api, schema: Node, exclusive: string): Finding | undefined {
@@ -69,7 +72,7 @@ export function boundFinding(api: Api, schema: Node, exclusive: string): Finding
       ? finding(`A numeric "${exclusive}" needs OpenAPI 3.1`, toFlag(bound, value))
       : undefined;
   }
-  return typeof value === 'boolean' && !dialectHasFlags(api, schema)
+  return typeof value === 'boolean' && !declaresDraft(api, schema, WITH_FLAGS)
     ? finding(`A boolean "${exclusive}" belongs to OpenAPI 2.0 and 3.0`, toNumber(bound, value))
     : undefined;
 }

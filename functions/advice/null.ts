@@ -3,7 +3,7 @@ import { isList } from '../document/json';
 import { at, entries, type Node } from '../document/node';
 import type { Edit, Fix } from '../report/finding';
 import { clip, flowYaml, snippet } from '../report/text';
-import { COMPOSITIONS, hasDiscriminator } from '../schema/composition';
+import { composedInto, COMPOSITIONS, hasDiscriminator } from '../schema/composition';
 import { acceptsNull, apparentType, compositionsRejectingNull, listsNull } from '../schema/nullability';
 import { significantKeywords } from '../schema/significance';
 import { getSchemaTypes, ownNullKeyword } from '../schema/types';
@@ -13,6 +13,9 @@ export interface Advice {
   readonly text: string;
   readonly fix: Fix;
 }
+
+/** The keywords that can reject null. */
+const CONSTRAINTS: readonly string[] = ['type', 'enum', 'const', 'not', 'if', '$ref', ...COMPOSITIONS];
 
 /** The member that adds null to an `anyOf` or `oneOf`. 3.0 has no null type, so it takes that of `like`. */
 export function nullMember(api: Api, like: Node): Record<string, unknown> {
@@ -57,7 +60,7 @@ export function adviseOnRef(api: Api, schema: Node, keyword: string): Advice {
   const repeated =
     typeof schema.fields.type === 'string' && schema.fields.type === schema.target?.fields.type ? ['type'] : [];
   const constraints = significantKeywords(schema).filter(
-    key => ['type', 'enum', 'const', 'not', ...COMPOSITIONS].includes(key) && !repeated.includes(key),
+    key => key !== '$ref' && CONSTRAINTS.includes(key) && !repeated.includes(key),
   );
   if (constraints.length > 0)
     return { text, fix: { skip: `"${constraints.join('", "')}" also stands beside the $ref` } };
@@ -97,8 +100,60 @@ export function adviseOnComposition(api: Api, schema: Node, keyword: string): Ad
   };
 }
 
+/**
+ * For an untyped member of a composition, whose mark speaks for the whole: `allOf: [{$ref}, {nullable: true}]` means
+ * "that, or null". `undefined` if the schema is no such member, or the mark adds nothing.
+ */
+export function adviseOnMember(api: Api, member: Node, keyword: string): Advice | undefined {
+  const whole = composedInto(member);
+  if (whole === undefined || member.ref !== undefined || 'type' in member.fields || api.version === '2.0')
+    return undefined;
+  const composition = member.parent?.key ?? '';
+  const isMark = significantKeywords(member).length === 1;
+  if (composition === 'allOf' ? acceptsNull(api, whole) !== false : !isMark) return undefined;
+  const others = entries(whole, composition).filter(other => other !== member);
+  const value = nullMember(api, whole);
+  const { type, ...rest } = value;
+  const edits: Edit[] = [
+    { op: 'rename', at: at(member, keyword), key: 'type' },
+    { op: 'set', at: at(member, keyword), value: type },
+    ...Object.entries(rest).map(([key, item]): Edit => ({
+      op: 'add',
+      at: at(member, key),
+      value: item,
+      after: keyword,
+    })),
+  ];
+  const alone = significantKeywords(whole).every(key => key === composition || !CONSTRAINTS.includes(key));
+  if (composition !== 'allOf') {
+    const certain = alone && others.every(other => acceptsNull(api, other) === false);
+    return {
+      text: `write this member as ${snippet(value)}`,
+      fix: certain ? { edits } : { skip: 'other keywords here also speak of null' },
+    };
+  }
+  const [only] = others;
+  const first = others.length === 1 && only?.ref !== undefined ? flowYaml({ $ref: only.ref }) : '<the other members>';
+  const simple = isMark && alone && others.length === 1 && acceptsNull(api, only) === false;
+  return {
+    text: `write "anyOf: [${clip(first, 200)}, ${flowYaml(value)}]" in place of "allOf"`,
+    fix: simple
+      ? { edits: [...edits, { op: 'rename', at: at(whole, 'allOf'), key: 'anyOf' }] }
+      : { skip: 'the schema would have to be moved into an "anyOf"' },
+  };
+}
+
 /** For a schema that says `keyword: true` in another version's spelling. */
 export function adviseOnKeyword(api: Api, schema: Node, keyword: string): Advice {
+  const advice = respell(api, schema, keyword);
+  const { fields } = schema;
+  const unsure = 'not' in fields || 'if' in fields || ('enum' in fields && 'const' in fields);
+  return unsure && api.version !== '2.0'
+    ? { ...advice, fix: { skip: 'other keywords here may still reject null' } }
+    : advice;
+}
+
+function respell(api: Api, schema: Node, keyword: string): Advice {
   const { fields } = schema;
   const own = ownNullKeyword(api.version);
   const remove: Edit = { op: 'remove', at: at(schema, keyword) };
@@ -107,10 +162,10 @@ export function adviseOnKeyword(api: Api, schema: Node, keyword: string): Advice
     if (acceptsNull(api, schema) !== true) return adviseOnRef(api, schema, keyword);
     return { text: 'remove it, as the target accepts null already', fix: { edits: [remove] } };
   }
-  const keepsComposition = api.version === '2.0' || (api.version === '3.0' && types.length > 0);
-  if (!keepsComposition && compositionsRejectingNull(api, schema).length > 0) {
+  if (api.version !== '2.0' && compositionsRejectingNull(api, schema).length > 0)
     return adviseOnComposition(api, schema, keyword);
-  }
+  const asMember = adviseOnMember(api, schema, keyword);
+  if (asMember !== undefined) return asMember;
   const listing = alsoListNull(api, schema);
   if (own !== undefined) {
     const edits: Edit[] = [{ op: 'rename', at: remove.at, key: own }, ...listing.edits];

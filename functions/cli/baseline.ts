@@ -1,70 +1,63 @@
 import fs from 'node:fs';
-import path from 'node:path';
-import { pathToPointer } from '@stoplight/json';
-import type { ISpectralDiagnostic, Ruleset } from '@stoplight/spectral-core';
-import { valueAtPath } from '../document/json';
-import { References } from '../files/references';
+import { Document, type ISpectralDiagnostic, Ruleset, Spectral } from '@stoplight/spectral-core';
+import { Yaml } from '@stoplight/spectral-parsers';
+import { Resolver } from '@stoplight/spectral-ref-resolver';
+import { pathOfPlace } from '../document/node';
+import { toSource } from '../document/sources';
+import { messageOf, UserError } from '../files/errors';
+import { resolver as ownResolver } from '../files/resolver';
 import { shown, type TextFile } from '../files/text-file';
-import type { Workspace } from '../files/workspace';
-import { flowYaml } from '../report/text';
-import { addTo } from '../support/collections';
-import { lint, type Rule } from './lint';
+import type { Context } from './context';
+import { arrange, diagnose } from './diagnostics';
 import { printLines } from './output';
+import { formatOverrides, type Override, overridesFor } from './overrides';
 import { count } from './summary';
 
-const SEVERITIES = ['error', 'warn', 'info', 'hint'];
-
-interface Override {
-  readonly rule: string;
-  readonly severity: string;
-  readonly pattern: string;
+/** Spectral's own resolver, which makes the copy that other rules may read. It gets local files only. */
+function copyingResolver({ workspace }: Context): Resolver {
+  const reader = {
+    resolve: (ref: { href(): string }): Promise<string> => {
+      const text = workspace.referenced(toSource(ref.href()))?.text;
+      return text === undefined ? Promise.reject(new Error(`${ref.href()} was not read`)) : Promise.resolve(text);
+    },
+  };
+  return new Resolver({ resolvers: { file: reader, http: reader, https: reader } });
 }
 
-/** A glob for one file, from the ruleset's folder. No escape works for `#`, `,` or braces, so any character will do. */
-function globFor(ruleset: Ruleset, source: string): string {
-  const relative = path.relative(path.dirname(ruleset.source ?? '.'), source).replaceAll(path.sep, '/');
-  return relative.replace(/[*?[(]/g, '[$&]').replace(/[#,{}\\]|^!/g, '?');
-}
-
-/**
- * Spectral only applies a pattern that matches the linted file, and then matches it against the finding's file. So
- * a finding elsewhere needs a pattern for both. Where the linted file has that pointer too, a second entry gives it
- * its severity back.
- */
-function overridesFor(
-  ruleset: Ruleset,
-  root: TextFile,
-  result: ISpectralDiagnostic,
-  applied: Rule | undefined,
-): Override[] {
-  const { source = root.source, path: keys } = result;
-  const [rule, pointer, own] = [String(result.code), pathToPointer(keys), globFor(ruleset, root.source)];
-  if (source === root.document.source) return [{ rule, severity: 'off', pattern: own + pointer }];
-  const silence = { rule, severity: 'off', pattern: `{${own},${globFor(ruleset, source)}}${pointer}` };
-  if (valueAtPath(root.data, keys.map(String)) === undefined) return [silence];
-  const severity = SEVERITIES[applied?.getSeverityForSource(root.source, keys) ?? result.severity] ?? 'off';
-  return [silence, { rule, severity, pattern: own + pointer }];
-}
-
-function format(overrides: readonly Override[]): string[] {
-  const silenced = new Set(
-    overrides.filter(({ severity }) => severity === 'off').map(({ rule, pattern }) => `${rule} ${pattern}`),
+/** What Spectral's parser and the rules of other packages report. */
+async function lintWithOthers(context: Context, root: TextFile, applied: Ruleset): Promise<ISpectralDiagnostic[]> {
+  const own = new Set([...context.config.rulesFor(root).map(({ id }) => id), ...context.config.replaced]);
+  const others = Object.entries(applied.rules).filter(([id, { enabled }]) => enabled && !own.has(id));
+  const needsCopy = others.some(([, { resolved }]) => resolved);
+  const spectral = new Spectral({
+    resolver: needsCopy ? copyingResolver(context) : (ownResolver as unknown as Resolver),
+  });
+  const { formats, parserOptions } = applied;
+  spectral.setRuleset(
+    Object.assign(new Ruleset({ rules: {}, parserOptions }), { rules: Object.fromEntries(others), formats }),
   );
-  const groups = new Map<string, string[]>();
-  // Among patterns with one pointer, Spectral lets the file pattern that it met last win: that of the linted file alone.
-  const rank = ({ pattern }: Override): number => Number(!pattern.startsWith('{'));
-  const sorted = [...overrides].sort((a, b) => a.rule.localeCompare(b.rule) || rank(a) - rank(b));
-  for (const { rule, severity, pattern } of sorted) {
-    if (severity === 'off' || !silenced.has(`${rule} ${pattern}`))
-      addTo(groups, `${flowYaml(rule)}: '${severity}'`, pattern);
+  try {
+    return await spectral.run(new Document(root.text, Yaml, root.source));
+  } catch (error) {
+    throw new UserError(`${shown(root.source)}: Spectral cannot lint it: ${messageOf(error)}`);
   }
-  const entries = [...groups].flatMap(([setting, patterns]) => [
-    '  - files:',
-    ...[...new Set(patterns)].map(pattern => `      - ${flowYaml(pattern)}`),
-    '    rules:',
-    `      ${setting}`,
-  ]);
-  return entries.length === 0 ? [] : ['overrides:', ...entries];
+}
+
+/** One line for each result that no override reaches, but one in all for keys such as an unquoted `200:`. */
+function leftovers(results: readonly ISpectralDiagnostic[]): string[] {
+  const where = ({ source = '', range }: ISpectralDiagnostic): string => `${shown(source)}:${range.start.line + 1}`;
+  const keys = results.filter(
+    ({ code, message }) => code === 'parser' && /^mapping key must be a string/i.test(message),
+  );
+  const lines = results.flatMap(result =>
+    keys.includes(result) ? [] : `${where(result)}: no override can silence ${result.code}: ${result.message}`,
+  );
+  if (keys[0] === undefined) return lines;
+  const cure = `Quote them, or add "parserOptions: {incompatibleValues: 'off'}" to the ruleset`;
+  return [
+    ...lines,
+    `${where(keys[0])}: Spectral reports ${count(keys.length, 'key')} such as an unquoted 200, which no override can silence. ${cure}.`,
+  ];
 }
 
 function nextStep({ source, overrides }: Ruleset): string {
@@ -76,25 +69,31 @@ function nextStep({ source, overrides }: Ruleset): string {
 }
 
 /** Runs `baseline`, and gives the exit code. It covers every rule of the ruleset, since any of them can fail CI. */
-export async function baseline(workspace: Workspace, ruleset: Ruleset): Promise<number> {
-  // Reading every reference first turns a file that cannot be parsed into an error of its own.
-  new References(workspace);
+export async function baseline(context: Context): Promise<number> {
+  const { workspace, config, progress } = context;
+  const ruleset = await config.ruleset();
   const overrides: Override[] = [];
+  const left: ISpectralDiagnostic[] = [];
   let silenced = 0;
   for (const root of workspace.roots) {
-    const { rules } = ruleset.fromSource(root.source);
-    for (const result of await lint(workspace, root, ruleset, true)) {
-      const { code, message, source = root.source, range } = result;
-      if (Object.hasOwn(rules, code)) {
-        overrides.push(...overridesFor(ruleset, root, result, rules[code]));
-        silenced++;
-      } else
-        workspace.warnings.add(`${shown(source)}:${range.start.line + 1}: no override can silence ${code}: ${message}`);
-    }
+    const applied = ruleset.fromSource(root.source);
+    const own = diagnose(context, root).filter(({ diagnostic }) => Object.hasOwn(applied.rules, diagnostic.code));
+    workspace.assertRegular();
+    const results: ISpectralDiagnostic[] = arrange(own.map(({ diagnostic }) => diagnostic));
+    for (const result of await lintWithOthers(context, root, applied))
+      (Object.hasOwn(applied.rules, result.code) ? results : left).push(result);
+    const successors = own.flatMap(({ diagnostic, successors: places }) =>
+      places.map(at => ({ ...diagnostic, source: at.node.file.source, path: pathOfPlace(at) })),
+    );
+    for (const result of [...results, ...successors])
+      overrides.push(...overridesFor(ruleset, root, result, applied.rules[result.code]));
+    silenced += results.length;
   }
-  printLines(process.stdout, format(overrides));
+  progress.clear();
+  printLines(process.stdout, formatOverrides(overrides));
   printLines(process.stderr, [
     ...workspace.warnings,
+    ...new Set(leftovers(left)),
     silenced === 0 ? 'No finding to silence.' : `${nextStep(ruleset)} to silence ${count(silenced, 'finding')}.`,
   ]);
   return 0;

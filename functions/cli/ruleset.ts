@@ -1,25 +1,28 @@
 import fs from 'node:fs';
-import path from 'node:path';
-import { Ruleset, type RulesetDefinition } from '@stoplight/spectral-core';
-import { builtins } from '@stoplight/spectral-ruleset-bundler/plugins/builtins';
-import { commonjs } from '@stoplight/spectral-ruleset-bundler/plugins/commonjs';
-import { bundleAndLoadRuleset } from '@stoplight/spectral-ruleset-bundler/with-loader';
-import { fetch } from '@stoplight/spectral-runtime';
+import type { Ruleset } from '@stoplight/spectral-core';
 import { isRemote } from '../document/sources';
 import { messageOf, UserError } from '../files/errors';
 import { shown } from '../files/text-file';
 
-/** The named ruleset, or the one that Spectral would find in the current folder, or else the default. */
-export async function loadRuleset(named: string | undefined, fallback: RulesetDefinition): Promise<Ruleset> {
-  const name = named ?? fs.readdirSync('.').find(entry => Ruleset.isDefaultRulesetFile(entry));
-  if (name === undefined)
-    return new Ruleset(fallback, { severity: 'recommended', source: path.resolve('.spectral.yaml') });
-  const [file, label] = isRemote(name) ? [name, name] : [path.resolve(name), shown(name)];
-  if (!isRemote(file) && !fs.existsSync(file)) throw new UserError(`${label}: no such ruleset`);
+// Spectral's packages take longer to load than most descriptions take to check, so each is loaded only when needed.
+
+/** The definition in a ruleset file, which Spectral's bundler evaluates. */
+export async function loadDefinition(file: string): Promise<Record<string, unknown>> {
+  const { builtins } = await import('@stoplight/spectral-ruleset-bundler/plugins/builtins');
+  const { commonjs } = await import('@stoplight/spectral-ruleset-bundler/plugins/commonjs');
+  const { bundleAndLoadRuleset } = await import('@stoplight/spectral-ruleset-bundler/with-loader');
+  const { fetch } = await import('@stoplight/spectral-runtime');
   try {
-    return await bundleAndLoadRuleset(file, { fs, fetch }, [builtins(), (commonjs as typeof builtins)()]);
+    const loaded = await bundleAndLoadRuleset(file, { fs, fetch }, [builtins(), (commonjs as typeof builtins)()]);
+    // Only the definition is of use: the bundler may have another copy of Spectral's core, whose classes ours refuses.
+    return loaded.definition;
   } catch (error) {
     // A ruleset is the user's code, and may fail in any way.
-    throw new UserError(`${label}: the ruleset cannot be loaded: ${messageOf(error)}`);
+    throw new UserError(`${isRemote(file) ? file : shown(file)}: the ruleset cannot be loaded: ${messageOf(error)}`);
   }
+}
+
+export async function createRuleset(definition: object, source: string): Promise<Ruleset> {
+  const { Ruleset } = await import('@stoplight/spectral-core');
+  return new Ruleset(definition, { severity: 'recommended', source });
 }

@@ -1,7 +1,15 @@
+import { positionAt } from '../document/spot';
+import { shown } from '../files/text-file';
 import type { Outcome } from '../fix/engine';
+import type { Located } from '../report/located';
 import { addTo } from '../support/collections';
 
-const REASONS = { manual: 'no automatic fix', unsafe: 'fixable with --unsafe', unselected: 'not selected by --rule' };
+const REASONS = {
+  manual: 'no automatic fix',
+  unsafe: 'fixable with --unsafe',
+  unselected: 'not selected by --rule',
+  elsewhere: 'not selected by --at',
+};
 
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -21,6 +29,10 @@ function detail(text: string): string {
   return `          ${text}`;
 }
 
+function whereIs({ file: { source, tree }, spot }: Located): string {
+  return shown(source) + (tree && spot ? `:${positionAt(tree, spot.start).line + 1}` : '');
+}
+
 /** What was fixed and what is left, by rule, with every name that went and the reason for every skip. */
 export function summarise({ fixed, left }: Outcome, files: number, dryRun: boolean): string[] {
   const done = `${dryRun ? 'Would fix' : 'Fixed'} ${count(fixed.length, 'finding')} in ${count(files, 'file')}:`;
@@ -37,7 +49,7 @@ export function summarise({ fixed, left }: Outcome, files: number, dryRun: boole
     ...byRule(left, label).flatMap(([text, group]) => [
       row(group.length, text),
       ...group.flatMap(({ problem, reason }) =>
-        typeof reason === 'string' ? [] : detail(`${problem.where}: ${reason.skipped}`),
+        typeof reason === 'string' ? [] : detail(`${whereIs(problem)}: ${reason.skipped}`),
       ),
     ]),
   ];

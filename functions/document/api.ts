@@ -31,7 +31,7 @@ export function nodesOf(api: Api, kind: Kind): readonly Node[] {
 }
 
 /** The nodes of a kind that have a key, in the order of the walk. */
-function nodesWith(api: Api, kind: Kind, key: string): readonly Node[] {
+export function nodesWith(api: Api, kind: Kind, key: string): readonly Node[] {
   return api.byKind.get(kind)?.slots.get(key)?.holders ?? [];
 }
 

@@ -11,6 +11,13 @@ export function isList(value: unknown): value is readonly unknown[] {
 /** The symbol under which Spectral's parsers keep an object's keys in order. Its name changes by the hour. */
 let orderSymbol: symbol | undefined;
 
+const writtenOrders = new WeakMap<object, readonly string[]>();
+
+/** Records the order of an object's keys in its file, since JavaScript puts those that are integers first. */
+export function keepKeyOrder(object: unknown, keys: readonly string[]): void {
+  if (isObject(object)) writtenOrders.set(object, [...new Set(keys)]);
+}
+
 /**
  * An object's own keys in document order, with any symbols. Spectral's objects are proxies, and reading their list
  * directly is ten times as fast as asking them. It also shows a `__proto__` entry, which `Object.keys` would drop.
@@ -20,7 +27,7 @@ export function rawKeysOf(object: object): readonly (string | symbol)[] {
   if (listed !== undefined) return listed;
   const keys = Reflect.ownKeys(object);
   orderSymbol = keys.find(isOrderSymbol) ?? orderSymbol;
-  return keys;
+  return (typeof keys[0] === 'string' && keys[0] < ':' && writtenOrders.get(object)) || keys;
 }
 
 function isOrderSymbol(key: string | symbol): key is symbol {

@@ -55,10 +55,13 @@ function each(names: string, field: Field): Fields {
   return Object.fromEntries(names.split(' ').map(name => [name, field]));
 }
 
+const UNDER_SCHEMA: Field = { until: '2.0', instead: 'it under "schema"' };
+
 /** The keywords that 2.0 writes directly on a parameter or header. */
 const SIMPLE_SCHEMA: Fields = {
-  items: { kind: 'Schema', until: '2.0', instead: 'it under "schema"' },
-  type: { until: '2.0', instead: 'it under "schema"' },
+  items: { kind: 'Schema', ...UNDER_SCHEMA },
+  ...each('type format default enum pattern multipleOf uniqueItems', UNDER_SCHEMA),
+  ...each('minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems', UNDER_SCHEMA),
   collectionFormat: { until: '2.0', instead: '"style" and "explode"' },
 };
 
@@ -151,6 +154,8 @@ const OBJECTS: Readonly<Record<ObjectKind, Fields>> = {
     ...SERIALISATION,
     schema: { kind: 'Schema', since: '3.0', instead: '"type" on the header itself' },
     required: { since: '3.0' },
+    // No version has this on a header.
+    allowReserved: {},
   },
   RequestBody: { content: { kind: 'MediaTypeMap' } },
   Response: {
@@ -182,6 +187,8 @@ const OBJECTS: Readonly<Record<ObjectKind, Fields>> = {
     },
     flows: { kind: 'OAuthFlows', since: '3.0', instead: '"flow"' },
     flow: { until: '2.0', instead: '"flows"' },
+    ...each('authorizationUrl tokenUrl scopes', { until: '2.0', instead: 'it in a flow under "flows"' }),
+    in: { values: { cookie: { since: '3.0', instead: '"in: header" with "name: Cookie"' } } },
     ...each('scheme bearerFormat openIdConnectUrl', { since: '3.0' }),
     ...each('oauth2MetadataUrl deprecated', { since: '3.2' }),
   },
@@ -190,6 +197,7 @@ const OBJECTS: Readonly<Record<ObjectKind, Fields>> = {
     ...each('properties definitions dependencies', { kind: 'SchemaMap' }),
     ...each('items additionalItems additionalProperties', { kind: 'Schema' }),
     allOf: { kind: 'SchemaList' },
+    type: { values: { file: { until: '2.0', instead: '"type: string" with "format: binary"' } } },
     discriminator: { kind: 'Discriminator' },
     xml: { kind: 'Xml' },
     ...each('oneOf anyOf', {

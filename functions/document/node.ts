@@ -1,5 +1,6 @@
 import type { JsonObject } from './json';
 import { fieldOf, type Kind } from './kinds';
+import type { Tree } from './syntax';
 
 /** One file as it is written. `source` is its path or URL, and empty for a document given as text. */
 export interface SourceFile {
@@ -7,6 +8,8 @@ export interface SourceFile {
   readonly data: unknown;
   /** Whether the data is known to hold no object twice, which spares the walk its guard against cycles. */
   readonly isTree?: boolean;
+  /** Where its values stand, if it was read from text. */
+  readonly tree?: Tree | undefined;
 }
 
 /** A value of a file that the walk has reached. */

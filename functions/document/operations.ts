@@ -97,3 +97,11 @@ export function bodyHolders({ node, route }: Operation): readonly Node[] {
   const use = uses.find(({ parameter }) => parameter.fields.in === 'body');
   return use === undefined ? [] : [use.parameter];
 }
+
+/** An operation's parameters with its route's, of which it may override some. */
+export const parametersOf = memoize(({ node, route }: Operation): readonly ParameterUse[] => {
+  const [shared, own] = [routeParameters(route), ownParameters(node)];
+  const overrides = (use: ParameterUse, other: ParameterUse): boolean =>
+    use.name === other.name && use.parameter.fields.in === other.parameter.fields.in;
+  return shared.length === 0 ? own : [...shared.filter(other => !own.some(use => overrides(use, other))), ...own];
+});

@@ -21,14 +21,22 @@ function normalise(path: string): string {
   return kept.join('/');
 }
 
-/** The source that `address` names when it is written in `base`, spelled as Spectral's resolver spells it. */
+/** A file's path or `file:` URL as Spectral's resolver spells it: with slashes, and a drive letter in lower case. */
+export function toSource(name: string): string {
+  if (isRemote(name)) return name;
+  const path = name.replaceAll('\\', '/').replace(/^file:(?:\/\/)?(?:\/(?=[a-z]:))?(?=\/|[a-z]:)/i, '');
+  return normalise(path.replace(/^[A-Z]:/, drive => drive.toLowerCase()));
+}
+
+/** The source that `address` names when it is written in `base`. Spectral reads `/a` and `file:///a` from beside it too. */
 export function resolveSource(base: string, address: string): string {
   if (address === '') return base;
   if (isRemote(address)) return address.replace(/\/$/, '');
   if (isRemote(base)) return URL.canParse(address, base) ? new URL(address, base).href : address;
-  const path = address.replaceAll('\\', '/');
-  if (path.startsWith('file://')) return normalise(path.replace(/^file:\/\/(?:\/(?=[A-Za-z]:))?/, ''));
-  return normalise(/^(?:\/|[A-Za-z]:\/)/.test(path) ? path : base.slice(0, base.lastIndexOf('/') + 1) + path);
+  const path = address.replaceAll('\\', '/').replace(/^file:\/\/\/(?:[a-z]:)?/i, '');
+  if (/^(?:file|[a-z]):\//i.test(path)) return toSource(path);
+  const share = base.startsWith('//') ? '/' : '';
+  return share + normalise(base.slice(0, base.lastIndexOf('/') + 1) + path);
 }
 
 /** The address by which a reference in `base` names `source`. */
@@ -40,4 +48,9 @@ export function relativeSource(base: string, source: string): string {
   let shared = 0;
   while (shared < from.length && shared < to.length - 1 && from[shared] === to[shared]) shared++;
   return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
+}
+
+/** Whether a value of a discriminator's mapping is a reference, and not the name of a schema. */
+export function isAddress(value: string): boolean {
+  return /[/#]|\.(?:json|ya?ml)$/.test(value);
 }

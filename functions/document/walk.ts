@@ -1,7 +1,8 @@
 import { isList, isObject, type JsonObject, keysOf, rawKeysOf } from './json';
 import { fieldOf, type Kind, type Layout, layoutOf } from './kinds';
 import type { Locator } from './locator';
-import { closest, createNode, type Node } from './node';
+import { createNode, type Node } from './node';
+import { findTarget } from './reach';
 
 /** One key of one kind of object. */
 interface Slot {
@@ -52,20 +53,10 @@ class Walker implements Walk {
     this.walkFrom(root, kind);
     // The list grows as other files are walked.
     for (const node of this.unresolved) {
-      const target = this.findTarget(node, node.ref ?? '');
+      const target = findTarget(this.locator, node, node.ref ?? '');
       if (target?.kind === 'Unknown') this.walkFrom(target, node.kind);
       if (target?.kind === node.kind) node.target = target;
     }
-  }
-
-  /** A pointer below an `$id` starts from that schema. */
-  private findTarget(node: Node, ref: string): Node | undefined {
-    const target = this.locator.locate(node.file, ref);
-    if (target !== undefined || !ref.startsWith('#')) return target;
-    return this.locator.descend(
-      closest(node, above => typeof above.fields.$id === 'string'),
-      ref.slice(1),
-    );
   }
 
   private walkFrom(start: Node, kind: Kind): void {

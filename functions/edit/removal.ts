@@ -1,5 +1,6 @@
+import type { Entry, Tree } from '../document/syntax';
+import { lineEnd, lineStart, type Site } from './site';
 import type { Splice } from './splices';
-import { entriesOf, type Entry, lineEnd, lineStart, type Site, type Tree } from './tree';
 
 function cut(start: number, end: number): Splice {
   return { start, end, text: '' };
@@ -14,7 +15,7 @@ function cutGap(text: string, start: number, end: number): Splice {
 
 /** Each entry takes the comma after it along, and those at the end take the one before. */
 function removeFromFlow({ text }: Tree, { container }: Site, removed: ReadonlySet<Entry>): Splice[] {
-  const entries = entriesOf(container);
+  const entries = container.entries;
   const lastKept = entries.map(entry => removed.has(entry)).lastIndexOf(false);
   if (lastKept === -1) return [cut(container.start + 1, container.end - 1)];
   return entries.flatMap((entry, index) => {
@@ -33,7 +34,7 @@ function removeLines(text: string, { start, value }: Entry): Splice {
 }
 
 function removeFromBlock({ text }: Tree, { container, above }: Site, removed: ReadonlySet<Entry>): Splice[] {
-  const entries = entriesOf(container);
+  const entries = container.entries;
   const [first] = entries;
   const firstKept = entries.find(entry => !removed.has(entry));
   const others = (...done: Entry[]): Splice[] =>

@@ -1,10 +1,21 @@
 import { valueAtPath } from '../document/json';
+import type { Syntax, Tree } from '../document/syntax';
 import { addTo } from '../support/collections';
 import { basePath, type Change, inOrder } from './change';
+import { withExcerpt } from './excerpt';
 import { removeEntries } from './removal';
-import { leadingSpace, lineBreakOf, renderString, renderValue } from './render';
+import {
+  itemLines,
+  leadingSpace,
+  lineBreakOf,
+  linesAfterKey,
+  renderInBrackets,
+  renderString,
+  Verbatim,
+} from './render';
+import { findSite, lineEnd, type Site } from './site';
 import type { Splice } from './splices';
-import { entriesOf, findSite, lineEnd, lineStart, type Site, type Syntax, type Tree } from './tree';
+import { columnOf } from './style';
 
 function insert(at: number, text: string): Splice {
   return { start: at, end: at, text };
@@ -12,13 +23,24 @@ function insert(at: number, text: string): Splice {
 
 /** A line break and the indentation of a block's entries. */
 function blockBreak(tree: Tree, block: Syntax): string {
-  return lineBreakOf(tree) + ' '.repeat(block.start - lineStart(tree.text, block.start));
+  // JSON may be one long line, and has no use for this.
+  return tree.isJson ? '' : lineBreakOf(tree) + ' '.repeat(columnOf(tree, block.start));
+}
+
+/** `head` and the lines after it, indented as the entries of a block are. */
+function joinLines(tree: Tree, block: Syntax, head: string, lines: readonly string[]): string {
+  return (
+    head +
+    lines
+      .map((line, index) => (index === 0 ? '' : line === '' ? lineBreakOf(tree) : blockBreak(tree, block)) + line)
+      .join('')
+  );
 }
 
 /** Adds an entry to a map or list, after the one that ends at `end`. */
 function insertEntry(tree: Tree, container: Syntax, end: number, text: string): Splice {
   if (!container.flow) return insert(lineEnd(tree.text, end), blockBreak(tree, container) + text);
-  const [first, second] = entriesOf(container);
+  const [first, second] = container.entries;
   if (first === undefined) return insert(container.start + 1, text);
   const gap = tree.text.slice(first.value.end, second?.start ?? first.value.end);
   const space = leadingSpace(tree, container);
@@ -31,7 +53,7 @@ function isBlock(value: Syntax): boolean {
 
 /** The comments between a key and its value, and between the items of a list. */
 function commentsIn({ text, isJson }: Tree, { entry: { keyEnd, value } }: Site): string[] {
-  const items = value.type === 'list' ? entriesOf(value).map(item => item.value) : [value];
+  const items = value.type === 'list' ? value.entries.map(item => item.value) : [value];
   const edges = [keyEnd, ...items.flatMap(({ start, end }) => [start, end]), value.end];
   return isJson
     ? []
@@ -42,57 +64,99 @@ function commentsIn({ text, isJson }: Tree, { entry: { keyEnd, value } }: Site):
 
 function setValue(tree: Tree, site: Site, fresh: unknown): Splice {
   const { container, entry } = site;
+  const { text } = tree;
   const { start, end } = entry.value;
-  const old = entry.value.type === 'scalar' ? tree.text.slice(start, end) : '';
-  const text =
-    typeof fresh === 'string' ? renderString(tree, fresh, old, container) : renderValue(tree, fresh, container);
+  const old = entry.value.type === 'scalar' ? text.slice(start, end) : '';
   const comments = entry.value.type === 'scalar' ? [] : commentsIn(tree, site);
+  const newLine = blockBreak(tree, container);
+  if (container.type === 'list' && !container.flow && isBlock(entry.value)) {
+    return {
+      start,
+      end,
+      text: joinLines(
+        tree,
+        entry.value,
+        '',
+        itemLines(tree, fresh, false).map(line => line.slice(2)),
+      ),
+    };
+  }
+  const staysInline =
+    container.flow || container.type === 'list' || (entry.value.flow && entry.value.entries.length > 0);
+  const [first = '', ...below] = staysInline || typeof fresh === 'string' ? [] : linesAfterKey(tree, fresh);
+  if (below.length > 0) {
+    const last = lineEnd(text, end);
+    const kept = [...comments, isBlock(entry.value) && entry.value.type === 'map' ? '' : text.slice(end, last).trim()]
+      .filter(Boolean)
+      .map(comment => ` ${comment}`);
+    return {
+      start: entry.keyEnd,
+      end: last,
+      text: joinLines(tree, container, `:${first}${kept.join('')}`, ['', ...below]),
+    };
+  }
+  const value =
+    typeof fresh === 'string'
+      ? renderString(tree, fresh, old, container.flow)
+      : renderInBrackets(tree, fresh, container);
   if (!isBlock(entry.value) && comments.length === 0) {
     const [before, after] =
-      start === end ? [tree.text[start - 1] === ' ' ? '' : ' ', tree.text[end] === '#' ? ' ' : ''] : ['', ''];
-    return { start, end, text: before + text + after };
+      start === end ? [text[start - 1] === ' ' ? '' : ' ', text[end] === '#' ? ' ' : ''] : ['', ''];
+    return { start, end, text: before + value + after };
   }
-  const newLine = blockBreak(tree, container);
-  const followed = container.flow || tree.text.slice(end, lineEnd(tree.text, end)).includes('#');
+  const followed = container.flow || text.slice(end, lineEnd(text, end)).includes('#');
   const kept = comments.length === 0 ? '' : ` ${comments.join(newLine)}${followed ? newLine : ''}`;
-  const gap = followed && kept !== '' ? tree.text.slice(end).search(/[^ \t]|$/) : 0;
-  return { start: entry.keyEnd, end: end + gap, text: `: ${text}${kept}` };
+  const gap = followed && kept !== '' ? text.slice(end, lineEnd(text, end)).search(/[^ \t]|$/) : 0;
+  return { start: entry.keyEnd, end: end + gap, text: `: ${value}${kept}` };
 }
 
 /** Keeps the value's own text where it can, since a large number would not survive being read and written. */
-function enlist(tree: Tree, { entry: { value } }: Site, data: unknown, more: readonly unknown[]): Splice {
+function enlist(tree: Tree, site: Site, data: unknown, more: readonly unknown[]): Splice {
+  const { value } = site.entry;
   const { start, end } = value;
   const written = tree.text.slice(start, end);
-  const rest = more.map(item => renderValue(tree, item, value));
   if (isBlock(value)) {
-    const items = [written.replace(/\n(?![\r\n])/g, '\n  '), ...rest];
-    return { start, end, text: items.map(item => `- ${item}`).join(blockBreak(tree, value)) };
+    const items = [
+      `- ${written.replace(/\n(?![\r\n])/g, '\n  ')}`,
+      ...more.flatMap(item => itemLines(tree, item, true)),
+    ];
+    return { start, end, text: items.join(blockBreak(tree, value)) };
   }
-  const fitsInBrackets = value.type !== 'scalar' || /^["']|^[^,[\]{}|>\n]+$/.test(written);
-  const list = `[${[fitsInBrackets ? written : JSON.stringify(data), ...rest].join(', ')}]`;
-  return { start, end, text: written === '' ? ` ${list} ` : list };
+  const keepsText = value.type !== 'scalar' || /^["'].*$|^[^,[\]{}|>\n]+$/.test(written);
+  return setValue(tree, site, [keepsText ? new Verbatim(written) : data, ...more]);
 }
 
 function spliceFor(tree: Tree, site: Site, change: Exclude<Change, { op: 'remove' }>): Splice {
   const { container, entry } = site;
   const { value } = entry;
+  const writtenKey = tree.text.slice(entry.start, entry.keyEnd);
   switch (change.op) {
     case 'set':
-      return setValue(tree, site, change.value);
+      return setValue(tree, site, withExcerpt(change));
     case 'enlist':
       return enlist(tree, site, valueAtPath(change.file.data, change.path), change.more);
-    case 'rename': {
-      const text = renderString(tree, change.key, tree.text.slice(entry.start, entry.keyEnd), container);
-      return { start: entry.start, end: entry.keyEnd, text };
-    }
+    case 'rename':
+      return {
+        start: entry.start,
+        end: entry.keyEnd,
+        text: renderString(tree, change.key, writtenKey, container.flow),
+      };
     case 'append': {
-      const item = (value.flow ? '' : '- ') + renderValue(tree, change.value, value);
-      return insertEntry(tree, value, entriesOf(value).at(-1)?.value.end ?? value.end, item);
+      const last = value.entries.at(-1)?.value;
+      const item = value.flow
+        ? renderInBrackets(tree, change.value, value)
+        : itemLines(tree, change.value, last?.flow ?? false).join(blockBreak(tree, value));
+      return insertEntry(tree, value, last?.end ?? value.end, item);
     }
     case 'add': {
-      const key = renderString(tree, change.path.at(-1) ?? '', tree.text.slice(entry.start, entry.keyEnd), container);
+      // A key such as '200' is quoted for its own sake, which says nothing of the style.
+      const model = /^["'][A-Za-z$]/.test(writtenKey) ? writtenKey : entry.key;
+      const key = renderString(tree, change.path.at(-1) ?? '', model, container.flow);
       const colon = tree.isJson ? tree.text.slice(entry.keyEnd, value.start) : ': ';
-      return insertEntry(tree, container, value.end, key + colon + renderValue(tree, change.value, container));
+      const rest = container.flow
+        ? colon + renderInBrackets(tree, withExcerpt(change), container)
+        : joinLines(tree, container, ':', linesAfterKey(tree, withExcerpt(change)));
+      return insertEntry(tree, container, value.end, key + rest);
     }
   }
 }

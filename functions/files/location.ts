@@ -1,3 +1,4 @@
+import type { SourceFile } from '../document/node';
 import { escapeSegment } from '../pointer/pointer';
 import type { TextFile } from './text-file';
 
@@ -16,7 +17,10 @@ export function idOf(location: Location): string {
   return lineage(location).at(-1) ?? '';
 }
 
-export function isWithin(inner: Location, outer: Location): boolean {
+export function isWithin(
+  inner: { readonly file: SourceFile; readonly path: readonly string[] },
+  outer: Location,
+): boolean {
   return inner.file === outer.file && outer.path.every((key, index) => inner.path[index] === key);
 }
 

@@ -1,6 +1,7 @@
 import { valueAtPath } from '../document/json';
 import { Locator } from '../document/locator';
 import { pathOf } from '../document/node';
+import { isAddress } from '../document/sources';
 import { addTo } from '../support/collections';
 import { idOf, lineage, type Location } from './location';
 import type { TextFile } from './text-file';
@@ -50,8 +51,7 @@ export class References {
     for (const file of workspace.files.values()) {
       eachReference(file.data, [], (text, path) => {
         const named = isMapping(path) ? this.findByName(file, text) : undefined;
-        const target =
-          named ?? (isMapping(path) && !/[/#]|\.(?:json|ya?ml)$/.test(text) ? undefined : this.find(file, text));
+        const target = named ?? (isMapping(path) && !isAddress(text) ? undefined : this.find(file, text));
         const reference = { file, path, text, target, byName: named !== undefined };
         this.all.push(reference);
         for (const id of target === undefined ? [] : lineage(target)) addTo(this.byTarget, id, reference);

@@ -4,17 +4,29 @@ import path from 'node:path';
 import { systemCode, UserError } from './errors';
 import { shown, type TextFile } from './text-file';
 
-function writeBeside(file: TextFile, temporary: string): void {
-  if (fs.readFileSync(file.realPath, 'utf8') !== file.bom + file.original) {
-    throw new UserError(`${shown(file.source)}: changed on disk while it was being fixed; nothing was written`);
+interface Write {
+  /** The name for the user. */
+  readonly source: string;
+  readonly realPath: string;
+  readonly content: string;
+  /** What the file must still hold, if that matters. */
+  readonly expected?: string;
+}
+
+function writeBeside({ source, realPath, content, expected }: Write, temporary: string): void {
+  if (expected !== undefined && fs.readFileSync(realPath, 'utf8') !== expected) {
+    throw new UserError(`${shown(source)}: changed on disk while it was being fixed; nothing was written`);
   }
-  const { mode, uid, gid } = fs.statSync(file.realPath);
-  const descriptor = fs.openSync(temporary, 'wx', 0o600);
+  const old = fs.statSync(realPath, { throwIfNoEntry: false });
+  // A rename would replace a read-only file, and root may write to any. So both the mode and the system are asked.
+  if (old && (old.mode & 0o222) === 0) throw new UserError(`${shown(source)}: is read-only; nothing was written`);
+  if (old) fs.accessSync(realPath, fs.constants.W_OK);
+  const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
   try {
-    fs.writeFileSync(descriptor, file.bom + file.text);
+    fs.writeFileSync(descriptor, content);
     // Only root may give a file away, and only root would otherwise take it from its owner.
-    if (process.getuid?.() === 0) fs.fchownSync(descriptor, uid, gid);
-    fs.fchmodSync(descriptor, mode);
+    if (old && process.getuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
+    if (old && process.platform !== 'win32') fs.fchmodSync(descriptor, old.mode);
     fs.fsyncSync(descriptor);
   } finally {
     fs.closeSync(descriptor);
@@ -22,31 +34,44 @@ function writeBeside(file: TextFile, temporary: string): void {
 }
 
 /** Writes every file beside its original first, and renames them into place only once all are complete. */
-export function saveAll(files: readonly TextFile[]): void {
+function writeAll(writes: readonly Write[]): void {
   const temporaries = new Map(
-    files.map(file => [file, path.join(path.dirname(file.realPath), `.${randomUUID()}.tmp`)]),
+    writes.map(write => [write, path.join(path.dirname(write.realPath), `.${randomUUID()}.tmp`)]),
   );
   const saved: string[] = [];
-  const attempt = (file: TextFile, action: () => void): void => {
-    try {
-      action();
-    } catch (error) {
-      const outcome = saved.length === 0 ? 'nothing was written' : `already written: ${saved.join(', ')}`;
-      throw new UserError(`${shown(file.source)}: cannot be written (${systemCode(error)}); ${outcome}`);
+  const forEach = (action: (write: Write, temporary: string) => void): void => {
+    for (const [write, temporary] of temporaries) {
+      try {
+        action(write, temporary);
+      } catch (error) {
+        const outcome = saved.length === 0 ? 'nothing was written' : `already written: ${saved.join(', ')}`;
+        throw new UserError(`${shown(write.source)}: cannot be written (${systemCode(error)}); ${outcome}`);
+      }
     }
   };
   try {
-    for (const [file, temporary] of temporaries)
-      attempt(file, () => {
-        writeBeside(file, temporary);
-      });
-    for (const [file, temporary] of temporaries) {
-      attempt(file, () => {
-        fs.renameSync(temporary, file.realPath);
-      });
-      saved.push(shown(file.source));
-    }
+    forEach(writeBeside);
+    forEach(({ source, realPath }, temporary) => {
+      fs.renameSync(temporary, realPath);
+      saved.push(shown(source));
+    });
   } finally {
     for (const temporary of temporaries.values()) fs.rmSync(temporary, { force: true });
   }
+}
+
+export function saveAll(files: readonly TextFile[]): void {
+  writeAll(
+    files.map(({ source, realPath, bom, text, original }) => ({
+      source,
+      realPath,
+      content: bom + text,
+      expected: bom + original,
+    })),
+  );
+}
+
+/** Creates or replaces one file atomically. */
+export function replaceFile(source: string, content: string): void {
+  writeAll([{ source, realPath: fs.existsSync(source) ? fs.realpathSync(source) : source, content }]);
 }

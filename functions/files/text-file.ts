@@ -1,28 +1,46 @@
 import path from 'node:path';
-import { Document } from '@stoplight/spectral-core';
-import { Json, Yaml } from '@stoplight/spectral-parsers';
-import { isList, isObject, keysOf } from '../document/json';
+import type { SourceFile } from '../document/node';
+import { positionAt } from '../document/spot';
+import type { Entry, Tree } from '../document/syntax';
+import { quote } from '../report/text';
 import { messageOf, UserError } from './errors';
+import { jsonTree } from './json';
+import { ParseError, tooDeep } from './limits';
+import { yamlTree } from './yaml';
+import { yamlData } from './yaml-data';
 
 /** A path as the user would type it. */
 export function shown(file: string): string {
   return path.relative(process.cwd(), file).replaceAll(path.sep, '/') || '.';
 }
 
-function toPlain(value: unknown): unknown {
-  if (isList(value)) return value.map(toPlain);
-  return isObject(value) ? Object.fromEntries(keysOf(value).map(key => [key, toPlain(value[key])])) : value;
+interface Parsed {
+  readonly data: unknown;
+  readonly tree: Tree;
+  /** The first key that a YAML map repeats. */
+  readonly repeated?: Entry | undefined;
 }
 
-/** What is derived from a file's text, each part when it is first needed. */
-interface Parsed {
-  data: unknown;
-  readonly isJson: boolean;
-  document?: Document;
+function parseJson(text: string, required: boolean): Parsed | undefined {
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    if (!required) return undefined;
+    const [cause = '', offset] = messageOf(error).split(/ at position (\d+)/);
+    throw new ParseError(cause, offset === undefined ? undefined : Number(offset));
+  }
+  return { data, tree: jsonTree(text, data) };
+}
+
+function parseYaml(text: string): Parsed {
+  const tree = yamlTree(text);
+  return { tree, ...yamlData(tree) };
 }
 
 /** One file on disk, and its text as the fixes so far have left it in memory. */
-export class TextFile {
+export class TextFile implements SourceFile {
+  readonly isTree = true;
   readonly bom: string;
   readonly original: string;
   text: string;
@@ -33,23 +51,28 @@ export class TextFile {
     readonly source: string,
     readonly realPath: string,
     content: string,
+    readonly isUtf16 = false,
   ) {
     this.bom = content.startsWith('\ufeff') ? '\ufeff' : '';
     this.original = this.text = content.slice(this.bom.length);
     this.parsed = this.parse();
   }
 
-  /** The content as plain objects. */
   get data(): unknown {
     return this.parsed.data;
   }
 
-  get isJson(): boolean {
-    return this.parsed.isJson;
+  get tree(): Tree {
+    return this.parsed.tree;
   }
 
-  get document(): Document {
-    return (this.parsed.document ??= new Document(this.text, Json, this.source) as Document);
+  /** A line about the first key that is repeated, of which the last value counts. */
+  get repeatedKey(): string | undefined {
+    const { repeated, tree } = this.parsed;
+    return (
+      repeated &&
+      `${shown(this.source)}: has the duplicate key ${quote(repeated.key)} (line ${positionAt(tree, repeated.start).line + 1})`
+    );
   }
 
   replace(text: string): void {
@@ -57,22 +80,21 @@ export class TextFile {
     this.parsed = this.parse();
   }
 
-  private parse(): Parsed {
+  private explain({ message, offset }: ParseError): string {
     const state = this.text === this.original ? '' : ' once it is fixed, which is a bug in spectral-codegen';
-    const unparsable = (cause: string): Error =>
-      new UserError(`${shown(this.source)}: cannot be parsed${state}: ${cause}`);
+    const line = offset === undefined ? '' : ` (line ${positionAt({ text: this.text }, offset).line + 1})`;
+    return `${shown(this.source)}: cannot be parsed${state}: ${message}${line}`;
+  }
+
+  private parse(): Parsed {
+    const { text, source } = this;
+    const required = path.extname(source) === '.json';
     try {
-      return { data: JSON.parse(this.text), isJson: true };
+      return (required || /^\s*[[{]/.test(text) ? parseJson(text, required) : undefined) ?? parseYaml(text);
     } catch (error) {
-      const lineAt = (_match: string, offset: string): string =>
-        `(line ${this.text.slice(0, Number(offset)).split('\n').length})`;
-      if (path.extname(this.source) === '.json')
-        throw unparsable(messageOf(error).replace(/at position (\d+).*/, lineAt));
+      const overflowed = error instanceof RangeError && error.message.includes('call stack');
+      if (overflowed || error instanceof ParseError) throw new UserError(this.explain(overflowed ? tooDeep() : error));
+      throw error;
     }
-    const document = new Document(this.text, Yaml, this.source) as unknown as Document;
-    // Severity 0 is an error.
-    const fault = document.diagnostics.find(({ severity }) => !severity);
-    if (fault !== undefined) throw unparsable(`${fault.message} (line ${fault.range.start.line + 1})`);
-    return { data: toPlain(document.data), isJson: false, document };
   }
 }

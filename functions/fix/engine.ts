@@ -1,26 +1,26 @@
 import type { Api } from '../document/api';
 import { UserError } from '../files/errors';
+import { isWithin, type Location } from '../files/location';
 import { References } from '../files/references';
 import { shown } from '../files/text-file';
 import type { Workspace } from '../files/workspace';
-import type { Finding } from '../report/finding';
+import type { Located } from '../report/located';
 import { quote } from '../report/text';
 import { Plan } from './plan';
 import { type Edits, propose } from './proposal';
 
 /** A finding that the user's configuration lets through. */
-export interface Problem {
+export interface Problem extends Located {
   readonly rule: string;
-  readonly finding: Finding;
   readonly api: Api;
-  /** The file and line, for the user. */
-  readonly where: string;
 }
 
 export interface Selection {
   readonly unsafe: boolean;
   /** The rules to fix, or none for all. */
   readonly rules: readonly string[];
+  /** The places at or below which to fix, or none for everywhere. */
+  readonly places: readonly Location[];
 }
 
 export interface Outcome {
@@ -28,18 +28,24 @@ export interface Outcome {
   /** `skipped` says why a finding of a rule that has fixes got none. */
   readonly left: {
     readonly problem: Problem;
-    readonly reason: 'manual' | 'unselected' | 'unsafe' | { skipped: string };
+    readonly reason: 'manual' | 'unselected' | 'elsewhere' | 'unsafe' | { skipped: string };
   }[];
 }
 
 /** Far more than nested fixes need. Only fixes that undo each other get here. */
 const MAX_ROUNDS = 40;
 
-function triage(problems: readonly Problem[], { unsafe, rules }: Selection, left: Outcome['left']): [Problem, Edits][] {
+function triage(
+  problems: readonly Problem[],
+  { unsafe, rules, places }: Selection,
+  left: Outcome['left'],
+): [Problem, Edits][] {
   return problems.flatMap(problem => {
     const { fix } = problem.finding;
     if (fix === undefined) left.push({ problem, reason: 'manual' });
     else if (rules.length > 0 && !rules.includes(problem.rule)) left.push({ problem, reason: 'unselected' });
+    else if (places.length > 0 && !places.some(place => isWithin(problem, place)))
+      left.push({ problem, reason: 'elsewhere' });
     else if ('skip' in fix) left.push({ problem, reason: { skipped: fix.skip } });
     else if (fix.unsafe && !unsafe) left.push({ problem, reason: 'unsafe' });
     else return [[problem, fix]];
@@ -77,22 +83,19 @@ function brokenIn({ all }: References): Map<string, string> {
 }
 
 /** Fixes the workspace in memory, round after round until nothing changes. */
-export async function fixAll(
-  workspace: Workspace,
-  lint: () => Promise<Problem[]>,
-  selection: Selection,
-): Promise<Outcome> {
+export function fixAll(workspace: Workspace, lint: (round: number) => Problem[], selection: Selection): Outcome {
   const fixed: Outcome['fixed'] = [];
   let brokenBefore: Map<string, string> | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const references = new References(workspace);
+    workspace.assertRegular();
     const broken = brokenIn(references);
     brokenBefore ??= broken;
     for (const [id, reference] of broken) {
       if (!brokenBefore.has(id)) throw new UserError(`${reference} would no longer resolve; nothing was written`);
     }
     const outcome: Outcome = { fixed, left: [] };
-    const plan = planRound(triage(await lint(), selection, outcome.left), workspace, references, outcome);
+    const plan = planRound(triage(lint(round), selection, outcome.left), workspace, references, outcome);
     if (plan.isEmpty) return outcome;
     plan.apply();
   }

@@ -1,5 +1,5 @@
 import { type Change, changedAsPlanned } from '../edit/change';
-import { edit, treeOf } from '../edit/draft';
+import { edit } from '../edit/draft';
 import { toSplices } from '../edit/splicer';
 import { UserError } from '../files/errors';
 import { idOf, lineage, type Location, sibling } from '../files/location';
@@ -27,6 +27,10 @@ class Region {
     return lineage(location).some(id => this.exact.has(id));
   }
 
+  touches(location: Location): boolean {
+    return this.covers(location) || this.reachesInto(location);
+  }
+
   reachesInto(location: Location): boolean {
     return this.ancestors.has(idOf(location));
   }
@@ -34,13 +38,19 @@ class Region {
 
 function claimsOf(change: Change): Location[] {
   if (change.op === 'rename') return [change, sibling(change, change.key)];
-  return change.op === 'add' ? [change, sibling(change, change.after)] : [change];
+  return [change];
+}
+
+/** The entry that a new key follows. Several keys can follow one entry, as long as nothing else touches it. */
+function anchorsOf(change: Change): Location[] {
+  return change.op === 'add' ? [sibling(change, change.after)] : [];
 }
 
 /** The fixes of one round. They are all worked out on the same text, so they must not touch each other. */
 export class Plan {
   private readonly proposals: Proposal[] = [];
   private readonly claimed = new Region();
+  private readonly anchored = new Region();
   private readonly destroyed = new Region();
   private readonly rewritten = new Region();
   private readonly targeted = new Region();
@@ -52,17 +62,20 @@ export class Plan {
   /** Takes the proposal, unless it has to wait for the next round. */
   accept(proposal: Proposal): boolean {
     const { changes, rewrites, targets } = proposal;
-    const { claimed, rewritten, targeted } = this;
+    const { claimed, anchored, rewritten, targeted } = this;
+    const anchors = changes.flatMap(anchorsOf);
     const claims = changes.flatMap(claimsOf);
     const waits =
       claims.some(
         claim =>
-          claimed.covers(claim) || claimed.reachesInto(claim) || rewritten.has(claim) || targeted.reachesInto(claim),
+          claimed.touches(claim) || anchored.touches(claim) || rewritten.has(claim) || targeted.reachesInto(claim),
       ) ||
+      anchors.some(anchor => claimed.touches(anchor)) ||
       rewrites.some(rewrite => claimed.has(rewrite) || rewritten.has(rewrite)) ||
       targets.some(target => claimed.covers(target));
     if (waits) return false;
     claimed.add(claims);
+    anchored.add(anchors);
     this.destroyed.add(changes.filter(destroys));
     rewritten.add(rewrites);
     targeted.add(targets);
@@ -79,7 +92,7 @@ export class Plan {
     }
     for (const [file, changes] of byFile) {
       const before = file.data;
-      edit(file, toSplices(treeOf(file), changes));
+      edit(file, toSplices(file.tree, changes));
       if (changedAsPlanned(before, file.data, changes)) continue;
       throw new UserError(`${shown(file.source)}: an edit would change more than it should; nothing was written`);
     }

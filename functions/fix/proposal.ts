@@ -8,6 +8,7 @@ import type { Reference, References } from '../files/references';
 import type { Workspace } from '../files/workspace';
 import type { Fix, Redirect } from '../report/finding';
 import { quote } from '../report/text';
+import { isSectionEntry } from '../schema/named';
 import { findCounterpart } from './counterpart';
 
 export type Edits = Exclude<Fix, { skip: string }>;
@@ -42,8 +43,9 @@ function locate({ workspace }: Context, place: Place): Location {
 
 function redirected(context: Context, reference: Reference, rest: readonly string[], { from, to }: Redirect): Location {
   const entry = locate(context, at(to.node));
-  if (rest.length === 0)
-    return reference.byName || reference.file === entry.file ? entry : locate(context, at(to.body));
+  // A reference to a component stays one to a component, and one to a file stays one to a file.
+  const wantsEntry = reference.byName || reference.file === entry.file || isSectionEntry(from);
+  if (rest.length === 0) return wantsEntry ? entry : locate(context, at(to.body));
   const counterpart = findCounterpart(context.api, from, rest, to.body);
   if (counterpart === undefined)
     throw new Skip(`${quote(reference.text)} refers to a part that ${quote(to.name)} lacks`);
@@ -67,6 +69,11 @@ function findMoves(context: Context, fix: Edits, changes: readonly Change[]): Ma
       if (!survives && (redirect.stays || !isWithin(reference, from)))
         moves.set(reference, redirected(context, reference, rest, redirect));
     }
+  }
+  if (fix.move !== undefined) {
+    const { file, path } = locate(context, fix.move.to);
+    for (const [reference, rest] of affected(locate(context, at(fix.move.from))))
+      moves.set(reference, { file, path: [...path, ...rest] });
   }
   for (const change of destroyed) {
     const [stranded] = affected(change);

@@ -1,11 +1,17 @@
 import type { Node, Place } from '../document/node';
 import type { Original } from '../schema/duplicates';
 
+interface Written {
+  readonly value: unknown;
+  /** A place in the same file whose value this one holds, or is. Its text is copied, with its comments. */
+  readonly textOf?: Place;
+}
+
 /** A change to one key of a file. The values are JSON. */
 export type Edit =
-  | { readonly op: 'set'; readonly at: Place; readonly value: unknown }
+  | ({ readonly op: 'set'; readonly at: Place } & Written)
   /** A new key, placed after the key `after` of the same object. */
-  | { readonly op: 'add'; readonly at: Place; readonly value: unknown; readonly after: string }
+  | ({ readonly op: 'add'; readonly at: Place; readonly after: string } & Written)
   | { readonly op: 'remove'; readonly at: Place }
   /** References to the key, and to what lies below it, follow. */
   | { readonly op: 'rename'; readonly at: Place; readonly key: string }
@@ -25,6 +31,8 @@ export type Fix =
   | {
       readonly edits: readonly Edit[];
       readonly redirects?: readonly Redirect[];
+      /** A node that the edits give a new place, to which the references into it follow. */
+      readonly move?: { readonly from: Node; readonly to: Place };
       /** Whether it changes the generated API or the accepted values. */
       readonly unsafe?: boolean;
       /** What the user should be told once it is made. */
@@ -36,4 +44,26 @@ export interface Finding {
   readonly at: Place;
   readonly message: string;
   readonly fix?: Fix | undefined;
+  /** For one finding about a group: where it would move to, in turn, were it silenced. A baseline covers these too. */
+  readonly successors?: readonly Place[];
+}
+
+/** A fault, in the parts from which the default rules and the generators' own word their messages. */
+export interface Fault {
+  readonly at: Place;
+  /** What is so, as a sentence without its full stop. */
+  readonly what: string;
+  readonly cure: string;
+  readonly fix?: Fix | undefined;
+}
+
+/** A finding that says what is so, what comes of it if that is not plain, and what to do. */
+export function findingOf(fault: Fault, consequence?: string): Finding {
+  return {
+    at: fault.at,
+    message: `${fault.what}${consequence === undefined ? '' : `, ${consequence}`}. ${fault.cure}.`,
+    get fix(): Fix | undefined {
+      return fault.fix;
+    },
+  };
 }

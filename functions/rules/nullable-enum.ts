@@ -1,4 +1,5 @@
 import { alsoListNull } from '../advice/null';
+import { nullMeantAsText } from '../advice/yaml-scalar';
 import { type Api, schemasWith } from '../document/api';
 import { isList } from '../document/json';
 import { at, type Node } from '../document/node';
@@ -45,6 +46,7 @@ export const nullableEnum = defineRule('nullableEnum', function* (api) {
       // 3.0 ignores a $ref's siblings, so there they cannot disagree.
       if (listed === undefined || (api.version === '3.0' && schema.ref !== undefined)) continue;
       if (typeAdmitsNull(schema.fields, api.version) !== !listed) continue;
+      if (listed && keyword === 'enum' && nullMeantAsText(api, schema) !== -1) continue;
       yield listed ? nullNotTyped(api, schema, keyword) : nullNotListed(api, schema, keyword);
     }
   }

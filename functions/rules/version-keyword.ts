@@ -1,8 +1,10 @@
-import { boundFinding, constFinding } from '../advice/keyword';
-import { type Api, nodesOf, schemasWith } from '../document/api';
+import { boundFinding, constFinding, declaresDraft } from '../advice/keyword';
+import { type Api, nodesOf, nodesWith, schemasWith, typedNodesWith } from '../document/api';
+import { isList } from '../document/json';
 import { type Availability, type Field, fieldOf, isAvailable } from '../document/kinds';
 import { at, isInline, type Node } from '../document/node';
 import type { Finding } from '../report/finding';
+import { snippet } from '../report/text';
 import { defineRule } from '../spectral/rule';
 
 function foreign({ version }: Api, what: string, { since, until, instead, instead2 }: Availability): string {
@@ -34,6 +36,45 @@ function checkBooleanSchema(api: Api, schema: Node): Finding | undefined {
   };
 }
 
+/** The fields whose versions depend on the form of their value, or on their neighbours. */
+function* checkForms(api: Api): Iterable<Finding> {
+  const { version } = api;
+  const finding = (node: Node, key: string, what: string, where: Availability): Finding => ({
+    at: at(node, key),
+    message: foreign(api, what, where),
+  });
+  if (version === '2.0') {
+    for (const parameter of nodesWith(api, 'Parameter', 'schema').filter(hasOwnFields)) {
+      if (typeof parameter.fields.in !== 'string' || parameter.fields.in === 'body') continue;
+      yield finding(parameter, 'schema', '"schema" on a parameter that is not the body', {
+        since: '3.0',
+        instead: '"type" on the parameter itself',
+      });
+    }
+    return;
+  }
+  for (const schema of schemasWith(api, 'discriminator')) {
+    const { discriminator: propertyName } = schema.fields;
+    if (typeof propertyName !== 'string') continue;
+    yield finding(schema, 'discriminator', 'A string as "discriminator"', {
+      until: '2.0',
+      instead: snippet({ discriminator: { propertyName } }),
+    });
+  }
+  for (const schema of schemasWith(api, 'items')) {
+    if (!isList(schema.fields.items) || (version >= '3.1' && declaresDraft(api, schema))) continue;
+    const instead = version === '3.0' ? 'one schema, such as an "anyOf" of these,' : '"prefixItems"';
+    yield finding(schema, 'items', 'A list under "items"', { until: '2.0', instead });
+  }
+  for (const node of version === '3.2' ? [] : nodesWith(api, 'MediaType', '$ref')) {
+    if (node.ref !== undefined)
+      yield finding(node, '$ref', 'A $ref as a media type', {
+        since: '3.2',
+        instead: 'the media type in place, with a $ref under "schema",',
+      });
+  }
+}
+
 /** The siblings of a Reference Object are no fields of its target. */
 function hasOwnFields({ kind, ref }: Node): boolean {
   return ref === undefined || kind === 'Schema' || kind === 'PathItem';
@@ -48,8 +89,9 @@ function* check(api: Api): Iterable<Finding | undefined> {
     }
   }
   for (const key of ['exclusiveMinimum', 'exclusiveMaximum']) {
-    for (const schema of schemasWith(api, key)) yield boundFinding(api, schema, key);
+    for (const schema of typedNodesWith(api, key)) yield boundFinding(api, schema, key);
   }
+  yield* checkForms(api);
   const booleans = api.version < '3.1' ? nodesOf(api, 'Schema').filter(({ value }) => typeof value === 'boolean') : [];
   for (const schema of booleans) yield checkBooleanSchema(api, schema);
 }

@@ -28,16 +28,19 @@ export interface Original extends NamedSchema {
   readonly body: Node;
 }
 
+/** Equal named schemas, in the code-unit order of their names. */
+export type Twins = readonly [Original, ...Original[]];
+
 export interface Duplicates {
-  /** Groups of two or more equal named schemas, the canonical one first. */
-  readonly groups: readonly (readonly [Original, ...Original[]])[];
-  /** The outermost inline schemas that equal a named one, each with the canonical schema. */
-  readonly copies: ReadonlyMap<Node, Original>;
+  /** The groups of two or more. */
+  readonly groups: readonly Twins[];
+  /** The inline schemas that equal named ones. */
+  readonly copies: ReadonlyMap<Node, Twins>;
 }
 
 const MAP_VALUES = ['additionalProperties', 'unevaluatedProperties'];
 
-function propertyCount(schema: Node): number {
+export function propertyCount(schema: Node): number {
   return allEntries(schema, 'properties').length;
 }
 
@@ -100,17 +103,14 @@ function compute(api: Api, options: DuplicateOptions): Duplicates {
   const inline = [...objects, ...enums].filter(schema => outlines.has(outline(schema)) && isReplaceable(api, schema));
   const shape = options.mode === 'shallow' ? shallowShapeOf : shapeOf;
   const classOf = classify(api, [...originals.map(({ body }) => body), ...inline], { distinct, shape });
-  const classes = new Map<unknown, Original[]>();
+  const classes = new Map<unknown, [Original, ...Original[]]>();
   for (const original of originals) addTo(classes, classOf(original.body), original);
-  const groups = [...classes.values()].filter((group): group is [Original, ...Original[]] => group.length > 1);
-
-  const copies = new Map<Node, Original>();
+  const groups = [...classes.values()].filter(group => group.length > 1);
+  const copies = new Map<Node, Twins>();
   for (const schema of inline) {
-    const original = classes.get(classOf(schema))?.[0];
-    if (original !== undefined) copies.set(schema, original);
+    const twins = classes.get(classOf(schema));
+    if (twins !== undefined) copies.set(schema, twins);
   }
-  const reported = new Set([...groups.flatMap(group => group.slice(1).map(({ body }) => body)), ...copies.keys()]);
-  for (const copy of copies.keys()) if (closest(copy.parent, node => reported.has(node))) copies.delete(copy);
   return { groups, copies };
 }
 

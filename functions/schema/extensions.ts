@@ -38,6 +38,7 @@ export const CODEGEN_EXTENSIONS: ReadonlySet<string> = new Set([
   'x-extensible-enum',
   'x-discriminator-value',
   'x-go-type',
+  'x-go-package',
   'x-go-type-import',
   'x-go-type-skip-optional-pointer',
   'x-go-json-ignore',

@@ -7,17 +7,21 @@ import { isBareRef } from './significance';
 
 export interface NamedSchema {
   readonly name: string;
-  /** The entry of `components.schemas` or `definitions`. */
+  /** The entry of `components.schemas` or `definitions`, or a file or one of its top-level keys. */
   readonly node: Node;
   /** The entry itself, or the schema in a file of its own that it points at. An alias has none. */
   readonly body: Node | undefined;
 }
 
 /** Whether the node stands where a file keeps its named schemas. */
-function isSectionEntry({ parent: section }: Node): boolean {
+export function isSectionEntry({ parent: section }: Node): boolean {
   const above = section?.parent;
   if (section?.key === 'definitions') return above?.parent === undefined;
   return section?.key === 'schemas' && above?.key === 'components' && above.parent?.parent === undefined;
+}
+
+function stemOf(source: string): string {
+  return source.slice(source.lastIndexOf('/') + 1).replace(/\.[^.]*$/, '');
 }
 
 /** The named schemas of the root file in document order, then those of other files that references reach. */
@@ -38,9 +42,15 @@ export const namedSchemas = memoize((api: Api): readonly NamedSchema[] => {
     return step;
   };
   const named = [...components].map(node => ({ name: node.key, node, body: findBody(node) }));
-  for (const node of nodesOf(api, 'Schema').filter(({ file }) => file !== root.file)) {
-    if (claimed.has(node) || !isSectionEntry(node)) continue;
-    named.push({ name: node.key, node, body: findBody(node) });
+  const elsewhere = nodesOf(api, 'Schema').filter(({ file }) => file !== root.file);
+  for (const node of elsewhere) {
+    if (!claimed.has(node) && isSectionEntry(node)) named.push({ name: node.key, node, body: findBody(node) });
+  }
+  // Bundlers and generators name these after the file or the key.
+  for (const node of elsewhere) {
+    if (claimed.has(node) || node.parent?.parent !== undefined || isInline(node)) continue;
+    const name = node.parent === undefined ? stemOf(node.file.source) : node.key;
+    named.push({ name, node, body: isBareRef(node) ? undefined : node });
   }
   return named;
 });

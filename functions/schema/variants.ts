@@ -1,12 +1,13 @@
 import { type Api, referrers, schemasWith } from '../document/api';
 import { isObject, keysOf, valueAt } from '../document/json';
 import { child, entries, type Node, reachable } from '../document/node';
+import { isAddress } from '../document/sources';
 import { addTo } from '../support/collections';
 import { memoize } from '../support/memoize';
 import { hasDiscriminator, unionMembers } from './composition';
 import { namedSchemas } from './named';
 
-const discriminated = memoize((api: Api) => schemasWith(api, 'discriminator').filter(hasDiscriminator));
+export const discriminated = memoize((api: Api) => schemasWith(api, 'discriminator').filter(hasDiscriminator));
 
 const byName = memoize((api: Api) => new Map([...namedSchemas(api)].reverse().map(({ name, node }) => [name, node])));
 
@@ -19,7 +20,9 @@ export function mappingsOf(api: Api, schema: Node): { key: string; value: unknow
   return [...pairs, ...(defaultMapping === undefined ? [] : [['defaultMapping', defaultMapping] as const])].map(
     ([key, value]) => {
       const found =
-        typeof value === 'string' ? (byName(api).get(value) ?? api.locator.locate(schema.file, value)) : undefined;
+        typeof value === 'string'
+          ? (byName(api).get(value) ?? (isAddress(value) ? api.locator.locate(schema.file, value) : undefined))
+          : undefined;
       return { key, value, target: found?.kind === 'Schema' ? found : undefined };
     },
   );

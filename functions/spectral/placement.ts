@@ -1,10 +1,11 @@
 import { type Api, referrers } from '../document/api';
 import { closest, type Node, pathOf } from '../document/node';
+import { rangeOf } from '../document/spot';
 import { escapeSegment } from '../pointer/pointer';
+import type { Located } from '../report/located';
 import { addTo } from '../support/collections';
 import { memoize } from '../support/memoize';
-import type { Located } from './aliases';
-import type { Document, Inventory } from './inventory';
+import type { Document, DocumentFile, Inventory } from './inventory';
 
 type Item = NonNullable<ReturnType<Inventory['findAssociatedItemForPath']>>;
 
@@ -41,10 +42,11 @@ function entrance(api: Api, node: Node): Node {
 /** Prepares a finding's exact place, and gives the path under which Spectral will ask for it. */
 export function place(inventory: Inventory, api: Api, { finding, file, path, spot }: Located): string[] {
   const rootPath = file === api.root.file ? path : pathOf(entrance(api, finding.at.node));
-  const document =
-    spot === undefined
-      ? file.document
-      : (Object.create(file.document, { getRangeForJsonPath: { value: () => spot.range } }) as Document);
+  const { document: parsed, tree } = file as DocumentFile;
+  const range = tree && spot && rangeOf(tree, spot);
+  const document = range
+    ? (Object.create(parsed, { getRangeForJsonPath: { value: () => range } }) as Document)
+    : parsed;
   addTo(answersOf(inventory), JSON.stringify(rootPath), { document, path, missingPropertyPath: path });
   // Spectral decodes each segment as a pointer's.
   return rootPath.map(escapeSegment);

@@ -1,120 +1,137 @@
-import { memoize } from '../support/memoize';
-import type { Document } from './inventory';
-import { type Range, rangeOf } from './lines';
+import { emptyValue, type Entry, NO_ENTRIES, plainValue, type Syntax, type Tree, trimmedEnd } from '../document/syntax';
 
-/** A node of the tree that Spectral's YAML parser (`kind`) or its JSON parser (`type`) leaves on a document. */
-interface SyntaxNode {
-  readonly kind?: number;
-  readonly startPosition?: number;
-  readonly endPosition?: number;
-  readonly key?: SyntaxNode;
+/** A node of the tree that Spectral's YAML parser leaves on a document. */
+export interface YamlNode {
+  readonly kind: number;
+  readonly startPosition: number;
+  readonly endPosition: number;
+  readonly plainScalar?: boolean;
   readonly value?: unknown;
-  readonly mappings?: readonly (SyntaxNode | null)[];
-  readonly items?: readonly (SyntaxNode | null)[];
-  readonly type?: string;
-  readonly offset?: number;
-  readonly length?: number;
-  readonly children?: readonly SyntaxNode[];
+  readonly mappings?: readonly { readonly key: YamlNode | null; readonly value: YamlNode | null }[];
+  readonly items?: readonly (YamlNode | null)[];
 }
 
-interface Entry {
-  readonly key?: SyntaxNode | undefined;
-  readonly value: SyntaxNode | null | undefined;
-  readonly merged?: boolean;
-}
-
-/** Where the text for a path stands. */
-export interface Spot {
-  readonly range: Range;
-  /** The offset of the text. Paths that reach the same text through YAML aliases share it. */
+/** The same for its JSON parser. */
+interface JsonNode {
+  readonly type: string;
   readonly offset: number;
-  /** Whether the path passes through an alias or a merge key. */
-  readonly indirect: boolean;
-  /** The offset of the value, which for an alias is that of its anchor. */
-  readonly valueOffset: number;
+  readonly length: number;
+  readonly value?: unknown;
+  readonly children?: readonly JsonNode[];
 }
 
-interface Parsed {
-  readonly parserResult?: { readonly ast?: SyntaxNode };
+const YAML_TYPES = ['scalar', 'scalar', 'map', 'list', 'alias'] as const;
+
+function dataOf({ plainScalar, value }: YamlNode): unknown {
+  return plainScalar === true ? plainValue(value as string) : value;
 }
 
-const YAML_SCALAR = 0;
-const YAML_ALIAS = 4;
+/** Spectral's YAML nodes, each read only when a finding lies below it. */
+class YamlSyntax implements Syntax {
+  readonly type: Syntax['type'];
+  readonly start: number;
+  readonly flow: boolean;
+  private read: readonly Entry[] | undefined;
 
-function dealias(node: SyntaxNode | null | undefined): SyntaxNode | undefined {
-  return (node?.kind === YAML_ALIAS ? (node.value as SyntaxNode | null) : node) ?? undefined;
-}
+  constructor(
+    private readonly node: YamlNode,
+    private readonly text: string,
+    private readonly wrap: (node: YamlNode) => Syntax,
+  ) {
+    this.type = YAML_TYPES[node.kind] ?? 'scalar';
+    // The parser leaves an alias's asterisk out.
+    this.start = node.startPosition - Number(this.type === 'alias');
+    this.flow = this.type !== 'scalar' && '[{'.includes(text[this.start] ?? ' ');
+  }
 
-function addMappings(map: SyntaxNode | undefined, entries: Map<string, Entry>, above: readonly SyntaxNode[]): void {
-  if (map === undefined || above.includes(map)) return;
-  for (const mapping of map.mappings ?? []) {
-    const value = mapping?.value as SyntaxNode | null;
-    if (mapping?.key?.value !== '<<') {
-      entries.set(String(mapping?.key?.value), { key: mapping?.key, value, merged: above.length > 0 });
-      continue;
-    }
-    const sources = [...(dealias(value)?.items ?? [value])].reverse();
-    for (const source of sources) addMappings(dealias(source), entries, [...above, map]);
+  get end(): number {
+    const last = this.flow ? undefined : this.entries.at(-1);
+    return last?.value.end ?? Math.max(this.start, trimmedEnd(this.text, this.node.endPosition));
+  }
+
+  get data(): unknown {
+    return dataOf(this.node);
+  }
+
+  get target(): Syntax | undefined {
+    const anchored = this.type === 'alias' ? (this.node.value as YamlNode | null | undefined) : undefined;
+    return anchored ? this.wrap(anchored) : undefined;
+  }
+
+  get entries(): readonly Entry[] {
+    return (this.read ??= this.type === 'list' ? this.items() : this.pairs());
+  }
+
+  private pairs(): readonly Entry[] {
+    const pairs = this.node.mappings?.flatMap(({ key, value }) => {
+      if (key?.kind !== 0) return [];
+      const { startPosition: start, endPosition: keyEnd } = key;
+      const written = value && value.endPosition > value.startPosition;
+      return {
+        key: String(dataOf(key)),
+        start,
+        keyEnd,
+        value: written ? this.wrap(value) : emptyValue(this.text, keyEnd),
+      };
+    });
+    return pairs ?? NO_ENTRIES;
+  }
+
+  private items(): Entry[] {
+    let previous: Syntax | undefined;
+    return (this.node.items ?? []).map((item, index) => {
+      const value = (previous = item ? this.wrap(item) : emptyValue(this.text, previous?.end ?? this.start));
+      return { key: String(index), start: value.start, keyEnd: value.start, value };
+    });
   }
 }
 
-const entriesOf = memoize((node: SyntaxNode): ReadonlyMap<string, Entry> => {
-  const entries = new Map<string, Entry>();
-  addMappings(node, entries, []);
-  for (const [index, item] of (node.items ?? node.children ?? []).entries()) {
-    const [key, value] = item?.children ?? [];
-    if (item?.type === 'property') entries.set(String(key?.value), { key, value });
-    else entries.set(String(index), { value: item });
-  }
-  return entries;
-});
-
-/** Beyond this many keys, indexing a YAML map is faster than searching it for each finding. */
-const SHORT_MAP = 128;
-
-function entryOf(container: SyntaxNode, name: string): Entry | undefined {
-  const { mappings = [] } = container;
-  for (let index = mappings.length > SHORT_MAP ? -1 : mappings.length - 1; index >= 0; index--) {
-    const key = mappings[index]?.key;
-    if (key?.value === '<<') break;
-    if (key?.value === name) return { key, value: mappings[index]?.value as SyntaxNode | null };
-  }
-  return entriesOf(container).get(name);
-}
-
-function spanOf(node: SyntaxNode): [start: number, end: number] {
-  const start = node.startPosition ?? node.offset ?? 0;
-  return [start, node.endPosition ?? start + (node.length ?? 0)];
-}
-
-/** An entry is marked at its key, and at its value too if that is a scalar. A list's item is marked whole. */
-function markedSpan({ key, value }: Entry): [start: number, end: number] | undefined {
-  if (key === undefined) return value ? spanOf(value) : undefined;
-  const scalar = value && (value.kind === YAML_SCALAR || (value.kind === undefined && value.children === undefined));
-  return [spanOf(key)[0], spanOf(scalar ? value : key)[1]];
-}
-
-/**
- * Finds a path's text in a document's syntax tree. Spectral's own look-up stops at an alias, scans every key on the
- * way, and marks a whole schema where its key would do. `undefined` leaves the range to Spectral.
- */
-export function findSpot(document: Document, path: readonly string[]): Spot | undefined {
-  let entry: Entry | undefined = { value: (document as Parsed).parserResult?.ast };
-  let indirect = false;
-  for (const key of path) {
-    const container = dealias(entry?.value);
-    indirect ||= container !== entry?.value;
-    entry = container && entryOf(container, key);
-    indirect ||= entry?.merged === true;
-  }
-  const span = entry && markedSpan(entry);
-  if (span === undefined) return undefined;
-  const [start, end] = span;
-  const value = dealias(entry?.value);
-  return {
-    range: rangeOf(document, start, end),
-    offset: start,
-    indirect,
-    valueOffset: value === undefined ? start : spanOf(value)[0],
+export function fromSpectralYaml(text: string, ast: YamlNode | undefined): Tree {
+  const wrapped = new Map<YamlNode, Syntax>();
+  const wrap = (node: YamlNode): Syntax => {
+    const syntax = wrapped.get(node) ?? new YamlSyntax(node, text, wrap);
+    wrapped.set(node, syntax);
+    return syntax;
   };
+  return { text, isJson: false, root: ast && wrap(ast) };
+}
+
+/** `bom` is the length of a BOM, which the JSON parser counts in its offsets. */
+function fromSpectralJson(node: JsonNode, bom: number): Syntax {
+  const toEntry = (item: JsonNode, index: number): Entry => {
+    const [key, value = item] = item.type === 'property' ? (item.children ?? []) : [];
+    const start = item.offset - bom;
+    return {
+      key: String(key?.value ?? index),
+      start,
+      keyEnd: start + (key?.length ?? 0),
+      value: fromSpectralJson(value, bom),
+    };
+  };
+  const collection = node.type === 'object' ? 'map' : 'list';
+  let entries: readonly Entry[] | undefined;
+  return {
+    type: node.children === undefined ? 'scalar' : collection,
+    start: node.offset - bom,
+    end: node.offset - bom + node.length,
+    flow: true,
+    get entries() {
+      return (entries ??= node.children?.map(toEntry) ?? NO_ENTRIES);
+    },
+  };
+}
+
+/** What Spectral's parsers leave on a document. */
+interface Parsed {
+  readonly input?: string;
+  readonly parserResult?: { readonly ast?: YamlNode | JsonNode };
+}
+
+/** `undefined` for a document that was not parsed from text, which leaves its ranges to Spectral. */
+export function treeOfDocument(document: object): Tree | undefined {
+  const { input, parserResult: { ast } = {} } = document as Parsed;
+  if (input === undefined || !ast) return undefined;
+  const bom = Number(input.startsWith('\ufeff'));
+  const text = input.slice(bom);
+  return 'kind' in ast ? fromSpectralYaml(text, ast) : { text, isJson: true, root: fromSpectralJson(ast, bom) };
 }

@@ -28,7 +28,9 @@ const YAML = [
       schemas:
           größe:   # 😀
               # since v2
-              "type": ["string", 'null']
+              "type":
+              - "string"
+              - "null"
               enum:
               -   a    # first
               - null
@@ -38,7 +40,9 @@ const YAML = [
                   text
           B:
               allOf:
-                - type: [integer, 'null']
+                - type:
+                  - integer
+                  - "null"
                   default: 0x1F`,
 ].map(dedent);
 

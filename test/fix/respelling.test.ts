@@ -13,6 +13,14 @@ test.each([
   ['3.1', `{$ref: '${S}/B', nullable: true}`, `{anyOf: [${ref('B')}, {type: 'null'}]}`],
   ['3.1', `{allOf: [${ref('B')}], nullable: true}`, `{anyOf: [${ref('B')}, {type: 'null'}]}`],
   ['3.1', `{type: object, $ref: '${S}/B', nullable: true}`, `{anyOf: [${ref('B')}, {type: 'null'}]}`],
+  ['3.1', `{allOf: [${ref('B')}, {nullable: true}]}`, `{anyOf: [${ref('B')}, {type: 'null'}]}`],
+  ['3.1', `{allOf: [{nullable: true, title: T}, ${ref('B')}]}`, `{anyOf: [{type: 'null', title: T}, ${ref('B')}]}`],
+  ['3.1', `{oneOf: [${ref('B')}, {nullable: true}]}`, `{oneOf: [${ref('B')}, {type: 'null'}]}`],
+  [
+    '3.0',
+    `{allOf: [${ref('B')}, {x-nullable: true}]}`,
+    `{anyOf: [${ref('B')}, {type: object, nullable: true, enum: [null]}]}`,
+  ],
   ['3.1', '{type: [string, null]}', `{type: [string, 'null']}`],
   ['3.1', '{type: null}', `{type: 'null'}`],
   ['3.1', '{minimum: 1.50, exclusiveMinimum: true}', '{exclusiveMinimum: 1.50}'],
@@ -40,6 +48,16 @@ test.each([
 
 test.each([
   ['3.0', `{type: [string, 'null'], nullable: false}`, '"nullable" contradicts it'],
+  [
+    '3.1',
+    `{allOf: [${ref('B')}, {required: [a]}, {nullable: true}]}`,
+    'the schema would have to be moved into an "anyOf"',
+  ],
+  [
+    '3.1',
+    `{allOf: [${ref('B')}, {nullable: true, required: [a]}]}`,
+    'the schema would have to be moved into an "anyOf"',
+  ],
   ['3.0', '{type: [text]}', 'it names an unknown type'],
   ['3.0', '{type: null}', 'the type may just be missing'],
   ['3.0', '{const: a, enum: [a, b]}', 'there is an "enum" already'],

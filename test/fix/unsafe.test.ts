@@ -1,8 +1,10 @@
 import { parse } from 'yaml';
 import { api, paths, ref, S, schema, schemas } from '../support/documents';
 import { fix } from '../support/fix';
+import { DEFAULT_RULES } from '../support/ruleset';
 
 const POINT = '{properties: {x: {type: number}, y: {type: number}}}';
+const MERGING = { 'codegen-duplicate-schema': DEFAULT_RULES['codegen-duplicate-schema'] };
 const schemasIn = text => parse(text).components.schemas;
 
 describe('merging', () => {
@@ -16,9 +18,9 @@ describe('merging', () => {
         Other: ${ref('Bee')}
         Bee: {type: string}`,
       );
-    expect(await fix(around('B', `\n        B: ${POINT}`), true)).toMatchObject({
+    expect(await fix(around('A2', `\n        A2: ${POINT}`), true, MERGING)).toMatchObject({
       text: around('A', ''),
-      notes: ['merged schema "B" into "A"'],
+      notes: ['merged schema "A2" into "A"'],
     });
   });
 
@@ -28,10 +30,11 @@ describe('merging', () => {
         '3.0',
         `
         A: {oneOf: [{type: string}, {type: integer}]}
-        B: {oneOf: [{type: integer}, {type: string}]}
-        C: ${ref('B/oneOf/0')}`,
+        A2: {oneOf: [{type: integer}, {type: string}]}
+        C: ${ref('A2/oneOf/0')}`,
       ),
       true,
+      MERGING,
     );
     expect(schemasIn(text).C).toEqual({ $ref: `${S}/A/oneOf/1` });
   });
@@ -55,9 +58,9 @@ describe('merging', () => {
       schemas(
         '3.1',
         `
-        A: {properties: {next: ${ref('B')}}}
-        B: {properties: {next: ${ref('A')}}}
-        C: {items: ${ref('B')}}
+        A: {properties: {next: ${ref('A2')}}}
+        A2: {properties: {next: ${ref('A')}}}
+        C: {items: ${ref('A2')}}
         D: {items: ${ref('A')}}`,
       ),
       true,
@@ -68,10 +71,10 @@ describe('merging', () => {
   test('rewrites references in other files', async () => {
     const { files, notes } = await fix(
       {
-        'openapi.yaml': schemas('3.0', `{A: {$ref: s/a.yaml}, B: {$ref: s/b.yaml}, C: {$ref: s/c.yaml}}`),
+        'openapi.yaml': schemas('3.0', `{A: {$ref: s/a.yaml}, A2: {$ref: s/b.yaml}, C: {$ref: s/c.yaml}}`),
         's/a.yaml': POINT,
         's/b.yaml': POINT,
-        's/c.yaml': `{items: {$ref: ./b.yaml}, not: {$ref: '../openapi.yaml${S}/B'}}`,
+        's/c.yaml': `{items: {$ref: ./b.yaml}, not: {$ref: '../openapi.yaml${S}/A2'}}`,
       },
       true,
     );
@@ -79,9 +82,40 @@ describe('merging', () => {
       'openapi.yaml': schemas('3.0', `{A: {$ref: s/a.yaml}, C: {$ref: s/c.yaml}}`),
       's/a.yaml': POINT,
       's/b.yaml': POINT,
-      's/c.yaml': `{items: {$ref: ./a.yaml}, not: {$ref: 'a.yaml'}}`,
+      's/c.yaml': `{items: {$ref: ./a.yaml}, not: {$ref: '../openapi.yaml${S}/A'}}`,
     });
-    expect(notes).toEqual(['merged schema "B" into "A"; s/b.yaml is now unused']);
+    expect(notes).toEqual(['merged schema "A2" into "A"; s/b.yaml is now unused']);
+  });
+
+  test('points references to a file at the file that is kept, and leaves the other on disk', async () => {
+    const root = second => schemas('3.0', `U: {items: {$ref: Tug.yaml}, not: {$ref: ${second}}}`);
+    const { files, notes } = await fix(
+      { 'openapi.yaml': root('Tug2.yaml'), 'Tug.yaml': POINT, 'Tug2.yaml': POINT },
+      true,
+    );
+    expect(files).toEqual({ 'openapi.yaml': root('Tug.yaml'), 'Tug.yaml': POINT, 'Tug2.yaml': POINT });
+    expect(notes).toEqual(['merged schema "Tug2" into "Tug"; Tug2.yaml is now unused']);
+  });
+
+  test('says when notes go with the twin', async () => {
+    const { notes } = await fix(schemas('3.0', '{A: {enum: [a]}, B: {enum: [a], description: Its own}}'), true);
+    expect(notes).toEqual(['merged schema "B" into "A", without its own descriptions and examples']);
+  });
+
+  test.each([
+    ['two names', `{A: ${POINT}, A2: ${POINT}, U: {oneOf: [${ref('A')}, ${ref('A2')}]}}`],
+    ['a name and an inline copy', `{A: ${POINT}, U: {oneOf: [${ref('A')}, ${POINT}]}}`],
+  ])('never makes %s in one union the same member', async (_name, entries) => {
+    const text = schemas('3.0', entries);
+    expect(await fix(text, true)).toMatchObject({ text, skips: ['a composition would list the same schema twice'] });
+  });
+
+  test('keeps an inline copy whose properties have notes of their own', async () => {
+    const text = schemas('3.1', `{Point: ${POINT}, A: {items: ${POINT.replace('{type', '{description: East, type')}}}`);
+    expect(await fix(text, true)).toMatchObject({
+      text,
+      skips: ['its parts have descriptions or examples of their own'],
+    });
   });
 
   test('skips a twin whose notes something refers to', async () => {

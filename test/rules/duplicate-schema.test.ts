@@ -1,16 +1,17 @@
 import { D, ref, S, schemas } from '../support/documents';
 import { each, testRule } from '../support/rule';
 
-const OBJECT = '{type: object, properties: {id: {type: string}}}';
+const OBJECT = '{type: object, properties: {id: {type: string}, size: {type: integer}}}';
+const SMALL = '{type: object, properties: {id: {type: string}}}';
 const TWINS = schemas('3.1', `{A: ${OBJECT}, B: ${OBJECT}}`);
 const onB = { [`${S}/B`]: 'has the same structure as schemas.A' };
 
-/** Two objects whose one property is written in the two ways on either side of the bar. */
+/** Two objects whose first property is written in the two ways on either side of the bar. */
 function differing(pair) {
   const [a, b] = pair.split(' | ');
   return schemas(
     '3.1',
-    `{A: {properties: {p: ${a}}}, B: {properties: {p: ${b}}}, Id: {type: string}, Key: {type: string}}`,
+    `{A: {properties: {p: ${a}, q: {}}}, B: {properties: {p: ${b}, q: {}}}, Id: {type: string}, Key: {type: string}}`,
   );
 }
 
@@ -37,6 +38,7 @@ const DIFFERENT = [
   '{readOnly: true} | {}',
   '{xml: {name: a}} | {xml: {name: b}}',
   '{x-go-type: a} | {x-go-type: b}',
+  '{x-go-package: a} | {x-go-package: b}',
   '{enum: [1, 2], x-enum-varnames: [A, B]} | {enum: [2, 1], x-enum-varnames: [A, B]}',
   '{prefixItems: [{type: string}, {}]} | {prefixItems: [{}, {type: string}]}',
   '{oneOf: [{type: string}]} | {anyOf: [{type: string}]}',
@@ -96,7 +98,46 @@ testRule('codegen-duplicate-schema', {
       { [`${S}/toString`]: 'schemas.constructor' },
     ],
     'the same outline in shallow mode': [sized, { [`${S}/B`]: 'the same outline' }, { mode: 'shallow' }],
-    'objects of minProperties': [TWINS, onB, { minProperties: 1 }],
+    'objects of one property, once minProperties is set': [
+      schemas('3.1', `{A: ${SMALL}, B: ${SMALL}}`),
+      onB,
+      { minProperties: 1 },
+    ],
+    ...each(['Reply | Reply2', 'PetTag | TagPet', 'a.Reply | b.Reply', 'Reply | ReplyDto'], pair => {
+      const [kept, other] = pair.split(' | ');
+      return [schemas('3.1', `{${other}: ${SMALL}, ${kept}: ${SMALL}}`), { [`${S}/${other}`]: `refer to "${kept}".` }];
+    }),
+    'a deprecated name, and keeps the live one': [
+      schemas('3.1', `{A: ${OBJECT.replace('{', '{deprecated: true, ')}, B: ${OBJECT}}`),
+      { [`${S}/A`]: 'refer to "B".' },
+    ],
+    'the names that add to another, however often they are used': [
+      schemas('3.1', `{AWidget: ${OBJECT}, Widget2: ${OBJECT}, Widget: ${OBJECT}, User: {not: ${ref('AWidget')}}}`),
+      { [`${S}/AWidget`]: 'refer to "Widget".', [`${S}/Widget2`]: 'refer to "Widget".' },
+    ],
+    'the name that is referred to less': [
+      schemas('3.1', `{A: ${OBJECT}, B: ${OBJECT}, User: {not: ${ref('B')}}}`),
+      { [`${S}/A`]: 'refer to "B".' },
+    ],
+    'the rest of a group whose keeper is silenced': [
+      schemas(
+        '3.1',
+        `{A: ${OBJECT.replace('{', '{x-lint-ignore: codegen-duplicate-schema, ')}, B: ${OBJECT}, C: ${OBJECT}}`,
+      ),
+      { [`${S}/C`]: 'refer to "B".' },
+    ],
+    'schemas that are kept only as files or top-level keys': [
+      {
+        'openapi.yaml': schemas(
+          '3.0',
+          `U: {items: {$ref: m/Tug.yaml}, not: {$ref: m/Tug2.yaml}, additionalProperties: {$ref: 'm/all.yaml#/Tug3'}}`,
+        ),
+        'm/Tug.yaml': OBJECT,
+        'm/Tug2.yaml': OBJECT,
+        'm/all.yaml': `{Tug3: ${OBJECT}, Unused: ${OBJECT}}`,
+      },
+      { 'm/Tug2.yaml#': 'refer to "Tug".', 'm/all.yaml#/Tug3': 'refer to "Tug".' },
+    ],
     'names that ignore does not match': [TWINS, onB, { ignore: ['BB', 'b*'] }],
   },
   silent: {
@@ -105,6 +146,11 @@ testRule('codegen-duplicate-schema', {
       ['{type: string, format: uuid}', '{type: object}', '{type: object, additionalProperties: true}', '{}'],
       text => schemas('3.1', `{A: ${text}, B: ${text}}`),
     ),
+    'a file that is only an alias': {
+      'openapi.yaml': schemas('3.0', `U: {items: {$ref: a.yaml}, not: {$ref: b.yaml}}`),
+      'a.yaml': OBJECT,
+      'b.yaml': '$ref: a.yaml',
+    },
     aliases: schemas('3.0', `{A: ${OBJECT}, B: ${ref('A')}, C: ${ref('A')}}`),
     'two components for one file': {
       'openapi.yaml': schemas('3.0', `{A: {$ref: a.yaml}, B: {$ref: a.yaml}}`),
@@ -140,7 +186,7 @@ testRule('codegen-duplicate-schema', {
     ),
     'the same outline in deep mode': sized,
     'mode: none': [TWINS, { mode: 'none' }],
-    'objects below minProperties': [TWINS, { minProperties: 2 }],
+    'objects below minProperties': [TWINS, { minProperties: 3 }],
     ...each(['B', 'B*', '^B$'], pattern => [TWINS, { ignore: [pattern] }]),
   },
 });

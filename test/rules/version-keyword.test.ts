@@ -108,3 +108,58 @@ testRule('codegen-version-keyword', {
     extensions: api('3.0', `x-webhooks: {a: {query: {}}}`),
   },
 });
+
+const inParameter = (version, fields) => api(version, `paths: {/a: {parameters: [{name: p, ${fields}}]}}`);
+const PARAMETER = '#/paths/~1a/parameters/0';
+
+testRule('codegen-version-keyword', {
+  reports: {
+    ...each(
+      ['enum: [a]', 'default: a', 'format: uuid', 'maxLength: 3', 'pattern: x', 'minimum: 1', 'uniqueItems: true'],
+      field => [
+        inParameter('3.0', `in: query, schema: {}, ${field}`),
+        { [`${PARAMETER}/${field.split(':')[0]}`]: 'Write it under "schema" instead.' },
+      ],
+    ),
+    ...each(['tokenUrl', 'authorizationUrl', 'scopes'], key => [
+      api('3.1', `components: {securitySchemes: {o: {${key}: {}}}}`),
+      { [`#/components/securitySchemes/o/${key}`]: 'under "flows"' },
+    ]),
+    'a file': [schema('3.0', '{type: file}'), { [`${S}/A/type`]: 'format: binary' }],
+    'a string discriminator': [
+      schema('3.0', '{discriminator: kind}'),
+      { [`${S}/A/discriminator`]: '"discriminator: {propertyName: kind}"' },
+    ],
+    'a tuple': [schema('3.1', '{items: [{}, {}]}'), { [`${S}/A/items`]: '"prefixItems"' }],
+    'a $ref as a media type': [
+      api('3.1', `components: {requestBodies: {B: {content: {a/b: {$ref: '#/x-m'}}}}}\nx-m: {}`),
+      { '#/components/requestBodies/B/content/a~1b/$ref': 'needs OpenAPI 3.2' },
+    ],
+    'a schema on a query parameter of 2.0': [
+      inParameter('2.0', 'in: query, schema: {}'),
+      { [`${PARAMETER}/schema`]: 'not the body' },
+    ],
+    'a numeric bound on a parameter of 2.0': [
+      inParameter('2.0', 'in: query, exclusiveMinimum: 5'),
+      { [`${PARAMETER}/exclusiveMinimum`]: '"minimum: 5"' },
+    ],
+    'a key in a cookie in 2.0': [
+      api('2.0', 'securityDefinitions: {k: {in: cookie}}'),
+      { '#/securityDefinitions/k/in': 'needs OpenAPI 3.0' },
+    ],
+  },
+  silent: {
+    "2.0's own forms": api(
+      '2.0',
+      'definitions: {A: {type: file, discriminator: kind, items: [{}]}}\nparameters: {B: {in: body, schema: {}}, Q: {in: query, enum: [a]}}',
+    ),
+    'a tuple under an older dialect': schema(
+      '3.1',
+      `{$schema: 'http://json-schema.org/draft-07/schema#', items: [{}]}`,
+    ),
+    'allowReserved on a header, which no version has': api(
+      '2.0',
+      'responses: {R: {headers: {H: {allowReserved: true}}}}',
+    ),
+  },
+});

@@ -20,10 +20,10 @@ describe('other files', () => {
   test('a fault is reported once, where it is written', async () => {
     const findings = await lint({
       'openapi.yaml': schemas('3.1', `{A: {items: {$ref: 'x/b.yaml#/B'}}, C: {not: {$ref: './x/../x/b.yaml#/B'}}}`),
-      'x/b.yaml': `B:\n  items: {$ref: '../c.json'}\n  not: {$ref: '#/B'}\nUnused: ${FAULT}`,
-      'c.json': { type: 'string', nullable: true },
+      'x/b.yaml': `B:\n  items: {$ref: '../d.json'}\n  not: {$ref: '#/B'}\nUnused: ${FAULT}`,
+      'd.json': { type: 'string', nullable: true },
     });
-    expect(findings).toMatchObject([{ at: 'c.json#/nullable', range: { start: { line: 2, character: 2 } } }]);
+    expect(findings).toMatchObject([{ at: 'd.json#/nullable', range: { start: { line: 2, character: 2 } } }]);
   });
 
   test('a $ref and its sibling keep their findings', async () => {

@@ -1,24 +1,23 @@
-import { pathOfPlace } from '../document/node';
-import type { Finding } from '../report/finding';
+import { pathOfPlace, type SourceFile } from '../document/node';
+import { findSpot, type Spot } from '../document/spot';
 import { firstOfEach } from '../support/collections';
-import type { DocumentFile } from './inventory';
-import { findSpot, type Spot } from './syntax-tree';
+import type { Finding } from './finding';
 
 export interface Located {
   readonly finding: Finding;
-  readonly file: DocumentFile;
+  readonly file: SourceFile;
   readonly path: string[];
   readonly spot: Spot | undefined;
 }
 
 export function locate(finding: Finding): Located {
-  const file = finding.at.node.file as DocumentFile;
+  const { file } = finding.at.node;
   const path = pathOfPlace(finding.at);
-  return { finding, file, path, spot: findSpot(file.document, path) };
+  return { finding, file, path, spot: findSpot(file.tree, path) };
 }
 
 /**
- * Spectral's parser copies an anchored node for each alias, so a fault in it is found several times.
+ * An anchored node is copied for each alias, so a fault in it is found several times.
  * This keeps the findings of one path to each piece of text, that of the anchor itself if it has any.
  */
 export function onceEach(all: readonly Located[]): Located[] {
@@ -26,15 +25,13 @@ export function onceEach(all: readonly Located[]): Located[] {
   const pathsByText = new Map<string, string>();
   const kept = directFirst.filter(({ file, path, spot }) => {
     if (spot === undefined) return true;
-    const [text, route] = [`${spot.offset} ${spot.valueOffset} ${file.source}`, JSON.stringify(path)];
+    const [text, route] = [`${spot.start} ${spot.value.start} ${file.source}`, JSON.stringify(path)];
     if (!pathsByText.has(text)) pathsByText.set(text, route);
     return pathsByText.get(text) === route;
   });
   // A finding on an alias itself repeats that on its anchor if it says the same about the same node.
-  return firstOfEach(kept, located => {
-    const { finding, file, spot } = located;
-    return spot === undefined || finding.at.keys.length > 0
-      ? located
-      : `${spot.valueOffset} ${file.source} ${finding.message}`;
+  return firstOfEach(kept, ({ finding, file, path, spot }) => {
+    const where = spot === undefined || finding.at.keys.length > 0 ? JSON.stringify(path) : spot.value.start;
+    return `${where} ${file.source} ${finding.message}`;
   });
 }

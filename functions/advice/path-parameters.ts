@@ -1,0 +1,64 @@
+import type { Api } from '../document/api';
+import { at, entries, resolve } from '../document/node';
+import { type Operation, operations, parametersOf, pathItemLayers } from '../document/operations';
+import type { Fault } from '../report/finding';
+import { describeOperation, listOf, quote } from '../report/text';
+import { firstOfEach } from '../support/collections';
+import { memoize } from '../support/memoize';
+import { faultyPaths } from './path';
+
+export interface PathParameterFault extends Fault {
+  /** A variable without a parameter, or a parameter without a variable. */
+  readonly cause: 'undeclared' | 'unused';
+}
+
+export function variablesIn(path: string): string[] {
+  return path.includes('{') ? [...path.matchAll(/\{([^{}]*)\}/g)].map(([, name = '']) => name) : [];
+}
+
+function* check(operation: Operation, path: string): Iterable<PathParameterFault> {
+  const { node, route } = operation;
+  const [variables, all] = [variablesIn(path), parametersOf(operation)];
+  const declared = all.filter(({ parameter }) => parameter.fields.in === 'path');
+  for (const { name, entry } of declared) {
+    // API Gateway's `{proxy+}` goes with a parameter named `proxy`.
+    if (variables.includes(name) || variables.includes(`${name}+`)) continue;
+    const what = `The path ${quote(path, 200)} has no variable for the path parameter ${quote(name)}`;
+    yield {
+      cause: 'unused',
+      at: at(entry),
+      what,
+      cure: `Add ${quote(`{${name}}`)} to the path, or change the parameter's "in"`,
+    };
+  }
+  const missing = [...new Set(variables)].filter(
+    name => !declared.some(use => use.name === name || `${use.name}+` === name),
+  );
+  // A parameter that cannot be read may be the one.
+  if (
+    missing.length === 0 ||
+    [node, ...pathItemLayers(route)].some(owner =>
+      entries(owner, 'parameters').some(entry => resolve(entry) === undefined),
+    )
+  )
+    return;
+  const names = listOf(missing.map(name => quote(name, 60)));
+  const inQuery = missing.every(name => variablesIn(path.split('?')[1] ?? '').includes(name));
+  yield {
+    cause: 'undeclared',
+    at: at(node),
+    what: `${describeOperation(operation, node)} has no path parameter for ${names}`,
+    cure: inQuery
+      ? `End the path before the "?", and declare ${names} with "in: query"`
+      : `Declare ${names} with "in: path" and "required: true"`,
+  };
+}
+
+/** Where a plain path's variables and its path parameters disagree. The rules on templates speak for other paths. */
+export const pathParameterFaults = memoize((api: Api): readonly PathParameterFault[] => {
+  const faulty = new Set(faultyPaths(api).map(({ text }) => text));
+  const faults = operations(api).flatMap(operation =>
+    operation.path === undefined || faulty.has(operation.path) ? [] : [...check(operation, operation.path)],
+  );
+  return firstOfEach(faults, fault => fault.at.node);
+});

@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { isList, isObject } from '../document/json';
+import { addTo } from '../support/collections';
+import { messageOf, UserError } from './errors';
+import { readContent } from './read';
+import { replaceFile } from './save';
+import { shown } from './text-file';
+
+export const BASELINE_FILE = '.spectral-codegen-baseline.json';
+
+const FORMAT_VERSION = 1;
+
+/** Accepted findings of one rule at one place. Files are named from the baseline's folder, with slashes. */
+export interface Entry {
+  /** The description that was checked. */
+  readonly description: string;
+  readonly rule: string;
+  /** The file that holds the finding. */
+  readonly file: string;
+  readonly at: string;
+  readonly count: number;
+}
+
+export function keyOf({ description, file, at, rule }: Omit<Entry, 'count'>): string {
+  return [description, file, at, rule].join('\0');
+}
+
+/** How a baseline names a file, alike on every system. */
+export function nameIn(baseline: string, source: string): string {
+  return path.relative(path.dirname(baseline), source).replaceAll(path.sep, '/').normalize('NFC');
+}
+
+function toEntry(description: string, stored: unknown): Entry | undefined {
+  const { rule, at, file = description, count = 1 } = isObject(stored) ? stored : {};
+  const valid =
+    typeof rule === 'string' && typeof at === 'string' && typeof file === 'string' && Number.isInteger(count);
+  return valid ? { description, rule, file, at, count: count as number } : undefined;
+}
+
+export function readBaseline(file: string): Entry[] {
+  if (!fs.existsSync(file)) return [];
+  const damaged = (cause: string): Error =>
+    new UserError(`${shown(file)}: is damaged (${cause}); restore it, or delete it and run baseline --write`);
+  const { text } = readContent(file);
+  let data: unknown;
+  try {
+    data = JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch (error) {
+    throw damaged(messageOf(error));
+  }
+  const { version, descriptions } = isObject(data) ? data : {};
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
+    throw new UserError(`${shown(file)}: has format version ${version}, which needs a newer spectral-codegen-ruleset`);
+  }
+  if (version !== FORMAT_VERSION || !isObject(descriptions)) throw damaged('it needs "version" and "descriptions"');
+  return Object.entries(descriptions).flatMap(([description, list]) =>
+    (isList(list) ? list : [undefined]).map(stored => {
+      const entry = toEntry(description, stored);
+      if (entry === undefined) throw damaged(`an entry for ${description} needs "rule" and "at"`);
+      return entry;
+    }),
+  );
+}
+
+/** Writes the entries in code-unit order and one to a line, so that diffs are small. */
+export function writeBaseline(file: string, entries: readonly Entry[]): void {
+  const lines = new Map<string, string[]>();
+  for (const { description, rule, file: holder, at, count } of [...entries].sort((a, b) =>
+    keyOf(a) < keyOf(b) ? -1 : 1,
+  )) {
+    const stored = { rule, ...(holder !== description && { file: holder }), at, ...(count > 1 && { count }) };
+    addTo(lines, description, `      ${JSON.stringify(stored)}`);
+  }
+  const lists = [...lines].map(
+    ([description, list]) => `\n    ${JSON.stringify(description)}: [\n${list.join(',\n')}\n    ]`,
+  );
+  replaceFile(file, `{\n  "version": ${FORMAT_VERSION},\n  "descriptions": {${lists.join()}\n  }\n}\n`);
+}

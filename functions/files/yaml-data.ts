@@ -1,0 +1,62 @@
+import { keepKeyOrder } from '../document/json';
+import { entriesIn, type Entry, finiteValue, MERGE_KEY, type Syntax, type Tree } from '../document/syntax';
+import { memoize } from '../support/memoize';
+import { MAX_ALIASED_VALUES, MAX_DEPTH, ParseError, tooDeep } from './limits';
+
+/** How many values there are once the aliases are expanded, which is known without expanding them. */
+const sizeOf = memoize((value: Syntax): number => {
+  const target = finiteValue(value);
+  if (target !== value) return target === undefined ? 1 : sizeOf(target);
+  return value.entries.reduce((sum, entry) => sum + sizeOf(entry.value), 1);
+});
+
+/** The data of a YAML file, with a copy for each alias as Spectral makes one, and the first key that a map repeats. */
+export function yamlData(tree: Tree): { data: unknown; repeated: Entry | undefined } {
+  let [aliased, inAlias] = [0, 0];
+  let repeated: Entry | undefined;
+
+  const charge = (alias: Syntax): void => {
+    if (inAlias === 0 && (aliased += sizeOf(alias)) > MAX_ALIASED_VALUES) {
+      const limit = MAX_ALIASED_VALUES.toLocaleString('en');
+      throw new ParseError(`its aliases expand to more than the limit of ${limit} values`, alias.start);
+    }
+  };
+
+  const readMap = (map: Syntax, depth: number): object => {
+    const merges = map.entries.filter(({ key }) => key === MERGE_KEY);
+    for (const { value } of merges) charge(value);
+    const entries = merges.length === 0 ? map.entries : [...entriesIn(tree, map).values()];
+    const object: Record<string, unknown> = {};
+    let numeric = false;
+    for (const entry of entries) {
+      const { key } = entry;
+      const value = read(entry.value, depth + 1);
+      if (Object.hasOwn(object, key)) repeated ??= entry;
+      if (key !== '__proto__') object[key] = value;
+      else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+      numeric ||= key.charCodeAt(0) <= 57 && key.charCodeAt(0) >= 48;
+    }
+    if (numeric)
+      keepKeyOrder(
+        object,
+        entries.map(({ key }) => key),
+      );
+    return object;
+  };
+
+  const read = (value: Syntax, depth: number): unknown => {
+    if (value.type === 'scalar') return value.data;
+    if (depth > MAX_DEPTH) throw tooDeep(value.start);
+    if (value.type === 'map') return readMap(value, depth);
+    if (value.type === 'list') return value.entries.map(item => read(item.value, depth + 1));
+    const target = finiteValue(value);
+    if (target === undefined) return null;
+    charge(value);
+    inAlias++;
+    const copy = read(target, depth);
+    inAlias--;
+    return copy;
+  };
+
+  return { data: tree.root && read(tree.root, 0), repeated };
+}

@@ -1,0 +1,53 @@
+import { splitWords } from './case';
+
+/** A word that puts a name in a family which is kept beside another on purpose. */
+const FAMILY = /^(?:v\d+\w*|(?:alpha|beta)\d*|preview|experimental|legacy)$/;
+
+/** Words that a tool or an author adds to tell a copy from its original. */
+const FILLERS = new Set(['copy', 'dto', 'model', 'schema', 'object', 'enum'].map(stemOf));
+
+export interface Reading {
+  /** Equal for two names that have the same words, but for a number, a namespace or their order. */
+  readonly key: string;
+  /** Such as `beta` or `v2`, and empty for most names. */
+  readonly family: string;
+  /** The words after any namespace, in the singular and without numbers. */
+  readonly words: readonly string[];
+}
+
+/** A word without its number or plural ending. */
+export function stemOf(word: string): string {
+  return word.replace(/\d+/g, '').replace(/(?<=..)(?:ies|y|e?s|e)$/, '');
+}
+
+export function readName(name: string): Reading {
+  const family = splitWords(name)
+    .filter(word => FAMILY.test(word))
+    .sort()
+    .join(' ');
+  const local =
+    name
+      .split(/[./]|::/)
+      .filter(part => /\p{L}/u.test(part))
+      .at(-1) ?? name;
+  const all = splitWords(local)
+    .filter(word => !FAMILY.test(word))
+    .map(stemOf)
+    .filter(Boolean);
+  const words = all.some(word => !FILLERS.has(word)) ? all.filter(word => !FILLERS.has(word)) : all;
+  const plural = /[^s]s$/.test(local) ? 's' : '';
+  return { key: `${family}:${[...words].sort().join(' ')}:${plural}`, family, words };
+}
+
+/** Whether `longer` is `name` with something added: `WidgetCopy`, `Widget2` or `OldWidget` for `Widget`. */
+export function addsTo(longer: string, name: string): boolean {
+  const rest = splitWords(longer).flatMap(word => word.match(/\d+|\D+/g) ?? []);
+  const words = splitWords(name).flatMap(word => word.match(/\d+|\D+/g) ?? []);
+  return words.length < rest.length && words.every(word => rest.includes(word));
+}
+
+/** Whether a property or parameter is named after a schema: `hatchState` or `Hatch.state` after `HatchState`. */
+export function isNamedAfter(schema: string, member: string, owner = ''): boolean {
+  const singular = (name: string): string => ` ${readName(name).words.join(' ')}`;
+  return singular(member).endsWith(singular(schema)) || singular(owner) + singular(member) === singular(schema);
+}
