@@ -1,6 +1,7 @@
 // `tsc` checks the source, so the tests only transpile.
-const tsconfig = { isolatedModules: true, esModuleInterop: true, module: 'CommonJS', target: 'ES2022' };
-const common = { transform: { '\\.ts$': ['ts-jest', { tsconfig, diagnostics: false }] }, roots: ['<rootDir>/test'] };
+const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, module: 'CommonJS', target: 'ES2022' };
+const transform = { '\\.ts$|/cases/\\w+\\.js$': ['ts-jest', { tsconfig, diagnostics: false }] };
+const common = { transform, roots: ['<rootDir>/test'] };
 
 export default {
   testTimeout: 120_000,

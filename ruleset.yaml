@@ -1,5 +1,5 @@
 # The one source of rule ids, severities and descriptions. `npm run build` derives the JavaScript entries from this
-# file, and `npm run generate` the strict preset and the rule table.
+# file, and `npm run generate` the presets and the rule table. A generator's preset replaces the `generic` rules.
 description: Catches what breaks code generation from an OpenAPI description.
 formats: [oas2, oas3]
 functionsDir: dist/functions
@@ -133,39 +133,42 @@ rules:
     <<: *whole-document
     description: A schema that is its own member through $ref, allOf, anyOf or oneOf alone.
     severity: warn
+    extensions: { generic: true }
     then: { function: selfReference }
 
   codegen-deep-ref:
     <<: *whole-document
     description: A schema's $ref that points into a path or inside another schema.
     severity: warn
-    extensions: { fix: unsafe }
+    extensions: { fix: unsafe, generic: true }
     then: { function: deepRef }
 
   codegen-discriminator:
     <<: *whole-document
     description: A mapping that names no schema, or a variant that is inline or lacks the property.
     severity: warn
+    extensions: { generic: true }
     then: { function: discriminator }
 
   codegen-yaml-scalar:
     <<: *whole-document
     description: An unquoted yes, no, on, off or NULL in an enum of strings.
     severity: warn
-    extensions: { fix: safe }
+    extensions: { fix: safe, generic: true }
     then: { function: yamlScalar }
 
   codegen-unmatched-parameter:
     <<: *whole-document
     description: A path variable without its parameter, or the reverse.
     severity: warn
+    extensions: { generic: true }
     then: { function: unmatchedParameter }
 
   codegen-component-key:
     <<: *whole-document
     description: A schema name with characters that OpenAPI 3 forbids.
     severity: warn
-    extensions: { fix: unsafe }
+    extensions: { fix: unsafe, generic: true }
     then: { function: componentKey }
 
   codegen-duplicate-schema:
@@ -199,46 +202,54 @@ rules:
     <<: *whole-document
     description: Properties of one object that become one identifier.
     severity: warn
+    extensions: { generic: true }
     then: { function: propertyCollision }
 
   codegen-enum-collision:
     <<: *whole-document
     description: Values of one enum that become one identifier.
     severity: warn
+    extensions: { generic: true }
     then: { function: enumCollision }
 
   codegen-empty-identifier:
     <<: *whole-document
     description: An enum value or property name with no letter or digit.
     severity: info
+    extensions: { generic: true }
     then: { function: emptyIdentifier }
 
   codegen-parameter-collision:
     <<: *whole-document
     description: Parameters of one operation that become one argument name.
     severity: warn
+    extensions: { generic: true }
     then: { function: parameterCollision }
 
   codegen-operation-collision:
     <<: *whole-document
     description: Operations that become one method name.
     severity: error
+    extensions: { generic: true }
     then: { function: operationCollision }
 
   codegen-schema-name-collision:
     <<: *whole-document
     description: Named schemas that become one type name or one file name.
     severity: warn
+    extensions: { generic: true }
     then: { function: schemaNameCollision }
 
   codegen-inline-name-collision:
     <<: *whole-document
     description: An inline schema whose generated name is taken.
     severity: warn
+    extensions: { generic: true }
     then: { function: inlineNameCollision }
 
   codegen-tag-collision:
     <<: *whole-document
     description: Tags that become one class name.
     severity: warn
+    extensions: { generic: true }
     then: { function: tagCollision }

@@ -1,30 +1,22 @@
-# Four faults that break generated code.
-openapi: 3.1.0
-info: { title: File store, version: 1.0.0 }
+# Valid OpenAPI, from which oapi-codegen makes Go that does not compile.
+openapi: 3.0.3
+info: { title: Bookings, version: 1.0.0 }
 paths:
-  /files/{+path}:
+  /clients/{id}:
     get:
-      operationId: getFile
+      operationId: getClient
       parameters:
-        - { name: path, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string } }
       responses:
         '200':
-          description: The file.
+          description: The client.
           content:
             application/json:
-              schema: { $ref: '#/components/schemas/File' }
+              schema: { $ref: '#/components/schemas/Client' }
 components:
   schemas:
-    File:
+    Client:
       type: object
       properties:
-        label: { type: string, nullable: true }
-        owner_id: { type: string }
-        ownerId: { type: string }
-        access: { $ref: '#/components/schemas/Visibility' }
-    Access:
-      type: string
-      enum: [private, public]
-    Visibility:
-      type: string
-      enum: [public, private]
+        name: { type: string }
+        phone: { type: string, x-nullable: true }

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { readRuleset, ROOT, RULESET_FILES } from './rulesets.js';
+import { GENERATOR_IDS, readRuleset, ROOT, RULESET_FILES } from './rulesets.js';
 
 const DIST = path.join(ROOT, 'dist');
 
@@ -27,13 +27,19 @@ function expressionOf(ruleset) {
     .replace(/"function": "(\w+)"/g, '"function": functions.$1');
 }
 
+/** The generators' code is a module of its own, which only their presets import. */
+const moduleOf = name => (name === 'generator' ? 'generator' : 'rules');
+
 function writeRuleset(name, ruleset) {
   const expression = expressionOf(ruleset);
+  const imports = GENERATOR_IDS.includes(name)
+    ? "import { generator } from './generator.js';\nimport * as rules from './rules.js';\n\nconst functions = { ...rules, generator };"
+    : "import * as functions from './rules.js';";
   const [formats, type] = ['@stoplight/spectral-formats', "import('@stoplight/spectral-core').RulesetDefinition"];
   write(
     `${name}.js`,
     `import * as exported from '${formats}';
-import * as functions from './rules.js';
+${imports}
 
 // Node shows the exports of an older Spectral only under \`default\`.
 const formats = Reflect.get(exported, 'default') ?? exported;
@@ -53,7 +59,10 @@ module.exports = Function('formats', 'functions', ${JSON.stringify(`return ${exp
   write(`${name}.d.ts`, `declare const ruleset: ${type};\nexport default ruleset;\n`);
   write(`${name}.d.cts`, `declare const ruleset: ${type};\nexport = ruleset;\n`);
   for (const { then } of Object.values(ruleset.rules)) {
-    write(`functions/${then.function}.js`, `export { ${then.function} as default } from '../rules.js';\n`);
+    write(
+      `functions/${then.function}.js`,
+      `export { ${then.function} as default } from '../${moduleOf(then.function)}.js';\n`,
+    );
   }
 }
 
@@ -67,7 +76,7 @@ function hideFromRollup(name) {
   const core = '@stoplight/spectral-core';
   write(
     name,
-    `// The same code as rules.js, held as a string so that Spectral need not parse it on every start.
+    `// The same code as rules.js and generator.js, held as a string so that Spectral need not parse it on every start.
 const bundled = {};
 Function('module', 'core', ${JSON.stringify(code.replace(`require("${core}")`, 'core'))})(bundled, require('${core}'));
 module.exports = bundled.exports;
@@ -122,11 +131,20 @@ function writeTypes() {
 }
 
 fs.rmSync(DIST, { recursive: true, force: true });
-for (const [name, source] of Object.entries({ rules: 'rules/index', lib: 'lib' })) {
-  await bundle(`functions/${source}.ts`, `${name}.js`, { format: 'esm' });
+const entryPoints = { rules: 'functions/rules/index.ts', generator: 'functions/rules/generator.ts' };
+await bundle(undefined, '', {
+  format: 'esm',
+  entryPoints,
+  splitting: true,
+  outfile: undefined,
+  outdir: DIST,
+  chunkNames: 'shared',
+});
+await bundle('functions/lib.ts', 'lib.js', { format: 'esm' });
+for (const [name, [code, types]] of Object.entries({ rules: ['rules/all', 'rules/index'], lib: ['lib', 'lib'] })) {
   // The node platform makes esbuild list the exports, so that an ES module can import them by name.
-  await bundle(`functions/${source}.ts`, `${name}.cjs`, { format: 'cjs', platform: 'node' });
-  for (const extension of ['d.ts', 'd.cts']) write(`${name}.${extension}`, `export * from './types/${source}.js';\n`);
+  await bundle(`functions/${code}.ts`, `${name}.cjs`, { format: 'cjs', platform: 'node' });
+  for (const extension of ['d.ts', 'd.cts']) write(`${name}.${extension}`, `export * from './types/${types}.js';\n`);
 }
 hideFromRollup('rules.cjs');
 for (const [name, file] of Object.entries(RULESET_FILES)) writeRuleset(name, readRuleset(file));

@@ -23,9 +23,9 @@ function wordFor({ kind, key, parent, fields }: Node): string {
 }
 
 /** The name that a person would give an inline schema: its title, or its owner's name and the way down from there. */
-function naturalName(api: Api, schema: Node): string {
+export function naturalName(api: Api, schema: Node, { titled = true } = {}): string {
   const { title } = schema.fields;
-  if (typeof title === 'string' && /^[A-Za-z][\w -]{0,40}$/.test(title)) return title;
+  if (titled && typeof title === 'string' && /^[A-Za-z][\w -]{0,40}$/.test(title)) return title;
   const owner = closest(
     schema,
     node => namedByNode(api).has(node) || node.kind === 'Operation' || node.kind === 'PathItem',
@@ -47,12 +47,19 @@ const owners = memoize((api: Api) => {
   return byName;
 });
 
-/** A name that no other schema has: the first of the wishes that is free. */
-export function freeTypeName(api: Api, schema: Node, wishes: readonly string[] = [naturalName(api, schema)]): string {
+/** A name that no other schema has, and that is not `avoided`: the first of the wishes that is free. */
+export function freeTypeName(
+  api: Api,
+  schema: Node,
+  wishes: readonly string[] = [naturalName(api, schema)],
+  avoided = '',
+): string {
   const isFree = (name: string): boolean =>
-    owners(api)
+    toFlatCase(name) !== toFlatCase(avoided) &&
+    (owners(api)
       .get(toFlatCase(name))
-      ?.every(owner => owner === schema) ?? true;
+      ?.every(owner => owner === schema) ??
+      true);
   const plain = wishes.map(wish =>
     toPascalCase(wish.normalize('NFD').replace(/[^ -~]/g, '')).replace(/^(?=\d|$)/, 'Model'),
   );

@@ -20,7 +20,14 @@ export interface Reported extends Located {
 
 export function assertHasRules({ roots }: Workspace, config: Config): void {
   if (roots.some(root => config.rulesFor(root).length > 0)) return;
-  throw new UserError(`the ruleset has none of the codegen rules: add ${PACKAGE_NAME} to its "extends"`);
+  throw new UserError(
+    `the ruleset has none of the codegen rules: add ${PACKAGE_NAME} to its "extends", or name a --generator`,
+  );
+}
+
+export function indexOf(workspace: Workspace, root: TextFile): Api {
+  const version = declaredVersion(root.data) as Version;
+  return indexApi(root, { version, read: source => workspace.referenced(source) });
 }
 
 /** Runs this package's rules on a description as it stands in memory. A rule also learns what `isAccepted` covers. */
@@ -30,8 +37,7 @@ export function lint(
   rules: readonly ActiveRule[],
   isAccepted: (rule: string, place: Place) => boolean = () => false,
 ): Reported[] {
-  const version = declaredVersion(root.data) as Version;
-  const api = indexApi(root, { version, read: source => workspace.referenced(source) });
+  const api = indexOf(workspace, root);
   return rules.flatMap(rule => {
     if (!rule.enabled) return [];
     const { id, definition, options, severityAt } = rule;

@@ -1,5 +1,5 @@
 import type { Definition } from '../report/run';
-import * as functions from '../rules';
+import * as functions from '../rules/all';
 
 /** A rule as the YAML rulesets define it, with the name of its function. */
 export interface RuleData {

@@ -19,7 +19,7 @@ export const nullableKeyword = defineRule('nullableKeyword', function* (api) {
       if (schema.fields[keyword] !== true || hasOwnSpelling(api, schema)) continue;
       const { text, fix } = adviseOnKeyword(api, schema, keyword);
       const home = keyword === 'nullable' ? '3.0' : '2.0';
-      const message = `"${keyword}" is OpenAPI ${home}'s spelling and has no effect in ${api.version}. ${upperFirst(text)}.`;
+      const message = `"${keyword}" is OpenAPI ${home}'s spelling, which validators and some generators ignore in ${api.version}. ${upperFirst(text)}.`;
       yield { at: at(schema, keyword), message, fix };
     }
   }

@@ -21,7 +21,7 @@ export const nullableRef = defineRule('nullableRef', function* (api) {
       listsNull(target.fields, 'enum') !== false &&
       compositionsRejectingNull(api, target).length === 0;
     const advice = upperFirst(text) + (curable ? ', or put "nullable: true" on the target' : '');
-    const message = `"${keyword}" beside a $ref is ignored, and ${describe(schema.target ?? target, schema)} rejects null. ${advice}.`;
+    const message = `"${keyword}" beside a $ref is ignored by validators and most generators, and ${describe(schema.target ?? target, schema)} rejects null. ${advice}.`;
     yield { at: at(schema, keyword), message, fix: asUnsafe(fix) };
   }
 });

@@ -44,9 +44,10 @@ function adviseOnSeveral(api: Api, schema: Node, types: readonly string[]): Advi
     { op: 'rename', at: at(schema, 'type'), key: 'anyOf' },
     { op: 'set', at: at(schema, 'type'), value: anyOf },
   ];
+  const listing = hasType(schema.fields, 'null') ? alsoListNull(api, schema) : { text: '', edits: [] };
   return {
-    text: `Write ${snippet({ anyOf })}`,
-    fix: plain ? { edits } : { skip: 'other keywords here depend on "type"' },
+    text: `Write ${snippet({ anyOf })}${listing.text}`,
+    fix: plain ? { edits: [...edits, ...listing.edits] } : { skip: 'other keywords here depend on "type"' },
   };
 }
 

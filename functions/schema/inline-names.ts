@@ -1,11 +1,12 @@
 import type { Api } from '../document/api';
 import { isList } from '../document/json';
-import { child, entries, isInline, type Node, rareField, reachable, resolve } from '../document/node';
+import { child, entries, isInline, type Node, rareField, resolve } from '../document/node';
 import { bodyHolders, type Operation, operations } from '../document/operations';
 import { hasIdentifier } from '../naming/case';
 import type { Name } from '../naming/collisions';
 import { firstOfEach } from '../support/collections';
-import { inlineTypeNameOverride } from './extensions';
+import { inlineTypeNameOverride, typeNameOverride } from './extensions';
+import { writtenProperties } from './merging';
 import { typeNames } from './named';
 
 /** A type that a generator makes. Its `name` is words with spaces between them. */
@@ -15,18 +16,15 @@ export interface TypeName extends Name {
   readonly owner?: TypeName;
 }
 
-/** The properties that are written in a schema, or in the inline members of its `allOf`. */
-function writtenProperties(schema: Node): readonly Node[] {
-  if (child(schema, 'allOf') === undefined) return entries(schema, 'properties');
-  return [...reachable([schema], part => entries(part, 'allOf'))].flatMap(part => entries(part, 'properties'));
-}
-
-/** Whether a generator has to invent a name for the schema: an object with properties, or an enum. */
+/** Whether a generator has to invent a name for the schema: an object with properties, a merger of several, or an enum. */
 function needsName(schema: Node | undefined): schema is Node {
   if (schema?.kind !== 'Schema' || schema.ref !== undefined) return false;
   const values = rareField(schema, 'enum');
   if (isList(values)) return values.some(value => value !== null && typeof value !== 'boolean');
-  return schema.children.length > 0 && writtenProperties(schema).length > 0;
+  return (
+    schema.children.length > 0 &&
+    (writtenProperties(schema).length > 0 || entries(schema, 'allOf').filter(({ ref }) => ref !== undefined).length > 1)
+  );
 }
 
 /** A body or response that is a component is named after the component, not the operation. */
@@ -61,6 +59,22 @@ function operationTypes(operation: Operation): TypeName[] {
   });
 }
 
+/** A shared response or body gives its own name to its schema. */
+function sharedTypes({ root }: Api): TypeName[] {
+  const components = resolve(child(root, 'components'));
+  return [...entries(components, 'responses'), ...entries(components, 'requestBodies')].flatMap(holder => {
+    const node = holder.ref === undefined ? firstSchema(holder) : undefined;
+    return needsName(node)
+      ? { name: holder.key, node, override: typeNameOverride(holder) ?? inlineTypeNameOverride(node) }
+      : [];
+  });
+}
+
+/** The generators that make a type of an inline object name it by its title, if it has one. */
+function wordsFor({ key, fields }: Node): string {
+  return typeof fields.title === 'string' && hasIdentifier(fields.title) && !('enum' in fields) ? fields.title : key;
+}
+
 /** The types that generators make from inline schemas, in document order. */
 export function inlineTypeNames(api: Api): TypeName[] {
   const roots = [
@@ -70,6 +84,7 @@ export function inlineTypeNames(api: Api): TypeName[] {
     ...operations(api).flatMap(operation =>
       operationTypes(operation).map(type => ({ order: operation.route.order, named: false, type })),
     ),
+    ...sharedTypes(api).map(type => ({ order: type.node.order, named: false, type })),
   ].sort((a, b) => a.order - b.order);
   const types: TypeName[] = [];
   const seen = new Set<Node>();
@@ -83,7 +98,7 @@ export function inlineTypeNames(api: Api): TypeName[] {
       for (const node of firstOfEach(writtenProperties(owner.node).filter(needsName), ({ key }) => key).reverse()) {
         if (!hasIdentifier(node.key)) continue;
         stack.push({
-          name: `${owner.override ?? owner.name} ${node.key}`,
+          name: `${owner.override ?? owner.name} ${wordsFor(node)}`,
           node,
           owner,
           override: inlineTypeNameOverride(node),

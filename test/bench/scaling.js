@@ -3,6 +3,7 @@ import core from '@stoplight/spectral-core';
 import parsers from '@stoplight/spectral-parsers';
 import resolvers from '@stoplight/spectral-ref-resolver';
 import protobuf from '../../dist/protobuf.js';
+import { GENERATOR_IDS } from '../../scripts/rulesets.js';
 import { median } from './process.js';
 import { SHAPES } from './shapes.js';
 
@@ -18,16 +19,19 @@ function timed(rule) {
   return { ...rule, recommended: true, then: { function: check } };
 }
 
-const spectral = new core.Spectral({ resolver: new resolvers.Resolver({ dereferenceInline: false }) });
-spectral.setRuleset({
-  rules: Object.fromEntries(Object.entries(protobuf.rules).map(([id, rule]) => [id, timed(rule)])),
-});
+async function withEveryRule() {
+  const presets = await Promise.all(GENERATOR_IDS.map(id => import(`../../dist/${id}.js`)));
+  const rules = Object.assign({}, ...presets.map(preset => preset.default.rules), protobuf.rules);
+  const spectral = new core.Spectral({ resolver: new resolvers.Resolver({ dereferenceInline: false }) });
+  spectral.setRuleset({ rules: Object.fromEntries(Object.entries(rules).map(([id, rule]) => [id, timed(rule)])) });
+  return spectral;
+}
 
-async function measure(document) {
+async function measure(spectral, document) {
   const text = JSON.stringify(document, null, 1);
   const times = [];
   let results;
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < 3; round++) {
     spent = 0;
     results = await spectral.run(new core.Document(text, parsers.Json));
     times.push(spent);
@@ -37,10 +41,10 @@ async function measure(document) {
 }
 
 export async function scaling() {
-  const rows = {};
+  const [spectral, rows] = [await withEveryRule(), {}];
   for (const [name, make] of Object.entries(SHAPES)) {
-    const large = await measure(make(10));
-    const small = await measure(make(1));
+    const large = await measure(spectral, make(10));
+    const small = await measure(spectral, make(1));
     rows[name] = {
       'ms at 1': +small.time.toFixed(1),
       'ms at 10': +large.time.toFixed(1),

@@ -1,4 +1,4 @@
-// npm run corpus: lints every public description with every rule, and prints crashes and counts. It resumes.
+// npm run corpus: lints every public description with every rule, and prints crashes, differences and counts. It resumes.
 import { fork } from 'node:child_process';
 import os from 'node:os';
 import { readRuleset, RULESET_FILES } from '../../scripts/rulesets.js';
@@ -44,7 +44,7 @@ function report(set, documents) {
       { findings: 0, documents: 0, most: 0, in: '' },
     ]),
   );
-  const troubles = { crash: [], refusal: [], pointer: [] };
+  const troubles = { crash: [], refusal: [], pointer: [], difference: [] };
   for (const { name } of documents) {
     const { findings = [], ...failure } = load(name);
     for (const [kind, text] of Object.entries(failure)) troubles[kind].push(`${name}: ${text}`);
@@ -62,13 +62,13 @@ function report(set, documents) {
       );
     }
   }
-  const { crash, refusal, pointer } = troubles;
+  const { crash, refusal, pointer, difference } = troubles;
   console.log(
-    `\n${set}: ${documents.length} documents, ${crash.length} crashes, ${pointer.length} pointers that do not exist, ${refusal.length} refused by Spectral`,
+    `\n${set}: ${documents.length} documents, ${crash.length} crashes, ${pointer.length} pointers that do not exist, ${refusal.length} refused by Spectral, ${difference.length} where check differs`,
   );
   for (const [kind, lines] of Object.entries(troubles)) for (const line of lines) console.log(`  ${kind}: ${line}`);
   console.table(Object.fromEntries(rows));
-  if (crash.length + pointer.length > 0) process.exitCode = 1;
+  if (crash.length + pointer.length + difference.length > 0) process.exitCode = 1;
 }
 
 for (const [set, list] of Object.entries(SETS)) {

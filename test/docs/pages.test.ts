@@ -33,7 +33,24 @@ test('each function has a rule of its name, and each rule a test', () => {
   expect(fs.readdirSync(path.join(ROOT, 'test/rules')).sort()).toEqual(names.map(name => `${name}.test.ts`).sort());
 });
 
-test('the rule table and the strict preset are up to date', () => {
+test.each(ALL_IDS.filter(id => !read(`docs/rules/${id}.md`).endsWith('## Options\n\nNone.\n')))(
+  'the page of %s names the function that takes its options',
+  id => {
+    expect(read(`docs/rules/${id}.md`)).toContain(`\`${RULES[id].then.function}\``);
+  },
+);
+
+test('no page has a JavaScript value in its prose', () => {
+  const prose = page => read(page).replace(/^```[^]*?^```|^- Reserved for .*/gm, '');
+  const leaks = PAGES.flatMap(page =>
+    [...prose(page).matchAll(/=>|\bfunction\*? ?\w*\(|\[object \w+\]|\$\{\w+\.|(?<!`)\b(?:undefined|NaN)\b/g)].map(
+      ([leak]) => `${page}: ${leak}`,
+    ),
+  );
+  expect(leaks).toEqual([]);
+});
+
+test('the generated presets and pages are up to date, and each trait of a profile has a case', () => {
   const checked = spawnSync(process.execPath, ['scripts/generate.js', '--check'], { cwd: ROOT, encoding: 'utf8' });
   expect(checked).toMatchObject({ status: 0, stderr: '' });
 });

@@ -36,7 +36,7 @@ test('publint accepts the tarball', async () => {
 });
 
 test('types resolve from ESM and CommonJS', async () => {
-  const typed = ['.', 'strict', 'protobuf', 'functions', 'lib'];
+  const typed = ['.', 'strict', 'protobuf', 'functions', 'lib', 'orval', 'resolver'];
   expect(await tool('attw', 'package.tgz', '--no-definitely-typed', '--entrypoints', ...typed)).toMatchObject({
     status: 0,
   });

@@ -78,3 +78,41 @@ test('it says what no override can silence', async () => {
     stderr: "a.yaml:4: no override can silence invalid-ref: '#/gone' does not exist\nNo finding to silence.\n",
   });
 });
+
+test('unquoted status codes get one line, which names the cure', async () => {
+  const folder = project({
+    '.spectral.yaml': EXTENDS,
+    'a.yaml': 'openapi: 3.0.3\npaths: {/a: {get: {responses: {200: {}, 404: {}}}}}',
+  });
+  const { stderr } = await folder.codegen('baseline', 'a.yaml');
+  const [, cure] = /^a\.yaml:2: Spectral reports 2 keys .* add "(.*)" to the ruleset\.\nNo finding/.exec(stderr);
+  folder.write('.spectral.yaml', EXTENDS + cure);
+  expect(await folder.results('a.yaml')).toEqual([]);
+});
+
+test('a block from an earlier release still silences twins whose keeper has changed', async () => {
+  const twin = '{properties: {a: {}, b: {}}}';
+  const document = schemas(
+    '3.1',
+    `{Base_Widget: ${twin}, Widget: ${twin}, Flag: {properties: {c: {}}}, Port: {properties: {c: {}}}}`,
+  );
+  const stored = ['Widget', 'Port'].map(name => `'a.yaml#/components/schemas/${name}'`);
+  const folder = project({
+    '.spectral.yaml': `${EXTENDS}overrides: [{files: [${stored}], rules: {codegen-duplicate-schema: 'off'}}]`,
+    'a.yaml': document,
+  });
+  expect(await folder.results('a.yaml')).toEqual([]);
+  expect(await folder.codegen('check', '-F', 'hint', 'a.yaml')).toMatchObject({ status: 0, stdout: 'No findings.\n' });
+});
+
+test('both commands work beside a pinned, older core', async () => {
+  const config = 'extends: [spectral:oas, spectral-codegen-ruleset]\n';
+  const folder = project({ '.spectral.yaml': config, 'a.json': documentOf({ A: FAULT }) }, 'pinned');
+  expect(JSON.parse(folder.read('../node_modules/@stoplight/spectral-core/package.json')).version).toBe('1.18.3');
+  expect(await folder.codegen('fix', 'a.json')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Fixed 1 /),
+  });
+  await accept(folder, '.spectral.yaml', 'a.json');
+  expect(await folder.results('a.json')).toEqual([]);
+});

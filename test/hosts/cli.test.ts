@@ -1,6 +1,6 @@
 import http from 'node:http';
 import { api, schema, schemas } from '../support/documents';
-import { brief, DEFAULT_FINDINGS, EXTENDS, PACKAGE, project, SAMPLE } from './project';
+import { brief, CLASHING, DEFAULT_FINDINGS, EXTENDS, PACKAGE, project, SAMPLE } from './project';
 
 const lintWith = (ruleset, document = SAMPLE) =>
   project({ '.spectral.yaml': ruleset, 'a.yaml': document }).results('a.yaml');
@@ -32,6 +32,44 @@ test.each([
 ])('the JavaScript ruleset %s', async (name, text) => {
   expect(brief(await project({ [name]: text, 'a.yaml': SAMPLE }).results('-r', name, 'a.yaml'))).toEqual(
     DEFAULT_FINDINGS,
+  );
+});
+
+describe("generators' presets", () => {
+  const named = (...names) => `extends: [${names.map(name => `spectral-codegen-ruleset/${name}`)}]\n`;
+  // A default rule on names would report these two values, and neither generator minds.
+  const document = `${CLASHING}  /kinds: {parameters: [{name: kind, in: query, schema: {enum: [a, A], x-nullable: true}}]}`;
+  const BOTH = ['codegen-oapi-codegen-reserved 0', 'codegen-orval-reserved 0'];
+
+  test.each([
+    [named('oapi-codegen', 'orval'), [...BOTH, 'codegen-nullable-keyword 1']],
+    [named('orval', 'oapi-codegen'), [...BOTH, 'codegen-nullable-keyword 1']],
+    [`extends: [${PACKAGE}/presets/orval.yaml]`, [BOTH[1], 'codegen-nullable-keyword 1']],
+    [named('orval', 'strict'), [BOTH[1], 'codegen-enum-collision 0', 'codegen-nullable-keyword 0']],
+    [`${named('orval')}rules: {codegen-orval-reserved: 'off'}`, ['codegen-nullable-keyword 1']],
+    [
+      `${named('orval')}overrides: [{files: ['a.yaml#/paths'], rules: {codegen-orval-reserved: 'off'}}]`,
+      ['codegen-nullable-keyword 1'],
+    ],
+  ])('%s', async (ruleset, expected) => {
+    expect(brief(await lintWith(ruleset, document)).sort()).toEqual([...expected].sort());
+  });
+});
+
+test('the resolver entry ends on files that refer to each other, and reports what leads nowhere', async () => {
+  const names = Array.from({ length: 30 }, (_unused, index) => `part${index}`);
+  const part = name => ({
+    properties: { [name]: {}, ...Object.fromEntries(names.map(other => [`to_${other}`, { $ref: `${other}.json` }])) },
+  });
+  const { results } = project({
+    '.spectral.yaml': EXTENDS,
+    'a.yaml': schema('3.1', '{$ref: part0.json, items: {$ref: beside.yaml}}'),
+    'beside.yaml': 'nullable: true\nitems: {$ref: gone.yaml}',
+    ...Object.fromEntries(names.map(name => [`${name}.json`, part(name)])),
+  });
+  const found = await results('--resolver', `${PACKAGE}/resolver`, 'a.yaml');
+  expect(found.map(({ code, source, range }) => `${code} ${source.split('/').at(-1)}:${range.start.line + 1}`)).toEqual(
+    ['codegen-nullable-keyword beside.yaml:1', 'invalid-ref beside.yaml:2'],
   );
 });
 

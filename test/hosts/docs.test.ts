@@ -25,6 +25,11 @@ describe('the configuration page', () => {
     expect(brief(await configured('VS Code'))).toEqual(DEFAULT_FINDINGS);
   });
 
+  test('loads a JavaScript ruleset by path', async () => {
+    const { results } = rootWith({ ...filesUnder('docs/configuration.md', 'A JavaScript ruleset'), 'a.yaml': SAMPLE });
+    expect(brief(await results('a.yaml'))).toEqual(DEFAULT_FINDINGS);
+  });
+
   test('changes severities', async () => {
     expect(brief(await configured('Severity'))).toEqual([
       'codegen-nullable-keyword 0',
@@ -33,7 +38,7 @@ describe('the configuration page', () => {
   });
 
   test('sets options', async () => {
-    const [one, two] = ['{properties: {a: {}}}', '{properties: {a: {}, b: {}}}'];
+    const [one, two] = ['{properties: {a: {}, b: {}}}', '{properties: {a: {}, b: {}, c: {}}}'];
     const document = schemas('3.1', `{A: ${one}, B: ${one}, C: ${two}, D: ${two}, LegacyC: ${two}}`);
     expect(await configured('Options', document)).toMatchObject([
       { path: ['components', 'schemas', 'D'], severity: 1, message: expect.stringContaining('Schema "D"') },
@@ -76,13 +81,13 @@ describe('the limits page', () => {
       { length: 5000 },
       (_unused, index) => `S${index}: {$ref: '#/components/schemas/S${index + 1}'}`,
     );
-    const folder = project({
-      ...filesUnder('docs/limits.md', 'What Spectral refuses'),
+    const folder = rootWith({
       '.spectral.yaml': EXTENDS,
       'a.yaml': schemas('3.1', [...links, 'S5000: {$ref: b.yaml}'].join('\n')),
       'b.yaml': 'nullable: true',
     });
-    expect(brief(await folder.results('--resolver', 'resolver.cjs', 'a.yaml'))).toEqual(['codegen-nullable-keyword 1']);
+    const [, resolver] = /--resolver (\S+)/.exec(read('docs/limits.md'));
+    expect(brief(await folder.results('--resolver', resolver, 'a.yaml'))).toEqual(['codegen-nullable-keyword 1']);
   });
 
   test('is right that Spectral refuses UTF-16', async () => {
@@ -94,5 +99,5 @@ describe('the limits page', () => {
 test('the README shows what the example prints', async () => {
   const { status, stdout } = await execute(process.execPath, ['scripts/example.js'], ROOT);
   expect(status).toBe(0);
-  expect(read('README.md')).toContain(stdout.trim().split('\n').slice(1).join('\n'));
+  expect(read('README.md')).toContain(stdout.replaceAll('examples/', ''));
 });

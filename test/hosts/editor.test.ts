@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { schema } from '../support/documents';
 import { read } from '../support/ruleset';
-import { brief, DEFAULT_FINDINGS, PACKAGE, project, SAMPLE } from './project';
+import { brief, CLASHING, DEFAULT_FINDINGS, PACKAGE, project, SAMPLE } from './project';
 
 describe.each([
   ['current', /^1\.2\d\./],
@@ -33,6 +33,16 @@ describe.each([
     ['spectral-codegen-ruleset/protobuf', 'codegen-protobuf-name 0'],
   ])('loads %s offline', async (entry, finding) => {
     expect(brief((await edit(entry, { 'a.yaml': SAMPLE }))[0])).toContain(finding);
+  });
+
+  test.each([
+    'spectral-codegen-ruleset/oapi-codegen, spectral-codegen-ruleset/orval',
+    `${PACKAGE}/presets/orval.yaml, ${PACKAGE}/presets/oapi-codegen.yaml`,
+    `${PACKAGE}/dist/orval.js, ${PACKAGE}/dist/oapi-codegen.js`,
+  ])('loads %s offline', async entry => {
+    expect((await edit(entry, { 'a.yaml': CLASHING })).map(brief)).toEqual([
+      ['codegen-oapi-codegen-reserved 0', 'codegen-orval-reserved 0'],
+    ]);
   });
 
   test('gives fresh results after each edit', async () => {

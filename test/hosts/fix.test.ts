@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { dedent, schema, schemas } from '../support/documents';
 import { read } from '../support/ruleset';
-import { execute, EXTENDS, project } from './project';
+import { CLASHING, execute, EXTENDS, project } from './project';
 
 const FAULT = 'type: string\nnullable: true\n';
-const FIXED = "type: [string, 'null']\n";
+const FIXED = "type:\n  - string\n  - 'null'\n";
 const MIXED = schemas(
   '3.1',
   `
@@ -74,6 +74,44 @@ test.each([
   expect(folder.read('a.yaml')).toBe(MIXED.replace('type: null', "type: 'null'"));
 });
 
+test.each([
+  [['#/components/schemas/B'], ['B']],
+  [
+    ['a.yaml#/components/schemas/A', '/components/schemas/B/type'],
+    ['A', 'B'],
+  ],
+  [['b.yaml#'], ['b']],
+])('--at %j fixes %j alone', async (places, fixed) => {
+  const fault = '{type: null}';
+  const folder = project({
+    'a.yaml': schemas('3.1', `A: ${fault}\nB: ${fault}\nBB: ${fault}\nC: {$ref: 'b.yaml#/b'}`),
+    'b.yaml': `b: ${fault}`,
+  });
+  expect(await folder.codegen('fix', ...places.flatMap(place => ['--at', place]), 'a.yaml')).toMatchObject({
+    status: 0,
+  });
+  expect((folder.read('a.yaml') + folder.read('b.yaml')).match(/\w+(?=: \{type: 'null')/g)).toEqual(fixed);
+});
+
+test('it takes a quoted glob, and says so when the config is in a folder above', async () => {
+  const folder = project({
+    '.spectral.yaml': `${EXTENDS}rules: {codegen-nullable-keyword: off}`,
+    'api/v1/a.yaml': MIXED,
+    'api/v2/b.yaml': MIXED,
+  });
+  expect(await folder.codegenIn('api', 'fix', '**/*.yaml')).toMatchObject({
+    stdout: expect.stringMatching(/^Fixed 2 findings in 2 files/),
+    stderr: 'Using ../.spectral.yaml\n',
+  });
+});
+
+test('--generator writes the extension that the generator reads', async () => {
+  const folder = project({ 'a.yaml': CLASHING });
+  await folder.codegen('fix', '--unsafe', '--generator', 'oapi-codegen', 'a.yaml');
+  expect(folder.read('a.yaml')).toContain('x-go-name: ClientModel');
+  expect(await folder.codegen('check', '--generator', 'oapi-codegen', 'a.yaml')).toMatchObject({ status: 0 });
+});
+
 test('--dry-run writes nothing, and git applies its diff', async () => {
   const files = {
     'my api.yaml': `${MIXED}    F: {$ref: parts/größe.yaml}\n    G: {$ref: parts/c.json}`,
@@ -113,6 +151,8 @@ test.each([
   [['--rule', 'nullable'], '--rule "nullable" is none of'],
   [['--ruleset', 'gone.yaml'], 'gone.yaml: no such ruleset'],
   [['--ruleset', 'other.yaml'], 'other.yaml: the ruleset cannot be loaded'],
+  [['--at', '#/gone'], '--at "#/gone"'],
+  [['*.yml'], '*.yml: matches no file'],
   [['--force'], "Unknown option '--force'"],
 ])('%j gets one line, and nothing is written', async (args, cause) => {
   const folder = project({

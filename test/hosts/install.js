@@ -14,6 +14,8 @@ const locked = (...names) =>
 
 const PROJECTS = {
   current: locked('cli', 'core', 'formats', 'rulesets', 'ruleset-bundler', 'ruleset-migrator'),
+  // A project that pins a core from before the one that the commands were built on.
+  pinned: { '@stoplight/spectral-cli': '6.11.1', '@stoplight/spectral-core': '1.18.3' },
   // What the VS Code extension ships.
   old: {
     '@stoplight/spectral-core': '1.19.4',
@@ -35,8 +37,9 @@ export default async function install() {
   await Promise.all(
     Object.entries(PROJECTS).map(([name, spectral]) => {
       const dependencies = { ...spectral, 'spectral-codegen-ruleset': 'file:../package.tgz' };
+      const overrides = name === 'pinned' ? {} : spectral;
       fs.mkdirSync(path.join(folder, name));
-      fs.writeFileSync(path.join(folder, name, 'package.json'), JSON.stringify({ dependencies, overrides: spectral }));
+      fs.writeFileSync(path.join(folder, name, 'package.json'), JSON.stringify({ dependencies, overrides }));
       return npm('install --ignore-scripts --prefer-offline --no-audit --no-fund', path.join(folder, name));
     }),
   );

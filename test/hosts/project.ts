@@ -30,6 +30,18 @@ export const DEFAULT_FINDINGS = [
   'codegen-path-template-rfc6570 0',
 ];
 
+/** oapi-codegen declares `Client` itself, and orval cannot take a path parameter called `options`. */
+export const CLASHING = schemas(
+  '3.0',
+  'Client: {type: object, properties: {user_id: {type: string}, name: {type: string}}}',
+  `
+  paths:
+    /clients/{options}:
+      get:
+        parameters: [{name: options, in: path, required: true, schema: {type: string}}]
+        responses: {'200': {description: Found, content: {application/json: {schema: {$ref: '#/components/schemas/Client'}}}}}`,
+);
+
 export function execute(command: string, args: string[], cwd: string, input = '') {
   const child = spawn(command, args, { cwd, env: { ...process.env, FORCE_COLOR: '0' } });
   const output = { stdout: '', stderr: '' };
@@ -51,6 +63,9 @@ export function project(files: Record<string, unknown>, host = 'current') {
     node,
     spectral,
     codegen: (...args: string[]) => execute(folder.path('../node_modules/.bin/spectral-codegen'), args, folder.root),
+    /** Runs the command from a folder below. */
+    codegenIn: (below: string, ...args: string[]) =>
+      execute(folder.path('../node_modules/.bin/spectral-codegen'), args, folder.path(below)),
     async results(...args: string[]) {
       const { stdout, stderr } = await spectral('--quiet', '--format', 'json', ...args);
       expect(stderr).toBe('');

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { Json } from '@stoplight/spectral-parsers';
 import { parse, stringify } from 'yaml';
 import { lint } from '../support/lint';
-import { ALL_IDS, read } from '../support/ruleset';
+import { ALL_IDS, GENERATOR_RULES, read } from '../support/ruleset';
 import { faultyDocument, plain, rebuild, runs, slotsOf } from './arbitraries';
 
+const WITH_GENERATORS = { rules: [...ALL_IDS, ...Object.keys(GENERATOR_RULES)] };
 const findings = (input, host = {}) => lint(input, { rules: ALL_IDS, dereference: false, ...host });
 const summary = all => all.map(({ rule, at, message }) => `${rule} ${at} ${message}`).sort();
 
@@ -77,7 +78,7 @@ test('no rule throws when a node is replaced by a value of another type', () => 
         const [holder, key] = slots[index % slots.length];
         holder[key] = value;
       }
-      for (const { at, message } of await findings({ 'a.json': document })) {
+      for (const { at, message } of await findings({ 'a.json': document }, WITH_GENERATORS)) {
         const keys = at
           .split('/')
           .slice(1)

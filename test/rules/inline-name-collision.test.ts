@@ -14,6 +14,21 @@ testRule('codegen-inline-name-collision', {
       { [`${S}/Pet/properties/address`]: 'and schemas.PetAddress both become PetAddress' },
     ],
     'an enum': [address('{enum: [a]}'), { [`${S}/Pet/properties/address`]: 'This inline enum' }],
+    'a merger of several schemas': [
+      schemas(
+        '3.0',
+        `{Pet: {properties: {address: {allOf: [${ref('A')}, ${ref('B')}]}}}, PetAddress: {}, A: {}, B: {}}`,
+      ),
+      { [`${S}/Pet/properties/address`]: 'both become PetAddress' },
+    ],
+    'an object by its title': [
+      schemas('3.0', '{Pet: {properties: {home: {title: Address, properties: {p: {}}}}}, PetAddress: {}}'),
+      { [`${S}/Pet/properties/home`]: 'both become PetAddress' },
+    ],
+    'the schema of a shared response': [
+      `openapi: 3.0.0\ncomponents: {schemas: {Gone: {}}, responses: {Gone: ${json}}}`,
+      { '#/components/responses/Gone/content/a~1json/schema': 'both become Gone' },
+    ],
     'two inline names': [
       schemas('3.0', `{A: {properties: {b_c: ${OBJECT}}}, A_B: {properties: {c: ${OBJECT}}}}`),
       { [`${S}/A_B/properties/c`]: 'the one at schemas.A (properties.b_c)' },

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { oas2, oas3 } from '@stoplight/spectral-formats';
 import { parse } from 'yaml';
-import * as functions from '../../functions/rules';
+import { PROFILES } from '../../functions/generators/profiles';
+import * as functions from '../../functions/rules/all';
 
 export const ROOT = path.resolve(__dirname, '../..');
 
@@ -17,11 +18,21 @@ export const RULES = { ...DEFAULT_RULES, ...rulesIn('presets/protobuf.yaml') };
 
 export const ALL_IDS = Object.keys(RULES);
 
+/** A generator's own rules. */
+export const rulesOf = (id: string) =>
+  Object.fromEntries(Object.entries(rulesIn(`presets/${id}.yaml`)).filter(([, rule]) => rule !== 'off'));
+
+export const GENERATOR_RULES = Object.assign({}, ...PROFILES.map(({ id }) => rulesOf(id)));
+
 /** A ruleset of the given rules, all turned on, that runs the functions' source. */
 export function rulesetOf(ids = ALL_IDS, functionOptions?: unknown) {
   const rules = ids.map(id => {
-    const then = { function: functions[RULES[id].then.function], functionOptions };
-    return [id, { ...RULES[id], recommended: true, then }];
+    const rule = RULES[id] ?? GENERATOR_RULES[id];
+    const then = {
+      function: functions[rule.then.function],
+      functionOptions: functionOptions ?? rule.then.functionOptions,
+    };
+    return [id, { ...rule, recommended: true, then }];
   });
   return { formats: [oas2, oas3], rules: Object.fromEntries(rules) };
 }

@@ -1,0 +1,50 @@
+import type { Api } from '../../document/api';
+import { closest, type Node, reachable } from '../../document/node';
+import { operations } from '../../document/operations';
+import type { Version } from '../../document/version';
+import { mappingsOf } from '../../schema/variants';
+import { cyclicGroups } from '../../support/cycles';
+import { memoize } from '../../support/memoize';
+import type { Finder } from '../profile';
+
+/** Keeps the faults whose node passes a test. */
+export function onlyAt(test: (node: Node, api: Api) => boolean, find: Finder): Finder {
+  return (api, profile) => [...find(api, profile)].filter(fault => test(fault.at.node, api));
+}
+
+export function inVersions(versions: readonly Version[], find: Finder): Finder {
+  return (api, profile) => (versions.includes(api.version) ? find(api, profile) : []);
+}
+
+function below(api: Api, node: Node): readonly (Node | undefined)[] {
+  const mapped = node.keys.includes('discriminator') ? mappingsOf(api, node).map(({ target }) => target) : [];
+  return node.target === undefined && mapped.length === 0 ? node.children : [node.target, ...mapped, ...node.children];
+}
+
+const used = memoize((api: Api) => {
+  const live = reachable(
+    operations(api).flatMap(({ node, route }) => [node, route]),
+    node => below(api, node),
+  );
+  const rest = api.references.filter(node => !live.has(node));
+  const cycles = cyclicGroups(rest, node =>
+    below(api, node).filter((next): next is Node => next !== undefined && !live.has(next)),
+  );
+  for (const node of reachable(cycles.flat(), each => (live.has(each) ? [] : below(api, each)))) live.add(node);
+  return live;
+});
+
+/** Whether the node is left when components that nothing refers to are removed, again and again. */
+export function isUsed(node: Node, api: Api): boolean {
+  return used(api).has(node);
+}
+
+export function isProperty({ parent }: Node): boolean {
+  return parent?.kind === 'SchemaMap' && parent.key === 'properties';
+}
+
+/** Whether the schema is written in a parameter or a header, and not in an object there. */
+export function isOfParameter(schema: Node): boolean {
+  const holder = closest(schema, node => isProperty(node) || !node.kind.startsWith('Schema'));
+  return holder?.kind === 'Parameter' || holder?.kind === 'Header';
+}

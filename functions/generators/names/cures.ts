@@ -1,0 +1,118 @@
+import { renameComponent } from '../../advice/component-key';
+import { extract } from '../../advice/extract';
+import { setKey } from '../../advice/set-key';
+import { freeTypeName, naturalName } from '../../advice/type-name';
+import type { Api } from '../../document/api';
+import { isList } from '../../document/json';
+import { closest, type Node, resolve } from '../../document/node';
+import { toPascalCase } from '../../naming/case';
+import type { Fault, Fix } from '../../report/finding';
+import { describe, quote, snippet } from '../../report/text';
+import { isSectionEntry, namedByNode } from '../../schema/named';
+import { variants } from '../../schema/variants';
+import type { Profile } from '../profile';
+import { lowerFirst } from '../spelling';
+import type { Subject } from './subject';
+import { memberName, valueNames } from './suggest';
+
+type Cure = Pick<Fault, 'cure' | 'fix'>;
+
+function adding(node: Node, key: string, value: unknown): Cure {
+  const text = isList(value) && value.length > 4 ? quote(key) : snippet({ [key]: value });
+  return {
+    cure: `${key in node.fields ? 'Write' : 'Add'} ${text}`,
+    fix: setKey(node, key, value, `gave ${describe(node)} ${text}`),
+  };
+}
+
+const SECTION_WORDS: Readonly<Record<string, string>> = {
+  parameters: 'Param',
+  responses: 'Response',
+  requestBodies: 'Body',
+};
+
+function forComponent(api: Api, { node, name }: Subject, key: string | undefined): Cure {
+  const suffix = SECTION_WORDS[node.parent?.key ?? ''];
+  const wishes =
+    suffix === undefined
+      ? [name.replace(/^New(?=[A-Z])(.*)/, '$1Draft').replace(/Response$/, 'Result')]
+      : [`${name} ${suffix}`];
+  // A title tells two schemas apart only if it is not the one that they share.
+  const isOwn = key === 'title' && 'title' in node.fields;
+  const fresh = freeTypeName(api, node, isOwn ? [name] : wishes, isOwn ? undefined : name);
+  if (key !== undefined && node.ref === undefined) return adding(node, key, fresh);
+  const body = namedByNode(api).get(node)?.body ?? node;
+  let fix: Fix = renameComponent(node, fresh);
+  if (variants(api).has(body)) fix = { skip: 'its name is a value of a discriminator' };
+  if (suffix === undefined && !isSectionEntry(node)) fix = { skip: 'it is named by its file' };
+  return { cure: `Rename it to ${quote(fresh)}`, fix };
+}
+
+function forInline(api: Api, { node, ignoresTitle }: Subject, key: string | undefined, taken: string): Cure {
+  const name = freeTypeName(api, node, [naturalName(api, node, { titled: false })], taken);
+  if (key !== undefined && !(key === 'title' && ignoresTitle)) return adding(node, key, name);
+  return { cure: `Move it to a named schema, such as ${quote(name)}`, fix: extract(api, node, name) };
+}
+
+function forValue(api: Api, { node }: Subject, key: string, needsPrefix: boolean): Cure {
+  const all = node.fields.enum as readonly unknown[];
+  const values = (all.at(-1) === null ? all.slice(0, -1) : all).map(value =>
+    typeof value === 'object' ? undefined : String(value as string),
+  );
+  if (new Set(values).size < values.length) return { cure: 'Remove the repeated value' };
+  const owner = closest(node, step => namedByNode(api).has(step));
+  const prefix = owner === node ? (namedByNode(api).get(node)?.name ?? '') : naturalName(api, node);
+  const names = values.every(value => value !== undefined) ? valueNames(values, needsPrefix ? prefix : '') : undefined;
+  return names
+    ? adding(node, key, names)
+    : { cure: `Name the values with ${quote(key)}`, fix: { skip: 'the names need a decision' } };
+}
+
+function forMember({ kind, node, name }: Subject, key: string | undefined, rival: Subject | undefined): Cure {
+  const holder = kind === 'parameter' ? (resolve(node) ?? node) : node;
+  const location = holder.fields.in;
+  const elsewhere = kind === 'parameter' && (rival === undefined || resolve(rival.node)?.fields.in !== location);
+  const fresh = memberName(name, elsewhere ? `${String(location)} param` : rival ? undefined : 'field');
+  if (key === undefined)
+    return {
+      cure: location === 'path' ? 'Rename it and its variable, which changes nothing on the wire' : 'Rename it',
+    };
+  return fresh === undefined ? { cure: `Add ${quote(key)}` } : adding(holder, key, fresh);
+}
+
+function forOperation({ node, operation }: Subject): Cure {
+  if ((node.fields.operationId ?? '') !== '' || operation?.path === undefined)
+    return { cure: 'Give it another operationId, which starts with a letter' };
+  const route = operation.path.replaceAll('{', ' by ').replace(/(?<=.)\/$/, ' index');
+  return adding(node, 'operationId', lowerFirst(toPascalCase(`${operation.method} ${route}`)));
+}
+
+/** How to give a subject another identifier than `taken`. It prefers what leaves the wire format alone. */
+export function cureFor(
+  api: Api,
+  { extensions, alternatives }: Profile,
+  subject: Subject,
+  taken: string,
+  rival?: Subject,
+): Cure {
+  const { kind, node } = subject;
+  const key = extensions[kind];
+  const cures: Record<Subject['kind'], () => Cure> = {
+    schema: () => forComponent(api, subject, key),
+    component: () => forComponent(api, subject, key),
+    inline: () => forInline(api, subject, key, taken),
+    enumValue: () =>
+      forValue(api, subject, key ?? 'x-enum-varnames', rival === undefined ? /\w/.test(taken) : rival.node !== node),
+    property: () => forMember(subject, key, rival),
+    parameter: () => forMember(subject, key, rival),
+    operation: () => forOperation(subject),
+    body: () =>
+      key === undefined ? { cure: 'Rename the parameter' } : adding(subject.operation?.node ?? node, key, 'payload'),
+    tag: () => ({
+      cure:
+        rival?.kind === 'tag' ? `Write ${quote(rival.name)} throughout` : 'Give it a name that starts with a letter',
+    }),
+  };
+  const { cure, fix } = cures[kind]();
+  return { cure: alternatives?.[kind] === undefined ? cure : `${cure}, or ${alternatives[kind]}`, fix };
+}

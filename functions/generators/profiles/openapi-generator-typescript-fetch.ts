@@ -1,0 +1,162 @@
+import { parametersOf } from '../../document/operations';
+import { hasDiscriminator } from '../../schema/composition';
+import { isProperty, onlyAt } from '../constructs/filters';
+import {
+  basesWithoutProperty,
+  heirsInBases,
+  restated,
+  typesDiffer,
+  unlistedHeirs,
+  widens,
+} from '../constructs/hierarchies';
+import { bodiesWithoutSchema, formsBesideJson, isInForm } from '../constructs/media';
+import { joinedEnumLists, severalTags, unnamedWebhooks } from '../constructs/operations';
+import { deepReferences, selfMembers } from '../constructs/references';
+import { commentEnds } from '../constructs/text';
+import {
+  contradictoryMerges,
+  discriminators,
+  enumsBesideUnions,
+  formattedMembers,
+  itemsOf,
+  oneOrMany,
+  unmappedVariants,
+} from '../constructs/unions';
+import * as invalid from '../constructs/validity';
+import { enumsOfFormat, enumsOn, listsAsMaps, propertiesOn } from '../constructs/values';
+import { collisions, deriving, malformed, reserved, together } from '../names/checks';
+import { enumValues, properties } from '../names/members';
+import { bodyOf, type Endpoint, methods, parameters, tags, tagsOf } from '../names/operations';
+import { namedRoots, nested, schemas } from '../names/types';
+import { BREAKS, CRASHES, type Profile, type Trait } from '../profile';
+import { chain, lowerFirst, replacing, type Spelling } from '../spelling';
+import {
+  camelised,
+  FAILURES,
+  ignoringCase,
+  innerReferences,
+  isClass,
+  isEnum,
+  isModel,
+  isSpelledOut,
+  LOSSES,
+  models,
+  NESTING,
+  operationName,
+  pascal,
+  shadowedModels,
+  SHARED,
+} from './openapi-generator';
+
+const field = chain(
+  replacing(/^_$/, '_u'),
+  replacing(/@/g, 'at_'),
+  replacing(/\[\]/g, ''),
+  replacing(/[[(.:|\s/\\-]/g, '_'),
+  replacing(/[^\w$]/g, ''),
+  camelised,
+  lowerFirst,
+);
+
+const key: Spelling = value => (isSpelledOut(value) ? '_' : pascal(value));
+
+const hasArguments = (endpoint: Endpoint): boolean =>
+  bodyOf(endpoint) !== undefined || parametersOf(endpoint).length > 0;
+const firstTag = (endpoint: Endpoint): string => pascal(tagsOf(endpoint)[0] ?? '');
+
+/** Everything is exported from one index. */
+const exported = together(
+  deriving(models(pascal), '%', '%FromJSON', '%ToJSON'),
+  deriving(
+    nested({ ...NESTING, declares: isEnum, title: undefined, item: '', roots: namedRoots, content: undefined }),
+    '%Enum',
+  ),
+  deriving(tags(pascal), '%Api'),
+);
+
+export const typescriptFetch: Profile = {
+  ...SHARED,
+  id: 'openapi-generator-typescript-fetch',
+  traits: {
+    collision: [
+      [collisions(models(pascal), { key: ignoringCase, when: (a, b) => a.id !== b.id }), BREAKS],
+      shadowedModels,
+      [
+        collisions(exported, {
+          when: (a, b) =>
+            a.derived !== b.derived ||
+            (a.id.endsWith('Enum') &&
+              a.derived === true &&
+              a.subject.node.parent?.key === b.subject.node.parent?.key &&
+              a.subject.node.key !== b.subject.node.key),
+        }),
+        BREAKS,
+      ],
+      [collisions(properties(field)), BREAKS],
+      [
+        collisions(deriving(methods(operationName, hasArguments), '%Request'), {
+          when: ({ subject: a }, { subject: b }) =>
+            firstTag(a.operation as Endpoint) !== firstTag(b.operation as Endpoint),
+        }),
+        BREAKS,
+      ],
+      [
+        collisions(deriving(methods(operationName, undefined, firstTag), '%', '%Raw'), {
+          when: (a, b) => a.derived !== b.derived,
+        }),
+        BREAKS,
+      ],
+      [collisions(tags(pascal), { key: ignoringCase, when: (a, b) => a.id !== b.id }), BREAKS],
+      [severalTags(pascal, hasArguments), BREAKS],
+    ],
+    reserved: [
+      [reserved('schema', spell => schemas(spell, isModel), pascal), BREAKS],
+      [reserved('property', properties, field), BREAKS],
+      [reserved('parameter', parameters, field), BREAKS],
+      [reserved('operation', () => methods(operationName), pascal), BREAKS],
+    ],
+    identifier: [
+      [malformed(properties(field)), BREAKS],
+      [malformed(parameters(field)), BREAKS],
+      [malformed(methods(operationName)), BREAKS],
+      [malformed(methods(operationName, hasArguments), /^\d/), BREAKS],
+      [malformed(enumValues(key)), BREAKS],
+    ],
+    unsupported: [
+      ...FAILURES,
+      [bodiesWithoutSchema, CRASHES],
+      ...[
+        innerReferences,
+        selfMembers(({ isHierarchy }) => isHierarchy),
+        discriminators('dangling'),
+        unmappedVariants,
+        basesWithoutProperty,
+        unlistedHeirs,
+        heirsInBases(hasDiscriminator),
+        restated('subclasses', typesDiffer, widens),
+        contradictoryMerges,
+        formattedMembers(['date', 'date-time']),
+        oneOrMany,
+        onlyAt(schema => isProperty(schema) && isClass(itemsOf(schema) ?? schema), propertiesOn('array')),
+        listsAsMaps,
+        formsBesideJson,
+        deepReferences(({ into, node }) => into === 'paths' && node.parent?.key === 'oneOf'),
+        onlyAt(isProperty, enumsOfFormat('date', 'date-time')),
+        joinedEnumLists,
+        unnamedWebhooks,
+        onlyAt(isInForm, enumsOn('array')),
+        enumsBesideUnions,
+        invalid.pathsLike(
+          /\$\{/,
+          'This path has "$" before a variable, which a template literal takes for its own',
+          'Write "%24" for it',
+        ),
+        onlyAt(
+          node => node.kind !== 'Schema' || isProperty(node) || isModel(node),
+          commentEnds('Schema', 'Parameter', 'RequestBody'),
+        ),
+      ].map((find): Trait => [find, BREAKS]),
+    ],
+    loss: LOSSES,
+  },
+};

@@ -1,0 +1,57 @@
+import { upperFirst } from '../naming/case';
+
+/** How a generator turns a name into an identifier. */
+export type Spelling = (name: string) => string;
+
+export const asWritten: Spelling = name => name;
+
+export function lowerFirst(name: string): string {
+  return name.charAt(0).toLowerCase() + name.slice(1);
+}
+
+/** Joins the words that `word` matches, each with a capital, and leaves the case inside them alone. */
+export function capitalised(word: RegExp): Spelling {
+  return name => (name.match(word) ?? []).map(upperFirst).join('');
+}
+
+/** Applies spellings in turn. */
+export function chain(...steps: readonly Spelling[]): Spelling {
+  return name => steps.reduce((text, step) => step(text), name);
+}
+
+export function replacing(pattern: RegExp, replacement: string): Spelling {
+  return name => name.replace(pattern, replacement);
+}
+
+const SYMBOLS: Readonly<Record<string, string>> = {
+  '!': 'Not',
+  '"': 'Quote',
+  '#': 'Hash',
+  $: 'Dollar',
+  '%': 'Percent',
+  '&': 'And',
+  "'": 'Prime',
+  '*': 'Star',
+  '+': 'Plus',
+  '-': 'Minus',
+  '.': 'Dot',
+  '/': 'Slash',
+  ':': 'Colon',
+  '<': 'Less',
+  '=': 'Equal',
+  '>': 'Greater',
+  '?': 'Question',
+  '@': 'At',
+  '[': 'List',
+  '^': 'Caret',
+  _: 'Underscore',
+  '|': 'Or',
+  '~': 'Tilde',
+  '°': 'Degree',
+  µ: 'Micro',
+};
+
+/** The symbols that `which` matches as words: `-age` is `Minus age`. */
+export function spellingOut(which: RegExp): Spelling {
+  return name => name.replace(which, symbol => ` ${SYMBOLS[symbol] ?? ''} `);
+}

@@ -1,0 +1,2 @@
+export { generator } from './generator';
+export * from './index';

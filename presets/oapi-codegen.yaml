@@ -1,0 +1,46 @@
+# Written by `npm run generate`.
+description: The default rules, with those on names and structure replaced by what breaks oapi-codegen.
+extends: [../ruleset.yaml]
+formats: [oas2, oas3]
+functionsDir: ../dist/functions
+functions: [generator]
+rules:
+  codegen-self-reference: 'off'
+  codegen-deep-ref: 'off'
+  codegen-discriminator: 'off'
+  codegen-yaml-scalar: 'off'
+  codegen-unmatched-parameter: 'off'
+  codegen-component-key: 'off'
+  codegen-property-collision: 'off'
+  codegen-enum-collision: 'off'
+  codegen-empty-identifier: 'off'
+  codegen-parameter-collision: 'off'
+  codegen-operation-collision: 'off'
+  codegen-schema-name-collision: 'off'
+  codegen-inline-name-collision: 'off'
+  codegen-tag-collision: 'off'
+  codegen-oapi-codegen-collision:
+    <<: &whole-document { given: $, resolved: false, message: '{{error}}' }
+    description: Names that oapi-codegen makes one identifier of, so that it fails.
+    severity: error
+    then: { function: generator, functionOptions: { id: oapi-codegen, kind: collision } }
+  codegen-oapi-codegen-reserved:
+    <<: *whole-document
+    description: A name that the output of oapi-codegen, or its language, has a use for.
+    severity: error
+    then: { function: generator, functionOptions: { id: oapi-codegen, kind: reserved } }
+  codegen-oapi-codegen-identifier:
+    <<: *whole-document
+    description: A name that oapi-codegen cannot make an identifier of.
+    severity: error
+    then: { function: generator, functionOptions: { id: oapi-codegen, kind: identifier } }
+  codegen-oapi-codegen-unsupported:
+    <<: *whole-document
+    description: A construct that oapi-codegen refuses, crashes on or writes broken code for.
+    severity: error
+    then: { function: generator, functionOptions: { id: oapi-codegen, kind: unsupported } }
+  codegen-oapi-codegen-loss:
+    <<: *whole-document
+    description: Something that oapi-codegen silently drops, or fails on under a common option.
+    severity: warn
+    then: { function: generator, functionOptions: { id: oapi-codegen, kind: loss } }

@@ -1,0 +1,46 @@
+# Written by `npm run generate`.
+description: The default rules, with those on names and structure replaced by what breaks openapi-generator-java.
+extends: [../ruleset.yaml]
+formats: [oas2, oas3]
+functionsDir: ../dist/functions
+functions: [generator]
+rules:
+  codegen-self-reference: 'off'
+  codegen-deep-ref: 'off'
+  codegen-discriminator: 'off'
+  codegen-yaml-scalar: 'off'
+  codegen-unmatched-parameter: 'off'
+  codegen-component-key: 'off'
+  codegen-property-collision: 'off'
+  codegen-enum-collision: 'off'
+  codegen-empty-identifier: 'off'
+  codegen-parameter-collision: 'off'
+  codegen-operation-collision: 'off'
+  codegen-schema-name-collision: 'off'
+  codegen-inline-name-collision: 'off'
+  codegen-tag-collision: 'off'
+  codegen-openapi-generator-java-collision:
+    <<: &whole-document { given: $, resolved: false, message: '{{error}}' }
+    description: Names that openapi-generator-java makes one identifier of, so that it fails.
+    severity: error
+    then: { function: generator, functionOptions: { id: openapi-generator-java, kind: collision } }
+  codegen-openapi-generator-java-reserved:
+    <<: *whole-document
+    description: A name that the output of openapi-generator-java, or its language, has a use for.
+    severity: error
+    then: { function: generator, functionOptions: { id: openapi-generator-java, kind: reserved } }
+  codegen-openapi-generator-java-identifier:
+    <<: *whole-document
+    description: A name that openapi-generator-java cannot make an identifier of.
+    severity: error
+    then: { function: generator, functionOptions: { id: openapi-generator-java, kind: identifier } }
+  codegen-openapi-generator-java-unsupported:
+    <<: *whole-document
+    description: A construct that openapi-generator-java refuses, crashes on or writes broken code for.
+    severity: error
+    then: { function: generator, functionOptions: { id: openapi-generator-java, kind: unsupported } }
+  codegen-openapi-generator-java-loss:
+    <<: *whole-document
+    description: Something that openapi-generator-java silently drops, or fails on under a common option.
+    severity: warn
+    then: { function: generator, functionOptions: { id: openapi-generator-java, kind: loss } }

@@ -1,0 +1,46 @@
+# Written by `npm run generate`.
+description: The default rules, with those on names and structure replaced by what breaks openapi-generator-typescript-fetch.
+extends: [../ruleset.yaml]
+formats: [oas2, oas3]
+functionsDir: ../dist/functions
+functions: [generator]
+rules:
+  codegen-self-reference: 'off'
+  codegen-deep-ref: 'off'
+  codegen-discriminator: 'off'
+  codegen-yaml-scalar: 'off'
+  codegen-unmatched-parameter: 'off'
+  codegen-component-key: 'off'
+  codegen-property-collision: 'off'
+  codegen-enum-collision: 'off'
+  codegen-empty-identifier: 'off'
+  codegen-parameter-collision: 'off'
+  codegen-operation-collision: 'off'
+  codegen-schema-name-collision: 'off'
+  codegen-inline-name-collision: 'off'
+  codegen-tag-collision: 'off'
+  codegen-openapi-generator-typescript-fetch-collision:
+    <<: &whole-document { given: $, resolved: false, message: '{{error}}' }
+    description: Names that openapi-generator-typescript-fetch makes one identifier of, so that it fails.
+    severity: error
+    then: { function: generator, functionOptions: { id: openapi-generator-typescript-fetch, kind: collision } }
+  codegen-openapi-generator-typescript-fetch-reserved:
+    <<: *whole-document
+    description: A name that the output of openapi-generator-typescript-fetch, or its language, has a use for.
+    severity: error
+    then: { function: generator, functionOptions: { id: openapi-generator-typescript-fetch, kind: reserved } }
+  codegen-openapi-generator-typescript-fetch-identifier:
+    <<: *whole-document
+    description: A name that openapi-generator-typescript-fetch cannot make an identifier of.
+    severity: error
+    then: { function: generator, functionOptions: { id: openapi-generator-typescript-fetch, kind: identifier } }
+  codegen-openapi-generator-typescript-fetch-unsupported:
+    <<: *whole-document
+    description: A construct that openapi-generator-typescript-fetch refuses, crashes on or writes broken code for.
+    severity: error
+    then: { function: generator, functionOptions: { id: openapi-generator-typescript-fetch, kind: unsupported } }
+  codegen-openapi-generator-typescript-fetch-loss:
+    <<: *whole-document
+    description: Something that openapi-generator-typescript-fetch silently drops, or fails on under a common option.
+    severity: warn
+    then: { function: generator, functionOptions: { id: openapi-generator-typescript-fetch, kind: loss } }

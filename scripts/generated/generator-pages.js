@@ -1,0 +1,94 @@
+// A generator's page, from its profile, its reserved words and what it did with the cases.
+import fs from 'node:fs';
+import path from 'node:path';
+import { CASES } from '../../test/generators/cases/index.js';
+import { GENERATORS } from '../../test/generators/generators.js';
+import { ROOT } from '../rulesets.js';
+import { PROFILES, traitsIn } from '../source.js';
+import { OUTCOMES, table, wordsFor } from './markdown.js';
+import { KINDS } from './presets.js';
+
+const RESERVED = JSON.parse(fs.readFileSync(path.join(ROOT, 'functions/generators/reserved.json'), 'utf8'));
+
+const THINGS = {
+  schema: 'schemas',
+  component: 'other components',
+  inline: 'inline schemas',
+  property: 'properties',
+  pathParameter: 'path parameters',
+  parameter: 'parameters',
+  operation: 'operations',
+  body: 'request bodies',
+  enumValue: 'enum values',
+};
+
+const code = text => `\`${text}\``;
+const sentence = text => text[0].toUpperCase() + text.slice(1);
+const plain = text => text.replace(/[*_<[\\]/g, '\\$&');
+
+/** What a message quotes becomes code, and the rest cannot be taken for markup. */
+const fromMessage = text =>
+  text
+    .split(/"((?:[^"\\]|\\.)*)"/)
+    .map((part, index) => (index % 2 === 1 ? code(part) : plain(part)))
+    .join('');
+
+/** Each case is listed under the first trait that finds it. A trait that finds none is an error. */
+function entriesOf(profile) {
+  const unshown = new Set(Object.values(profile.traits).flat());
+  const entries = new Map([...unshown].map(trait => [trait, []]));
+  for (const { name, bad, files } of CASES) {
+    const found = traitsIn(bad, files, profile);
+    for (const { trait } of found) unshown.delete(trait);
+    if (found.length > 0) entries.get(found[0].trait).push({ name, cure: found[0].fault.cure });
+  }
+  for (const [kind, traits] of Object.entries(profile.traits)) {
+    // Reserved words are each tried in a document of their own.
+    const index = kind === 'reserved' ? -1 : traits.findIndex(trait => unshown.has(trait));
+    if (index >= 0) throw new Error(`No case shows traits.${kind}[${index}] of ${profile.id}.`);
+  }
+  return entries;
+}
+
+function item(id, cases) {
+  const { bad = {}, 'bad with the option': withOption = {} } = OUTCOMES.cases[cases[0].name] ?? {};
+  const outcome = id in withOption ? `${wordsFor(withOption[id])} under ${GENERATORS[id].option}` : wordsFor(bad[id]);
+  const names = sentence(plain(cases.map(({ name }) => name).join('; ')));
+  return `- ${names}: _${outcome}_. ${fromMessage(cases[0].cure)}.`;
+}
+
+function words(id) {
+  const places = Object.entries(RESERVED[id] ?? {}).filter(([, list]) => list !== '');
+  return places.map(([place, list]) => `- Reserved for ${THINGS[place]}: ${list.split(' ').map(code).join(', ')}.`);
+}
+
+function extensionsOf({ extensions }) {
+  const read = Object.entries(extensions).map(([thing, key]) => `${code(key)} for ${THINGS[thing]}`);
+  return read.length === 0 ? 'Nothing' : read.join(', ');
+}
+
+export function generatorPage(id) {
+  const profile = PROFILES.find(each => each.id === id);
+  const { version, run, passes } = GENERATORS[id];
+  const entries = entriesOf(profile);
+  const sections = Object.entries(KINDS).flatMap(([kind, describe]) => {
+    const shown = (profile.traits[kind] ?? []).map(trait => entries.get(trait)).filter(cases => cases.length > 0);
+    const items = [...shown.map(cases => item(id, cases)), ...(kind === 'reserved' ? words(id) : [])];
+    return items.length === 0 ? [] : [`## codegen-${id}-${kind}`, describe(id), items.join('\n')];
+  });
+  return [
+    `# ${id}`,
+    '<!-- Written by `npm run generate` from the profile and the cases. -->',
+    `\`\`\`yaml\n# .spectral.yaml\nextends: [spectral-codegen-ruleset/${id}]\n\`\`\``,
+    table(
+      ['Version', version],
+      [
+        ['Run as', run],
+        ['Passes when', passes],
+        ['Takes other names from', extensionsOf(profile)],
+      ],
+    ),
+    'Each entry names one or more cases, what came of the first, and the cure that its message gives.\n[Generators](README.md) says how to read a result, and what holds for other versions and options.',
+    ...sections,
+  ].join('\n\n');
+}

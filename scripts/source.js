@@ -1,0 +1,93 @@
+// Gives the scripts the rules as they are in the source, so that nothing is derived from a stale build.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import os from 'node:os';
+import path from 'node:path';
+import { buildSync } from 'esbuild';
+import { readRuleset, ROOT, RULESET_FILES } from './rulesets.js';
+
+const contents = `
+export { fromData } from './functions/cli/config';
+export { arrange, diagnose } from './functions/cli/diagnostics';
+export { findProblems, indexOf } from './functions/cli/lint';
+export { Workspace } from './functions/files/workspace';
+export { fixAll } from './functions/fix/engine';
+export { PROFILES } from './functions/generators/profiles';`;
+
+const { outputFiles } = buildSync({
+  stdin: { contents, resolveDir: ROOT },
+  absWorkingDir: ROOT,
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  write: false,
+});
+const [bundled, filename] = [{}, path.join(ROOT, 'package.json')];
+Function('module', 'require', '__filename', outputFiles[0].text)(bundled, createRequire(filename), filename);
+const { arrange, diagnose, findProblems, fixAll, fromData, indexOf, Workspace } = bundled.exports;
+
+export const { PROFILES } = bundled.exports;
+
+const presets = new Map();
+
+/** Those rules of a preset whose id passes the test, all turned on. */
+export function rulesOf(preset, test = () => true) {
+  if (!presets.has(preset)) presets.set(preset, fromData(readRuleset(RULESET_FILES[preset]).rules));
+  const rules = presets.get(preset).filter(({ id, enabled }) => test(id, enabled));
+  return { rulesFor: () => rules.map(rule => ({ ...rule, enabled: true })) };
+}
+
+/** The findings in a file, each with its `rule`, `severity` and `finding`. */
+export const lintFile = (file, rules) => findProblems(new Workspace([file]), rules);
+
+/** What `check --format json` gives for a file. */
+export function checkFile(file, config) {
+  const workspace = new Workspace([file]);
+  const results = diagnose({ workspace, config, progress: { show() {} } }, workspace.roots[0]);
+  return arrange(results.map(({ diagnostic }) => diagnostic));
+}
+
+/** The text that `fix --unsafe` would give a file, or `undefined` if it would leave it as it is. */
+export function fixedText(file, rules) {
+  const workspace = new Workspace([file]);
+  fixAll(workspace, () => findProblems(workspace, rules), { unsafe: true, rules: [], places: [] });
+  const [{ text, original }] = workspace.roots;
+  return text === original ? undefined : text;
+}
+
+/** Calls `use` with the file of a description that is given as text, with the other files that it refers to. */
+function inFolder(text, others, use) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'codegen-'));
+  try {
+    for (const [name, content] of Object.entries({ ...others, 'openapi.yaml': text }))
+      fs.writeFileSync(path.join(folder, name), content);
+    return use(path.join(folder, 'openapi.yaml'));
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+/** The findings in a text, in the order of their places. */
+export function messagesFor(text, rules) {
+  const found = inFolder(text, {}, file => lintFile(file, rules)).sort((a, b) => a.spot.start - b.spot.start);
+  return found.map(({ finding }) => finding.message);
+}
+
+const indexes = new Map();
+
+/** The traits of a profile that find something in a text, each with its first fault. */
+export function traitsIn(text, others, profile) {
+  if (!indexes.has(text)) {
+    const index = file => {
+      const workspace = new Workspace([file]);
+      return indexOf(workspace, workspace.roots[0]);
+    };
+    indexes.set(text, inFolder(text, others, index));
+  }
+  return Object.values(profile.traits)
+    .flat()
+    .flatMap(trait => {
+      const [fault] = trait[0](indexes.get(text), profile);
+      return fault === undefined ? [] : { trait, fault };
+    });
+}

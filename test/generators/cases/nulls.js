@@ -1,0 +1,60 @@
+// The spellings of null, and whether the generated type of the property `spare` admits it.
+import { BULB, named, object, ref, STRING, strings, V31 } from './parts.js';
+
+const TYPESCRIPT = /spare: .*\bnull\b|type \w+Spare = .*\bnull\b/;
+
+/** What shows, in each generator's output, that the required property `spare` may be null. */
+export const NULL_KEPT = {
+  'openapi-generator-java': [/setSpare\(@javax\.annotation\.Nullable/],
+  'openapi-generator-go': [/Spare Nullable/],
+  'openapi-generator-python': [/ spare: Optional/],
+  'openapi-generator-typescript-fetch': [TYPESCRIPT],
+  // A union is a wrapper around raw JSON, which may be null.
+  'oapi-codegen': [/Spare +(?:\*|\w+_Spare)/],
+  'openapi-python-client': [/ {4}spare: .*\bNone\b/],
+  orval: [TYPESCRIPT],
+  'hey-api': [TYPESCRIPT],
+  'openapi-typescript': [TYPESCRIPT],
+};
+
+const NULL_30 = type => ({ type, nullable: true, enum: [null] });
+
+const spelled = (bad, cured, more) => ({
+  make: good =>
+    named(
+      { Lamp: object({ spare: good ? cured : bad }, { required: ['spare'] }), Bulb: BULB, Size: strings('s', 'm') },
+      more,
+    ),
+  keeps: NULL_KEPT,
+});
+
+export default {
+  'nullable beside a reference': spelled(
+    { ...ref('Bulb'), nullable: true },
+    { anyOf: [ref('Bulb'), NULL_30('object')] },
+  ),
+  'nullable beside a reference to an enum': spelled(
+    { ...ref('Size'), nullable: true },
+    { anyOf: [ref('Size'), NULL_30('string')] },
+  ),
+  'nullable beside an allOf': spelled(
+    { allOf: [ref('Bulb')], nullable: true },
+    { anyOf: [ref('Bulb'), NULL_30('object')] },
+  ),
+  'a nullable enum that does not list null': spelled(
+    { ...strings('s', 'l'), nullable: true },
+    { ...strings('s', 'l', null), nullable: true },
+  ),
+  'a nullable enum that does not list null, in 3.1': spelled(
+    { type: ['string', 'null'], enum: ['s', 'l'] },
+    { type: ['string', 'null'], enum: ['s', 'l', null] },
+    V31,
+  ),
+  'nullable in 3.1': spelled({ ...STRING, nullable: true }, { type: ['string', 'null'] }, V31),
+  'nullable beside a reference in 3.1': spelled(
+    { ...ref('Bulb'), nullable: true },
+    { anyOf: [ref('Bulb'), { type: 'null' }] },
+    V31,
+  ),
+  'x-nullable in 3.0': spelled({ ...STRING, 'x-nullable': true }, { ...STRING, nullable: true }),
+};

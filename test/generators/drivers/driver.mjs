@@ -1,0 +1,82 @@
+// Runs the generators from npm, and `tsc --strict`. It is copied beside their node_modules, and runs on their Node.
+import fs from 'node:fs';
+import path from 'node:path';
+import readline from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import ts from 'typescript';
+
+globalThis.fetch = url => Promise.reject(new Error(`The harness reads local files only, not ${url}`));
+
+const logged = [];
+for (const level of ['log', 'info', 'warn', 'error']) console[level] = (...parts) => logged.push(parts.join(' '));
+
+const { options: STRICT } = ts.convertCompilerOptionsFromJson({
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: 'ES2022',
+  module: 'ESNext',
+  moduleResolution: 'Bundler',
+  types: [],
+});
+
+const host = ts.createCompilerHost(STRICT);
+const { getSourceFile } = host;
+const libraries = new Map();
+host.getSourceFile = (name, ...rest) => {
+  if (!name.includes('/node_modules/typescript/')) return getSourceFile(name, ...rest);
+  if (!libraries.has(name)) libraries.set(name, getSourceFile(name, ...rest));
+  return libraries.get(name);
+};
+
+const sourcesIn = folder =>
+  fs
+    .readdirSync(folder, { recursive: true })
+    .filter(name => name.endsWith('.ts'))
+    .map(name => path.join(folder, name));
+
+const TASKS = {
+  compile({ output }) {
+    const program = ts.createProgram(sourcesIn(output), STRICT, host);
+    const syntax = program.getSyntacticDiagnostics();
+    const errors = (syntax.length > 0 ? syntax : program.getSemanticDiagnostics()).map(found => {
+      const { line } = found.file.getLineAndCharacterOfPosition(found.start);
+      const text = ts.flattenDiagnosticMessageText(found.messageText, ' ');
+      return `${path.relative(output, found.file.fileName)}:${line + 1}: TS${found.code} ${text}`;
+    });
+    return errors.length === 0 ? {} : { status: 'broken', errors };
+  },
+  async orval({ input, output }) {
+    const { generate } = await import('orval');
+    await generate({ input, output: { target: path.join(output, 'client.ts'), client: 'fetch' } }, output);
+  },
+  async 'hey-api'({ input, output }) {
+    const { createClient } = await import('@hey-api/openapi-ts');
+    await createClient({ input, output, logs: { level: 'silent', file: false }, interactive: false });
+  },
+  async 'openapi-typescript'({ input, output, options }) {
+    const { default: generate, astToString } = await import('openapi-typescript');
+    const types = await generate(pathToFileURL(input), { ...options, silent: true });
+    fs.writeFileSync(path.join(output, 'types.ts'), astToString(types));
+  },
+};
+
+async function answer(task) {
+  logged.length = 0;
+  try {
+    const result = await TASKS[task.task](task);
+    if (result !== undefined || sourcesIn(task.output).length > 0) return result ?? {};
+    // orval logs its error and carries on.
+    const text = stripVTControlCharacters(logged.join(' '));
+    return { status: /TypeError|RangeError|Maximum call/.test(text) ? 'crashed' : 'refused', errors: [text] };
+  } catch (thrown) {
+    const error = thrown.originalError?.error ?? thrown.originalError ?? thrown;
+    const status = error instanceof TypeError || error instanceof RangeError ? 'crashed' : 'refused';
+    return { status, errors: [stripVTControlCharacters(String(error.message ?? error))] };
+  }
+}
+
+for await (const line of readline.createInterface({ input: process.stdin })) {
+  process.stdout.write(`\n@@answer ${JSON.stringify(await answer(JSON.parse(line)))}\n`);
+}
