@@ -26,7 +26,7 @@ rules:
     then: { function: generator, functionOptions: { id: hey-api, kind: collision } }
   codegen-hey-api-reserved:
     <<: *whole-document
-    description: A name that the output of hey-api, or its language, has a use for.
+    description: A name that the output of hey-api, or its language, uses itself.
     severity: error
     then: { function: generator, functionOptions: { id: hey-api, kind: reserved } }
   codegen-hey-api-identifier:

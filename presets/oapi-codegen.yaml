@@ -26,7 +26,7 @@ rules:
     then: { function: generator, functionOptions: { id: oapi-codegen, kind: collision } }
   codegen-oapi-codegen-reserved:
     <<: *whole-document
-    description: A name that the output of oapi-codegen, or its language, has a use for.
+    description: A name that the output of oapi-codegen, or its language, uses itself.
     severity: error
     then: { function: generator, functionOptions: { id: oapi-codegen, kind: reserved } }
   codegen-oapi-codegen-identifier:

@@ -26,7 +26,7 @@ rules:
     then: { function: generator, functionOptions: { id: openapi-generator-go, kind: collision } }
   codegen-openapi-generator-go-reserved:
     <<: *whole-document
-    description: A name that the output of openapi-generator-go, or its language, has a use for.
+    description: A name that the output of openapi-generator-go, or its language, uses itself.
     severity: error
     then: { function: generator, functionOptions: { id: openapi-generator-go, kind: reserved } }
   codegen-openapi-generator-go-identifier:

@@ -26,7 +26,7 @@ rules:
     then: { function: generator, functionOptions: { id: openapi-generator-java, kind: collision } }
   codegen-openapi-generator-java-reserved:
     <<: *whole-document
-    description: A name that the output of openapi-generator-java, or its language, has a use for.
+    description: A name that the output of openapi-generator-java, or its language, uses itself.
     severity: error
     then: { function: generator, functionOptions: { id: openapi-generator-java, kind: reserved } }
   codegen-openapi-generator-java-identifier:

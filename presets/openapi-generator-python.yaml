@@ -26,7 +26,7 @@ rules:
     then: { function: generator, functionOptions: { id: openapi-generator-python, kind: collision } }
   codegen-openapi-generator-python-reserved:
     <<: *whole-document
-    description: A name that the output of openapi-generator-python, or its language, has a use for.
+    description: A name that the output of openapi-generator-python, or its language, uses itself.
     severity: error
     then: { function: generator, functionOptions: { id: openapi-generator-python, kind: reserved } }
   codegen-openapi-generator-python-identifier:

@@ -26,7 +26,7 @@ rules:
     then: { function: generator, functionOptions: { id: openapi-generator-typescript-fetch, kind: collision } }
   codegen-openapi-generator-typescript-fetch-reserved:
     <<: *whole-document
-    description: A name that the output of openapi-generator-typescript-fetch, or its language, has a use for.
+    description: A name that the output of openapi-generator-typescript-fetch, or its language, uses itself.
     severity: error
     then: { function: generator, functionOptions: { id: openapi-generator-typescript-fetch, kind: reserved } }
   codegen-openapi-generator-typescript-fetch-identifier:

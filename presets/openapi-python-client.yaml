@@ -26,7 +26,7 @@ rules:
     then: { function: generator, functionOptions: { id: openapi-python-client, kind: collision } }
   codegen-openapi-python-client-reserved:
     <<: *whole-document
-    description: A name that the output of openapi-python-client, or its language, has a use for.
+    description: A name that the output of openapi-python-client, or its language, uses itself.
     severity: error
     then: { function: generator, functionOptions: { id: openapi-python-client, kind: reserved } }
   codegen-openapi-python-client-identifier:

@@ -26,7 +26,7 @@ rules:
     then: { function: generator, functionOptions: { id: openapi-typescript, kind: collision } }
   codegen-openapi-typescript-reserved:
     <<: *whole-document
-    description: A name that the output of openapi-typescript, or its language, has a use for.
+    description: A name that the output of openapi-typescript, or its language, uses itself.
     severity: error
     then: { function: generator, functionOptions: { id: openapi-typescript, kind: reserved } }
   codegen-openapi-typescript-identifier:

@@ -26,7 +26,7 @@ rules:
     then: { function: generator, functionOptions: { id: orval, kind: collision } }
   codegen-orval-reserved:
     <<: *whole-document
-    description: A name that the output of orval, or its language, has a use for.
+    description: A name that the output of orval, or its language, uses itself.
     severity: error
     then: { function: generator, functionOptions: { id: orval, kind: reserved } }
   codegen-orval-identifier:

@@ -54,11 +54,18 @@ function* check(operation: Operation, path: string): Iterable<PathParameterFault
   };
 }
 
-/** Where a plain path's variables and its path parameters disagree. The rules on templates speak for other paths. */
-export const pathParameterFaults = memoize((api: Api): readonly PathParameterFault[] => {
-  const faulty = new Set(faultyPaths(api).map(({ text }) => text));
+function faultsBut(api: Api, skipped: ReadonlySet<string>): PathParameterFault[] {
   const faults = operations(api).flatMap(operation =>
-    operation.path === undefined || faulty.has(operation.path) ? [] : [...check(operation, operation.path)],
+    operation.path === undefined || skipped.has(operation.path) ? [] : [...check(operation, operation.path)],
   );
   return firstOfEach(faults, fault => fault.at.node);
-});
+}
+
+/** Where a plain path's variables and its path parameters disagree. The rules on templates speak for other paths. */
+export const pathParameterFaults = (api: Api): PathParameterFault[] =>
+  faultsBut(api, new Set(faultyPaths(api).map(({ text }) => text)));
+
+/** The same as a generator sees it, to which `/:id` is a plain path. */
+export const literalParameterFaults = memoize((api: Api): readonly PathParameterFault[] =>
+  faultsBut(api, new Set(faultyPaths(api).flatMap(({ text }) => (/[{}]/.test(text) ? text : [])))),
+);

@@ -26,7 +26,7 @@ export function nullMeantAsText(api: Api, schema: Node): number {
   const others = values.filter(value => value !== null);
   const shouts =
     others.every(value => typeof value === 'string' && value === value.toUpperCase()) &&
-    others.some(value => /\p{Lu}/u.test(String(value)));
+    others.some(value => typeof value === 'string' && /\p{Lu}/u.test(value));
   if (!shouts || typeAdmitsNull(schema.fields, api.version) !== false) return -1;
   return values.findIndex((value, index) => value === null && isBare(schema, index, 'NULL'));
 }

@@ -8,7 +8,7 @@ import { messageOf, UserError } from '../files/errors';
 import { resolver as ownResolver } from '../files/resolver';
 import { shown, type TextFile } from '../files/text-file';
 import type { Context } from './context';
-import { arrange, diagnose } from './diagnostics';
+import { arrange, diagnose, forSpectral } from './diagnostics';
 import { printLines } from './output';
 import { formatOverrides, type Override, overridesFor } from './overrides';
 import { count } from './summary';
@@ -79,13 +79,13 @@ export async function baseline(context: Context): Promise<number> {
     const applied = ruleset.fromSource(root.source);
     const own = diagnose(context, root).filter(({ diagnostic }) => Object.hasOwn(applied.rules, diagnostic.code));
     workspace.assertRegular();
-    const results: ISpectralDiagnostic[] = arrange(own.map(({ diagnostic }) => diagnostic));
+    const results = forSpectral(arrange(own.map(({ diagnostic }) => diagnostic)));
     for (const result of await lintWithOthers(context, root, applied))
       (Object.hasOwn(applied.rules, result.code) ? results : left).push(result);
     const successors = own.flatMap(({ diagnostic, successors: places }) =>
       places.map(at => ({ ...diagnostic, source: at.node.file.source, path: pathOfPlace(at) })),
     );
-    for (const result of [...results, ...successors])
+    for (const result of [...results, ...forSpectral(successors)])
       overrides.push(...overridesFor(ruleset, root, result, applied.rules[result.code]));
     silenced += results.length;
   }

@@ -78,6 +78,11 @@ export function diagnose(
   return [...broken, ...lint(workspace, root, config.rulesFor(root), isAccepted).map(toResult)];
 }
 
+/** Spectral's types have an enum for the same numbers. */
+export function forSpectral(results: readonly Diagnostic[]): ISpectralDiagnostic[] {
+  return results as unknown as ISpectralDiagnostic[];
+}
+
 /** Each result once, in Spectral's order. */
 export function arrange(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const [texts, codes] = [new Intl.Collator(), new Intl.Collator(undefined, { numeric: true })];

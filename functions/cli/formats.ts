@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { ISpectralDiagnostic } from '@stoplight/spectral-core';
+import type { FormatterOptions } from '@stoplight/spectral-formatters';
 import { shown } from '../files/text-file';
 import { addTo } from '../support/collections';
 import type { Config } from './config';
-import type { Diagnostic } from './diagnostics';
+import { type Diagnostic, forSpectral } from './diagnostics';
 import { count } from './summary';
 
 /** Spectral's formats, each with its function in `@stoplight/spectral-formatters`. */
@@ -32,14 +32,11 @@ export async function inSpectralFormat(
   config: Config,
 ): Promise<string> {
   const formatter = (await import('@stoplight/spectral-formatters'))[SPECTRAL_FORMATS[format]];
-  if (format !== 'sarif') return formatter(results as ISpectralDiagnostic[], { failSeverity });
+  const options = { failSeverity } as unknown as FormatterOptions;
+  if (format !== 'sarif') return formatter(forSpectral(results), options);
   const manifest = path.join(createRequire(__filename).resolve('@stoplight/spectral-core'), '../../package.json');
   const { version } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string };
-  return formatter(
-    results as ISpectralDiagnostic[],
-    { failSeverity },
-    { ruleset: await config.ruleset(), spectralVersion: version },
-  );
+  return formatter(forSpectral(results), options, { ruleset: await config.ruleset(), spectralVersion: version });
 }
 
 const NOUNS = ['error', 'warning', 'info', 'hint'];

@@ -6,7 +6,7 @@ import type { TextFile } from '../files/text-file';
 import type { Workspace } from '../files/workspace';
 import type { Problem } from '../fix/engine';
 import type { Located } from '../report/located';
-import { runRule } from '../report/run';
+import { runRule, type Setup } from '../report/run';
 import { firstOfEach } from '../support/collections';
 import type { ActiveRule, Config } from './config';
 import { PACKAGE_NAME } from './presets';
@@ -37,13 +37,13 @@ export function lint(
   rules: readonly ActiveRule[],
   isAccepted: (rule: string, place: Place) => boolean = () => false,
 ): Reported[] {
-  const api = indexOf(workspace, root);
+  const [api, setups] = [indexOf(workspace, root), new Map<string, Setup>()];
   return rules.flatMap(rule => {
     if (!rule.enabled) return [];
     const { id, definition, options, severityAt } = rule;
     const isOverridden = (place: Place): boolean =>
       severityAt(place.node.file.source, pathOfPlace(place)) < 0 || isAccepted(id, place);
-    return runRule(api, definition, { id, options, isOverridden })
+    return runRule(api, definition, { id, options, isOverridden }, setups)
       .map(located => ({ ...located, rule, api, severity: severityAt(located.file.source, located.path) }))
       .filter(({ severity }) => severity >= 0);
   });

@@ -9,11 +9,14 @@ import { shown } from '../files/text-file';
 /** The definition in a ruleset file, which Spectral's bundler evaluates. */
 export async function loadDefinition(file: string): Promise<Record<string, unknown>> {
   const { builtins } = await import('@stoplight/spectral-ruleset-bundler/plugins/builtins');
-  const { commonjs } = await import('@stoplight/spectral-ruleset-bundler/plugins/commonjs');
+  const plugin = await import('@stoplight/spectral-ruleset-bundler/plugins/commonjs');
   const { bundleAndLoadRuleset } = await import('@stoplight/spectral-ruleset-bundler/with-loader');
   const { fetch } = await import('@stoplight/spectral-runtime');
   try {
-    const loaded = await bundleAndLoadRuleset(file, { fs, fetch }, [builtins(), (commonjs as typeof builtins)()]);
+    const loaded = await bundleAndLoadRuleset(file, { fs, fetch }, [
+      builtins(),
+      (plugin.commonjs as typeof builtins)(),
+    ]);
     // Only the definition is of use: the bundler may have another copy of Spectral's core, whose classes ours refuses.
     return loaded.definition;
   } catch (error) {

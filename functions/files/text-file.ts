@@ -92,9 +92,8 @@ export class TextFile implements SourceFile {
     try {
       return (required || /^\s*[[{]/.test(text) ? parseJson(text, required) : undefined) ?? parseYaml(text);
     } catch (error) {
-      const overflowed = error instanceof RangeError && error.message.includes('call stack');
-      if (overflowed || error instanceof ParseError) throw new UserError(this.explain(overflowed ? tooDeep() : error));
-      throw error;
+      const cause = error instanceof RangeError && error.message.includes('call stack') ? tooDeep() : error;
+      throw cause instanceof ParseError ? new UserError(this.explain(cause)) : error;
     }
   }
 }

@@ -1,6 +1,5 @@
 import type { Api } from '../document/api';
 import type { Place } from '../document/node';
-import { memoize } from '../support/memoize';
 import type { Finding } from './finding';
 import { isIgnored } from './ignore';
 import { type Located, locate, onceEach } from './located';
@@ -23,15 +22,24 @@ export interface Definition<Options = never> {
   readonly check: Check<Options>;
 }
 
-const settingsOf = memoize((_api: Api) => new Map<string, Setting>());
+/** What a host knows of a rule in one run. It leaves out the findings that `isOverridden` covers. */
+export interface Setup<Options extends object = object> {
+  readonly id: string;
+  readonly options: Options;
+  readonly isOverridden: (place: Place) => boolean;
+}
 
-/** Runs one rule, in Spectral or in a command. Its host leaves out the findings that `isOverridden` covers. */
+/** Runs one rule, in Spectral or in a command. `setups` holds those of the rules that ran before, and gains this one's. */
 export function runRule<Options extends object>(
   api: Api,
   { name, check }: Definition<Options>,
-  { id, options, isOverridden }: { id: string; options: Options; isOverridden: (place: Place) => boolean },
+  setup: Setup<Options>,
+  setups: Map<string, Setup>,
 ): Located[] {
-  const isSilenced = (place: Place): boolean => isIgnored(api, place, id) || isOverridden(place);
-  const findings = [...check(api, options, settingsOf(api).set(name, { options, isSilenced }))];
-  return onceEach(findings.filter(({ at }) => !isIgnored(api, at, id)).map(locate));
+  const settings = [...setups.set(name, setup)].map(([key, { id, options, isOverridden }]): [string, Setting] => [
+    key,
+    { options, isSilenced: place => isIgnored(api, place, id) || isOverridden(place) },
+  ]);
+  const findings = [...check(api, setup.options, new Map(settings))];
+  return onceEach(findings.filter(({ at }) => !isIgnored(api, at, setup.id)).map(locate));
 }

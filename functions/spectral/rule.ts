@@ -2,7 +2,7 @@ import * as core from '@stoplight/spectral-core';
 import type { IFunctionResult, RulesetFunction, RulesetFunctionContext } from '@stoplight/spectral-core';
 import { pathOfPlace, type Place } from '../document/node';
 import type { OptionsSchema } from '../report/options';
-import { type Check, type Definition, runRule } from '../report/run';
+import { type Check, type Definition, runRule, type Setup } from '../report/run';
 import { escapeUnprintable } from '../report/text';
 import { type DocumentFile, indexOf } from './inventory';
 import { place } from './placement';
@@ -24,6 +24,13 @@ interface RunningRule {
   getSeverityForSource(source: string, path: string[]): number;
 }
 
+const SETUPS = Symbol.for('spectral-codegen-ruleset.setups');
+
+/** They are kept on the run's inventory, since a rule that a user states again runs another copy of this module. */
+function setupsOf(inventory: object): Map<string, Setup> {
+  return ((inventory as { [SETUPS]?: Map<string, Setup> })[SETUPS] ??= new Map());
+}
+
 function run<Options extends object>(
   definition: Definition<Options>,
   options: Options,
@@ -36,10 +43,12 @@ function run<Options extends object>(
     const { source } = (at.node.file as DocumentFile).document;
     return source !== null && rule.getSeverityForSource(source, pathOfPlace(at)) < 0;
   };
-  return runRule(api, definition, { id: rule.name, options, isOverridden }).map(located => ({
-    message: asLiteral(located.finding.message),
-    path: place(context.documentInventory, api, located),
-  }));
+  return runRule(api, definition, { id: rule.name, options, isOverridden }, setupsOf(context.documentInventory)).map(
+    located => ({
+      message: asLiteral(located.finding.message),
+      path: place(context.documentInventory, api, located),
+    }),
+  );
 }
 
 /** Makes the Spectral function for a rule. Every option must be optional. */

@@ -102,7 +102,7 @@ function fromSpectralJson(node: JsonNode, bom: number): Syntax {
     const [key, value = item] = item.type === 'property' ? (item.children ?? []) : [];
     const start = item.offset - bom;
     return {
-      key: String(key?.value ?? index),
+      key: typeof key?.value === 'string' ? key.value : String(index),
       start,
       keyEnd: start + (key?.length ?? 0),
       value: fromSpectralJson(value, bom),

@@ -12,6 +12,7 @@ const RESERVED = JSON.parse(fs.readFileSync(path.join(ROOT, 'functions/generator
 
 const THINGS = {
   schema: 'schemas',
+  lowerSchema: 'schemas, as written',
   component: 'other components',
   inline: 'inline schemas',
   property: 'properties',
@@ -50,11 +51,28 @@ function entriesOf(profile) {
   return entries;
 }
 
-function item(id, cases) {
-  const { bad = {}, 'bad with the option': withOption = {} } = OUTCOMES.cases[cases[0].name] ?? {};
-  const outcome = id in withOption ? `${wordsFor(withOption[id])} under ${GENERATORS[id].option}` : wordsFor(bad[id]);
-  const names = sentence(plain(cases.map(({ name }) => name).join('; ')));
-  return `- ${names}: _${outcome}_. ${fromMessage(cases[0].cure)}.`;
+function outcomeOf(id, name) {
+  const { bad = {}, 'bad with the option': withOption = {} } = OUTCOMES.cases[name] ?? {};
+  return id in withOption ? `${wordsFor(withOption[id])} under ${GENERATORS[id].option}` : wordsFor(bad[id]);
+}
+
+const MOST_NAMED = 6;
+
+/** One item for the cases of a trait that have one outcome and, but for the names in it, one cure. */
+function items(id, cases) {
+  const groups = new Map();
+  for (const each of cases) {
+    const key = outcomeOf(id, each.name) + each.cure.replace(/"[^"]*"/g, quoted => /^"[\w-]+:/.exec(quoted) ?? '');
+    groups.set(key, [...(groups.get(key) ?? []), each]);
+  }
+  return [...groups.values()].map(group => {
+    const names = group.map(({ name }) => name);
+    const named =
+      names.length > MOST_NAMED + 1
+        ? [...names.slice(0, MOST_NAMED), `and ${names.length - MOST_NAMED} more like them`]
+        : names;
+    return `- ${sentence(plain(named.join('; ')))}: _${outcomeOf(id, names[0])}_. ${fromMessage(group[0].cure)}.`;
+  });
 }
 
 function words(id) {
@@ -63,8 +81,12 @@ function words(id) {
 }
 
 function extensionsOf({ extensions }) {
-  const read = Object.entries(extensions).map(([thing, key]) => `${code(key)} for ${THINGS[thing]}`);
-  return read.length === 0 ? 'Nothing' : read.join(', ');
+  const thingsFor = key =>
+    Object.keys(extensions)
+      .filter(thing => extensions[thing] === key)
+      .map(thing => THINGS[thing]);
+  const read = [...new Set(Object.values(extensions))].map(key => `${code(key)} for ${thingsFor(key).join(', ')}`);
+  return read.length === 0 ? 'None' : read.join('; ');
 }
 
 export function generatorPage(id) {
@@ -72,9 +94,9 @@ export function generatorPage(id) {
   const { version, run, passes } = GENERATORS[id];
   const entries = entriesOf(profile);
   const sections = Object.entries(KINDS).flatMap(([kind, describe]) => {
-    const shown = (profile.traits[kind] ?? []).map(trait => entries.get(trait)).filter(cases => cases.length > 0);
-    const items = [...shown.map(cases => item(id, cases)), ...(kind === 'reserved' ? words(id) : [])];
-    return items.length === 0 ? [] : [`## codegen-${id}-${kind}`, describe(id), items.join('\n')];
+    const shown = (profile.traits[kind] ?? []).flatMap(trait => items(id, entries.get(trait)));
+    const lines = [...shown, ...(kind === 'reserved' ? words(id) : [])];
+    return lines.length === 0 ? [] : [`## codegen-${id}-${kind}`, describe(id), lines.join('\n')];
   });
   return [
     `# ${id}`,
@@ -85,10 +107,10 @@ export function generatorPage(id) {
       [
         ['Run as', run],
         ['Passes when', passes],
-        ['Takes other names from', extensionsOf(profile)],
+        ['Renaming keys', extensionsOf(profile)],
       ],
     ),
-    'Each entry names one or more cases, what came of the first, and the cure that its message gives.\n[Generators](README.md) says how to read a result, and what holds for other versions and options.',
+    'Each entry names cases that were run, what the generator made of them, and the cure for the first.\n[Generators](README.md) says how to read a result, and what holds for other versions and options.',
     ...sections,
   ].join('\n\n');
 }

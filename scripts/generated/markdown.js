@@ -7,7 +7,7 @@ export const OUTCOMES = JSON.parse(fs.readFileSync(path.join(ROOT, 'test/generat
 
 const WORDS = {
   passes: 'compiles',
-  refused: 'refuses it',
+  refused: 'refused',
   crashed: 'crashes',
   broken: 'does not compile',
   loses: 'compiles, with a loss',

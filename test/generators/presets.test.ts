@@ -71,9 +71,12 @@ describe.each(EXAMPLES)('the examples of $name', ({ name, bad, good }) => {
   });
 });
 
-test('a default error or warning harms some generator, but for copies, which compile and cost the user', () => {
+test('a default error or warning harms some generator, but for two whose harm shows only in use', () => {
   const harmless = EXAMPLES.filter(({ name }) => OUTCOMES.examples[name].bad === undefined).map(({ name }) => name);
-  expect(harmless.filter(rule => /error|warn/.test(DEFAULT_RULES[rule].severity))).toEqual([]);
+  const loud = harmless.filter(
+    rule => /error|warn/.test(DEFAULT_RULES[rule].severity) && DEFAULT_RULES[rule].recommended !== false,
+  );
+  expect(loud).toEqual(['codegen-duplicate-schema', 'codegen-duplicate-union-member']);
 });
 
 describe.each(IDS)('the reserved words of %s', id => {

@@ -22,9 +22,13 @@ const TYPES =
   Function Int Integer List Long Map Model Null Number Object Optional Override Promise Record Request Response Schema Set
   Str String Symbol System Time Type URI URL UUID Union Void`.split(/\s+/);
 
+const LOWER_TYPES =
+  'array binary boolean date decimal double file float int integer list long map number object set string';
+
 const BATCH = 48;
 
 function candidatesFrom(code, place) {
+  if (place === 'lowerSchema') return LOWER_TYPES.split(' ');
   const bare = code.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(?:\/\/|# ).*/g, '');
   // A name after a dot belongs to another scope, unless it is the last part of an import.
   const all = bare.replace(/^import [\w.]*\./gm, '').match(/(?<![.\w])[A-Za-z]\w+/g);

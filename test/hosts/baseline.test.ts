@@ -75,7 +75,8 @@ test('it says what no override can silence', async () => {
   expect(await codegen('baseline', 'a.yaml')).toEqual({
     status: 0,
     stdout: '',
-    stderr: "a.yaml:4: no override can silence invalid-ref: '#/gone' does not exist\nNo finding to silence.\n",
+    stderr:
+      'a.yaml:4: no override can silence invalid-ref: "#/gone" leads nowhere: this file has nothing there.\nNo finding to silence.\n',
   });
 });
 

@@ -19,7 +19,7 @@ const DOCUMENTS = {
   'sample.yaml': SAMPLE,
   'anchors.yaml': ANCHORED,
   'windows.yaml': windows(ANCHORED),
-  'windows.json': windows(JSON.stringify(parse(SAMPLE), null, '\t')),
+  'windows.json': windows(JSON.stringify(parse(SAMPLE), null, 2)),
   'clashing.yaml': CLASHING,
 };
 const FILES = { ...DOCUMENTS, 'parts/b.yaml': windows('D:\n  type: string\n  nullable: true\n') };

@@ -68,8 +68,8 @@ test('the resolver entry ends on files that refer to each other, and reports wha
     ...Object.fromEntries(names.map(name => [`${name}.json`, part(name)])),
   });
   const found = await results('--resolver', `${PACKAGE}/resolver`, 'a.yaml');
-  expect(found.map(({ code, source, range }) => `${code} ${source.split('/').at(-1)}:${range.start.line + 1}`)).toEqual(
-    ['codegen-nullable-keyword beside.yaml:1', 'invalid-ref beside.yaml:2'],
+  expect(found.map(({ code, source, path }) => `${code} ${source.split('/').at(-1)} ${path.join(' ')}`).sort()).toEqual(
+    ['codegen-nullable-keyword beside.yaml nullable', 'invalid-ref beside.yaml items $ref'],
   );
 });
 

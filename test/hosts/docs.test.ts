@@ -39,9 +39,9 @@ describe('the configuration page', () => {
 
   test('sets options', async () => {
     const [one, two] = ['{properties: {a: {}, b: {}}}', '{properties: {a: {}, b: {}, c: {}}}'];
-    const document = schemas('3.1', `{A: ${one}, B: ${one}, C: ${two}, D: ${two}, LegacyC: ${two}}`);
+    const document = schemas('3.1', `{A: ${one}, B: ${one}, Cat: ${two}, Cat2: ${two}, LegacyCat: ${two}}`);
     expect(await configured('Options', document)).toMatchObject([
-      { path: ['components', 'schemas', 'D'], severity: 1, message: expect.stringContaining('Schema "D"') },
+      { path: ['components', 'schemas', 'Cat2'], severity: 1, message: expect.stringContaining('Schema "Cat2"') },
     ]);
   });
 

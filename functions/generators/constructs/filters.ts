@@ -1,7 +1,8 @@
-import type { Api } from '../../document/api';
+import { type Api, referrers } from '../../document/api';
 import { closest, type Node, reachable } from '../../document/node';
 import { operations } from '../../document/operations';
 import type { Version } from '../../document/version';
+import { namedByNode } from '../../schema/named';
 import { mappingsOf } from '../../schema/variants';
 import { cyclicGroups } from '../../support/cycles';
 import { memoize } from '../../support/memoize';
@@ -41,6 +42,13 @@ export function isUsed(node: Node, api: Api): boolean {
 
 export function isProperty({ parent }: Node): boolean {
   return parent?.kind === 'SchemaMap' && parent.key === 'properties';
+}
+
+/** Whether an operation takes or returns the named schema itself, or a list of it, so that its file imports it. */
+export function isPayload(schema: Node, api: Api): boolean {
+  const isDirect = (from: Node): boolean =>
+    closest(from, node => isProperty(node) || namedByNode(api).has(node)) === undefined;
+  return referrers(api).get(schema)?.some(isDirect) ?? false;
 }
 
 /** Whether the schema is written in a parameter or a header, and not in an object there. */

@@ -3,7 +3,7 @@ import { setKey } from '../../advice/set-key';
 import { type Api, nodesOf, referrers } from '../../document/api';
 import { canonicalJson } from '../../document/json';
 import { at, child, entries, type Node, resolve } from '../../document/node';
-import { parametersOf } from '../../document/operations';
+import { type Operation, parametersOf } from '../../document/operations';
 import type { Fault } from '../../report/finding';
 import { describe, listOf, quote } from '../../report/text';
 import { COMPOSITIONS, unionMembers } from '../../schema/composition';
@@ -23,7 +23,7 @@ export function schemaOf(media: Node | undefined): Node | undefined {
   return child(resolve(media), 'schema');
 }
 
-export function responsesOf({ node }: Endpoint): readonly Node[] {
+export function responsesOf({ node }: Operation): readonly Node[] {
   return entries(node, 'responses');
 }
 
@@ -292,4 +292,12 @@ export const untypedForms: Finder = function* (api) {
 export function isInForm({ parent }: Node): boolean {
   const media = parent?.parent?.parent;
   return media?.kind === 'MediaType' && FORMS.test(media.key);
+}
+
+/** What an operation takes and returns: the schemas of its body and responses, and for a list those of its items. */
+export function payloadsOf(operation: Operation): Node[] {
+  const schemas = [bodyOf(operation), ...responsesOf(operation)]
+    .flatMap(mediaOf)
+    .flatMap(media => schemaOf(media) ?? []);
+  return schemas.map(schema => child(schema, 'items') ?? schema);
 }

@@ -6,9 +6,10 @@ import { unionMembers } from '../../schema/composition';
 import { unwrap } from '../../schema/merging';
 import { getPrimaryType } from '../../schema/types';
 import { firstOfEach } from '../../support/collections';
-import { bodyOf, type Endpoint, endpoints, tagsOf } from '../names/operations';
+import { type Endpoint, endpoints, tagsOf } from '../names/operations';
 import type { Finder } from '../profile';
 import type { Spelling } from '../spelling';
+import { payloadsOf } from './media';
 
 /** Operations that are written once for each of their tags. */
 export function severalTags(spell: Spelling, applies: (endpoint: Endpoint) => boolean = () => true): Finder {
@@ -89,8 +90,15 @@ export const earlyDefaults = parametersWhere(
   'Remove the default, which a required parameter never uses',
 );
 
-export const unnamedWebhooks: Finder = api =>
-  entries(api.root, 'webhooks')
-    .flatMap(route => operationsAt(route))
-    .filter(operation => !('operationId' in operation.node.fields) && bodyOf(operation) !== undefined)
-    .map(({ node }) => ({ at: at(node), what: 'This webhook has a body and no operationId', cure: 'Give it one' }));
+/** The bodies and responses of webhooks whose schema passes the test. */
+export function inWebhooks(test: (schema: Node) => boolean): Finder {
+  return api =>
+    entries(api.root, 'webhooks')
+      .flatMap(route => operationsAt(route))
+      .filter(operation => payloadsOf(operation).some(schema => test(resolve(schema) ?? schema)))
+      .map(({ node }) => ({
+        at: at(node),
+        what: 'This webhook takes or returns a model',
+        cure: 'Leave the webhooks out of the description that this generator reads',
+      }));
+}

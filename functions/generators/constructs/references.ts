@@ -3,10 +3,11 @@ import { extract } from '../../advice/extract';
 import { selfReference } from '../../advice/self-reference';
 import { type Api, referrers, schemasWith } from '../../document/api';
 import { isList } from '../../document/json';
+import { valueAtPath } from '../../document/json';
 import { at, child, closest, entries, isInline, type Node, pathOf, resolve } from '../../document/node';
 import { isRemote, splitRef } from '../../document/sources';
 import { describe, quote } from '../../report/text';
-import { unionMembers } from '../../schema/composition';
+import { hasDiscriminator, unionMembers } from '../../schema/composition';
 import { type Loop, loops } from '../../schema/loops';
 import { namedByNode, namedSchemas } from '../../schema/named';
 import { declaresNull } from '../../schema/nullability';
@@ -79,6 +80,11 @@ export function otherFiles(cure: string): Finder {
       )
       .slice(0, 1)
       .map(node => ({ at: at(node, '$ref'), what: 'This $ref leads to another file', cure }));
+}
+
+/** The schema with a discriminator in a loop where a parent lists its own heirs. */
+export function chooserIn({ isHierarchy, members }: Loop): Node | undefined {
+  return isHierarchy ? [...members].find(hasDiscriminator) : undefined;
 }
 
 export function selfMembers(test: (loop: Loop) => boolean = () => true): Finder {
@@ -171,3 +177,13 @@ export const encodedReferences: Finder = ({ references }) =>
       what: 'This $ref is percent-encoded, and is taken as it stands',
       cure: 'Give its target a name of letters and digits',
     }));
+
+/** Whether a `$ref` has the prefix of 2.0 before the name of a schema that exists. */
+export function hasOldPrefix({ ref = '', file }: Node, api: Api): boolean {
+  return api.locator.locate(file, ref.replace(/^#\/definitions\//, '#/components/schemas/')) !== undefined;
+}
+
+/** Whether even what should hold a `$ref`'s target is missing. */
+export function hasNoSection({ ref = '', file }: Node): boolean {
+  return valueAtPath(file.data, ref.split('/').slice(1, 2)) === undefined;
+}

@@ -2,7 +2,9 @@ import { type DiscriminatorFault, discriminatorFaults } from '../../advice/discr
 import { extract } from '../../advice/extract';
 import { type Api, schemasWith } from '../../document/api';
 import { isList } from '../../document/json';
-import { at, child, entries, type Node, resolve } from '../../document/node';
+import { setKey } from '../../advice/set-key';
+import { formatRef } from '../../document/locator';
+import { pathOf, at, child, entries, type Node, resolve } from '../../document/node';
 import { describe, quote } from '../../report/text';
 import { hasDiscriminator, unionMembers, UNIONS } from '../../schema/composition';
 import { mergedParts, unwrap } from '../../schema/merging';
@@ -103,24 +105,54 @@ export function discriminators(...causes: readonly DiscriminatorFault['cause'][]
   return api => discriminatorFaults(api).filter(({ cause }) => causes.includes(cause));
 }
 
-/** Unions with a discriminator and no mapping, one of whose variants is inline or does not require the property. */
+/** The value by which a discriminator chooses a variant: the only one that it allows, or else the variant's name. */
+function valueFor(variant: Node, property: unknown): string {
+  const declared = mergedParts(variant).flatMap(part =>
+    entries(part, 'properties').filter(({ key }) => key === property),
+  );
+  const allowed = declared.map(each => resolve(each)?.fields).map(fields => fields?.enum ?? [fields?.const]);
+  const sole = allowed.map(values => (isList(values) && values.length === 1 ? values[0] : undefined));
+  return sole.find(value => typeof value === 'string') ?? variant.target?.key ?? '';
+}
+
+/** Each `oneOf` whose discriminator has no mapping. */
 export const unmappedVariants: Finder = api =>
   discriminated(api).flatMap(schema => {
-    const name = child(schema, 'discriminator')?.fields.propertyName;
-    const isSound = (member: Node): boolean =>
-      member.ref !== undefined &&
-      mergedParts(member).some(({ fields }) => isList(fields.required) && fields.required.includes(name));
-    const member = entries(schema, 'oneOf').find(each => !isOnlyNull(resolve(each)) && !isSound(each));
-    if (typeof name !== 'string' || member === undefined || mappingsOf(api, schema).length > 0) return [];
-    const what = member.target
-      ? `The variant ${describe(member.target, member)} does not require ${quote(name)}`
-      : 'This variant is inline';
+    const discriminator = child(schema, 'discriminator');
+    const members = entries(schema, 'oneOf').filter(each => !isOnlyNull(resolve(each)));
+    if (discriminator === undefined || members.length === 0 || mappingsOf(api, schema).length > 0) return [];
+    const pairs = members.map(member => [valueFor(member, discriminator.fields.propertyName), member.ref] as const);
+    const isPlain =
+      pairs.every(([value, ref]) => value !== '' && ref !== undefined) && new Map(pairs).size === pairs.length;
     return {
-      at: at(member),
-      what: `${what}, and the discriminator has no mapping`,
-      cure: `Make each variant a named schema that has and requires ${quote(name)}`,
+      at: at(discriminator),
+      what: 'This discriminator has no mapping',
+      cure: `${isPlain ? 'Add' : 'Name each variant, and add'} a "mapping" from each value to its variant's $ref`,
+      fix: isPlain
+        ? setKey(discriminator, 'mapping', Object.fromEntries(pairs), `gave ${describe(schema)} a mapping`)
+        : { skip: 'a variant has no name or value of its own' },
     };
   });
+
+/** Mappings that give a schema's name, and not its `$ref`. */
+export const mappingsByName: Finder = api =>
+  discriminated(api).flatMap(schema =>
+    mappingsOf(api, schema).flatMap(({ key, value, target }) => {
+      const discriminator = child(schema, 'discriminator');
+      if (discriminator === undefined || target === undefined || value !== target.key || !key.startsWith('mapping/'))
+        return [];
+      const [place, ref] = [
+        at(discriminator, 'mapping', key.slice('mapping/'.length)),
+        formatRef(schema.file.source, target.file.source, pathOf(target)),
+      ];
+      return {
+        at: place,
+        what: `The mapping's value ${quote(value)} is a name, and not a $ref`,
+        cure: `Write ${quote(ref, 200)}`,
+        fix: { edits: [{ op: 'set', at: place, value: ref }] },
+      } as const;
+    }),
+  );
 
 /** `allOf` members by `$ref` that are not plain objects, where there is something to merge them with. */
 export const mergedNonObjects: Finder = api =>

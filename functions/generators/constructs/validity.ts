@@ -1,7 +1,7 @@
 // What OpenAPI itself forbids. Each generator checks another part of it.
 import { invalidComponentKeys } from '../../advice/component-key';
 import { faultyPaths } from '../../advice/path';
-import { type PathParameterFault, pathParameterFaults } from '../../advice/path-parameters';
+import { type PathParameterFault, literalParameterFaults } from '../../advice/path-parameters';
 import { setKey } from '../../advice/set-key';
 import { type Api, nodesOf, nodesWith, schemasWith } from '../../document/api';
 import { isList, isObject, keysOf, valueAt } from '../../document/json';
@@ -40,7 +40,7 @@ export function componentKeys(...sections: readonly string[]): Finder {
 }
 
 export function pathParameters(...causes: readonly PathParameterFault['cause'][]): Finder {
-  return api => pathParameterFaults(api).filter(({ cause }) => causes.includes(cause));
+  return api => literalParameterFaults(api).filter(({ cause }) => causes.includes(cause));
 }
 
 /** Paths whose braces hold more than a parameter's name. `nameIn` takes off what the generator reads as syntax. */
@@ -180,17 +180,18 @@ const WRONG_VALUES = {
   pattern: [(value: unknown) => typeof value !== 'string', 'a string'],
   required: [(value: unknown) => !isList(value), 'a list of names, on the object that has the properties'],
   type: [
-    (value: unknown) => typeof value === 'string' && !TYPE_NAMES.includes(value),
-    'string, number, integer, boolean, array or object',
+    (value: unknown) =>
+      [value].flat().some(name => (typeof name === 'string' ? !TYPE_NAMES.includes(name) : isList(value))),
+    "string, number, integer, boolean, array or object, or in 3.1 'null' in quotes",
   ],
   enum: [(value: unknown) => isList(value) && value.length === 0, 'a list of at least one value'],
   exclusiveMinimum: [
     (value: unknown, version: Version) => version === '3.0' && typeof value === 'number',
-    'true, with the number under "minimum"',
+    '"exclusiveMinimum: true", with the number under "minimum"',
   ],
   exclusiveMaximum: [
     (value: unknown, version: Version) => version === '3.0' && typeof value === 'number',
-    'true, with the number under "maximum"',
+    '"exclusiveMaximum: true", with the number under "maximum"',
   ],
 } as const;
 

@@ -116,7 +116,7 @@ export function collisions(scopes: Scopes, { key, when }: Clash = {}): Finder {
   };
 }
 
-type Place = 'schema' | 'property' | 'pathParameter' | 'parameter' | 'operation' | 'enumValue';
+type Place = 'schema' | 'lowerSchema' | 'property' | 'pathParameter' | 'parameter' | 'operation' | 'enumValue';
 
 const WORDS = RESERVED as Readonly<Record<string, Readonly<Record<Place, string>> | undefined>>;
 
@@ -151,4 +151,9 @@ export function malformed(scopes: Scopes, pattern = /^$/): Finder {
       }
     }
   };
+}
+
+/** The same check on the names as they are written, where no extension is a cure. */
+export function despiteExtensions(find: Finder): Finder {
+  return (api, profile) => find(api, { ...profile, extensions: {} });
 }

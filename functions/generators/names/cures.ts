@@ -48,16 +48,16 @@ function forComponent(api: Api, { node, name }: Subject, key: string | undefined
   return { cure: `Rename it to ${quote(fresh)}`, fix };
 }
 
-function forInline(api: Api, { node, ignoresTitle }: Subject, key: string | undefined, taken: string): Cure {
+function forInline(api: Api, { node, mustMove }: Subject, key: string | undefined, taken: string): Cure {
   const name = freeTypeName(api, node, [naturalName(api, node, { titled: false })], taken);
-  if (key !== undefined && !(key === 'title' && ignoresTitle)) return adding(node, key, name);
+  if (key !== undefined && mustMove !== true) return adding(node, key, name);
   return { cure: `Move it to a named schema, such as ${quote(name)}`, fix: extract(api, node, name) };
 }
 
 function forValue(api: Api, { node }: Subject, key: string, needsPrefix: boolean): Cure {
   const all = node.fields.enum as readonly unknown[];
   const values = (all.at(-1) === null ? all.slice(0, -1) : all).map(value =>
-    typeof value === 'object' ? undefined : String(value as string),
+    typeof value === 'string' ? value : typeof value === 'object' ? undefined : JSON.stringify(value),
   );
   if (new Set(values).size < values.length) return { cure: 'Remove the repeated value' };
   const owner = closest(node, step => namedByNode(api).has(step));
@@ -107,7 +107,9 @@ export function cureFor(
     parameter: () => forMember(subject, key, rival),
     operation: () => forOperation(subject),
     body: () =>
-      key === undefined ? { cure: 'Rename the parameter' } : adding(subject.operation?.node ?? node, key, 'payload'),
+      key === undefined || node.kind !== 'RequestBody'
+        ? { cure: 'Rename the parameter' }
+        : adding(resolve(node) ?? node, key, 'payload'),
     tag: () => ({
       cure:
         rival?.kind === 'tag' ? `Write ${quote(rival.name)} throughout` : 'Give it a name that starts with a letter',

@@ -13,8 +13,8 @@ export interface Subject {
   /** For an enum's value or an operation's tag, its place in the list. */
   readonly index?: number;
   readonly operation?: Operation;
-  /** For an inline schema, whether a title has no part in its name. */
-  readonly ignoresTitle?: boolean;
+  /** For an inline schema, whether only a move to a named schema gives it another name. */
+  readonly mustMove?: boolean;
 }
 
 /** An identifier in the generated code. */

@@ -55,6 +55,8 @@ export interface Nesting {
   readonly member: (index: number) => string;
   /** The words that a type adds to its own name. */
   readonly suffix?: (schema: Node) => string;
+  /** Whether the profile's extension for inline schemas works on this one. By default it does. */
+  readonly canRename?: (schema: Node) => boolean;
   /** Equal for two types that the generator makes only once. */
   readonly content?: (schema: Node) => string | undefined;
 }
@@ -67,7 +69,7 @@ export const asJson = ({ value }: Node): string => canonicalJson(value);
 
 /** The types that a generator makes from the roots. `named` says whether to give those of the named schemas too. */
 export function nested(nesting: Nesting, { named = false } = {}): Scopes {
-  const { declares, title, item, value, member, suffix, content } = nesting;
+  const { declares, title, item, value, member, suffix, content, canRename } = nesting;
   return (api, { extensions }) => {
     const spell = cached(nesting.spell);
     const scope: Declaration[] = [];
@@ -85,7 +87,7 @@ export function nested(nesting: Nesting, { named = false } = {}): Scopes {
       if (isType && (named || entry === undefined)) {
         const subject: Subject = entry
           ? { kind: 'schema', node: entry, name: words }
-          : { kind: 'inline', node: schema, name: id, ignoresTitle: title === undefined };
+          : { kind: 'inline', node: schema, name: id, mustMove: canRename?.(schema) === false };
         const chosen = extensions.inline === 'title' ? undefined : overrideOf(schema, extensions.inline);
         scope.push({
           id: chosen ?? id,

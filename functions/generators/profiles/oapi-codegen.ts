@@ -1,7 +1,8 @@
 import type { Api } from '../../document/api';
 import { canonicalJson } from '../../document/json';
-import { child, entries, type Node, resolve } from '../../document/node';
+import { child, closest, entries, type Node, resolve } from '../../document/node';
 import { getPrimaryType } from '../../schema/types';
+import { mappingsOf } from '../../schema/variants';
 import { sharing } from '../../support/collections';
 import { isUsed, onlyAt } from '../constructs/filters';
 import { inlineUnionsIn, mediaOf, schemaOf, twinMediaTypes } from '../constructs/media';
@@ -14,10 +15,19 @@ import {
   otherFiles,
   referencesToOtherKinds,
 } from '../constructs/references';
-import { contradictoryMerges, emptyUnions, mergedDiscriminators } from '../constructs/unions';
+import { contradictoryMerges, discriminators, emptyUnions, mergedDiscriminators } from '../constructs/unions';
 import * as invalid from '../constructs/validity';
 import { enumsOfFormat, wordsInNumberEnums } from '../constructs/values';
-import { collisions, deriving, malformed, reserved, type Scopes, together, where } from '../names/checks';
+import {
+  collisions,
+  deriving,
+  despiteExtensions,
+  malformed,
+  reserved,
+  type Scopes,
+  together,
+  where,
+} from '../names/checks';
 import { enumValues, properties } from '../names/members';
 import {
   bodyOf,
@@ -28,6 +38,7 @@ import {
   parameters,
   unlessSpare,
 } from '../names/operations';
+import type { Declaration } from '../names/subject';
 import { asJson, components, namedRoots, nested, type Root, schemas } from '../names/types';
 import { BREAKS, type Finder, type Profile, REFUSES, type Trait } from '../profile';
 import { asWritten, capitalised, chain, type Spelling, spellingOut } from '../spelling';
@@ -77,6 +88,8 @@ const inlineEnums = nested({
   value: '',
   member: String,
   content: asJson,
+  // A response is declared again for each operation that gives it.
+  canRename: schema => closest(schema, ({ kind }) => kind === 'Response') === undefined,
 });
 
 /** Two types of one name are written once if they come from one schema. */
@@ -123,6 +136,12 @@ const constants =
     return scopes.filter(scope => !scope.some(constant => shared.has(constant)));
   };
 
+const isBesideMapping = ({ parent }: Node, api: Api): boolean =>
+  parent?.parent !== undefined && mappingsOf(api, parent.parent).length > 0;
+
+const isNoRepeat = ({ subject: a }: Declaration, { subject: b }: Declaration): boolean =>
+  a.name !== b.name || resolve(a.node)?.fields.in !== resolve(b.node)?.fields.in;
+
 export const oapiCodegen: Profile = {
   id: 'oapi-codegen',
   version: '2.9.0',
@@ -136,9 +155,9 @@ export const oapiCodegen: Profile = {
   },
   traits: {
     collision: [
-      [collisions(topLevel), 'refuses the description, or writes code that does not compile'],
+      [collisions(topLevel), `${REFUSES}, or ${BREAKS}`],
       [collisions(used(properties(exported))), REFUSES],
-      [collisions(parameters(exported, { from: ['query', 'header', 'cookie'] })), BREAKS],
+      [collisions(parameters(exported, { from: ['query', 'header', 'cookie'] }), { when: isNoRepeat }), BREAKS],
       [collisions(parameters(variable, { from: ['path'] })), BREAKS],
     ],
     reserved: [
@@ -155,11 +174,10 @@ export const oapiCodegen: Profile = {
         ),
         BREAKS,
       ],
-      [reserved('parameter', spell => parameters(spell, { from: ['query', 'header'] }), exported), BREAKS],
       [reserved('operation', () => methods(operationName), exported), BREAKS],
       [reserved('enumValue', constants, exported), BREAKS],
     ],
-    identifier: [[malformed(used(properties(asWritten)), /"/), REFUSES]],
+    identifier: [[despiteExtensions(malformed(used(properties(asWritten)), /"/)), REFUSES]],
     unsupported: [
       ...[
         invalid.pathParameters('undeclared', 'unused'),
@@ -177,6 +195,7 @@ export const oapiCodegen: Profile = {
         whenUsed(localDefinitions('$defs', 'definitions')),
         whenUsed(contradictoryMerges),
         whenUsed(mergedDiscriminators),
+        whenUsed(onlyAt(isBesideMapping, discriminators('inline'))),
         whenUsed(wordsInNumberEnums),
         whenUsed(enumsOfFormat('date', 'date-time')),
       ].map((find): Trait => [find, REFUSES]),

@@ -1,9 +1,10 @@
+import { entries } from '../../document/node';
 import type { Api } from '../../document/api';
 import { namedByNode } from '../../schema/named';
 import { isRequired } from '../../schema/usage';
 import { isProperty, onlyAt } from '../constructs/filters';
 import { severalTags } from '../constructs/operations';
-import { deepReferences, endlessObjects, selfMembers } from '../constructs/references';
+import { chooserIn, deepReferences, endlessObjects, selfMembers } from '../constructs/references';
 import { commentEnds } from '../constructs/text';
 import { formattedMembers } from '../constructs/unions';
 import { defaults, propertiesOn } from '../constructs/values';
@@ -97,8 +98,6 @@ export const go: Profile = {
       [reserved('property', properties, field), BREAKS],
       [reserved('pathParameter', spell => parameters(spell, { from: ['path'] }), pascal), BREAKS],
       [reserved('parameter', spell => parameters(spell, { from: ['query', 'header'] }), pascal), BREAKS],
-      [reserved('operation', () => methods(operationName), pascal), BREAKS],
-      [reserved('enumValue', () => constants, constant), BREAKS],
     ],
     identifier: [
       [
@@ -118,7 +117,7 @@ export const go: Profile = {
       ...[
         innerReferences,
         deepReferences(({ into }) => into === 'paths'),
-        selfMembers(({ isHierarchy }) => isHierarchy),
+        selfMembers(loop => entries(chooserIn(loop), 'properties').length > 0),
         endlessObjects,
         formattedMembers(['binary']),
         onlyAt((schema, api) => namedByNode(api).has(schema), propertiesOn('array')),

@@ -1,12 +1,12 @@
 import type { Api } from '../../document/api';
-import { closest, type Node } from '../../document/node';
+import { entries, closest, type Node } from '../../document/node';
 import { hasDiscriminator } from '../../schema/composition';
 import { namedByNode } from '../../schema/named';
 import { getPrimaryType } from '../../schema/types';
-import { isProperty, onlyAt } from '../constructs/filters';
+import { isPayload, isProperty, onlyAt } from '../constructs/filters';
 import { basesWithoutProperty, enumsDiffer, inheritedReadOnly, restated, typesDiffer } from '../constructs/hierarchies';
 import { formsBesideJson, isInForm } from '../constructs/media';
-import { selfMembers } from '../constructs/references';
+import { chooserIn, selfMembers } from '../constructs/references';
 import {
   choicesOf,
   contradictoryMerges,
@@ -23,12 +23,12 @@ import {
   listsAsMaps,
   wordsInNumberEnums,
 } from '../constructs/values';
-import { collisions, malformed, reserved, where } from '../names/checks';
+import { collisions, malformed, reserved, type Scopes, where } from '../names/checks';
 import { properties } from '../names/members';
 import { methods, parameters, tags } from '../names/operations';
 import { schemas } from '../names/types';
 import { BREAKS, type Profile, type Trait } from '../profile';
-import { asWritten, chain, replacing, spellingOut } from '../spelling';
+import { asWritten, chain, replacing, type Spelling, spellingOut } from '../spelling';
 import {
   camelised,
   caseTwins,
@@ -54,6 +54,13 @@ const field = chain(
 const isField = (schema: Node, api: Api): boolean =>
   (isProperty(schema) && !isInForm(schema)) || namedByNode(api).has(schema);
 
+/** Only the classes of operations import these names. */
+const classes = (spell: Spelling): Scopes =>
+  where(
+    schemas(spell, isClass),
+    ({ id, subject }, api) => !/^(?:Pair|Schema|Type)$/.test(id) || isPayload(subject.node, api),
+  );
+
 export const java: Profile = {
   ...SHARED,
   id: 'openapi-generator-java',
@@ -65,7 +72,8 @@ export const java: Profile = {
       [collisions(tags(pascal), { key: ignoringCase, when: (a, b) => a.id !== b.id }), BREAKS],
     ],
     reserved: [
-      [reserved('schema', spell => schemas(spell, isClass), pascal), BREAKS],
+      [reserved('schema', classes, pascal), BREAKS],
+      [reserved('lowerSchema', classes, asWritten), BREAKS],
       [reserved('property', properties, field), BREAKS],
       [reserved('parameter', parameters, pascal), BREAKS],
       [reserved('operation', () => methods(operationName), pascal), BREAKS],
@@ -86,7 +94,7 @@ export const java: Profile = {
       ...FAILURES,
       ...[
         innerReferences,
-        selfMembers(({ isHierarchy }) => isHierarchy),
+        selfMembers(loop => entries(chooserIn(loop), 'properties').length > 0),
         discriminators('dangling'),
         basesWithoutProperty,
         inheritedReadOnly,

@@ -1,14 +1,14 @@
 import { namedByNode } from '../../schema/named';
-import { onlyAt } from '../constructs/filters';
+import { isPayload, onlyAt } from '../constructs/filters';
 import { heirsInBases } from '../constructs/hierarchies';
-import { deepReferences, selfMembers } from '../constructs/references';
+import { chooserIn, deepReferences, selfMembers } from '../constructs/references';
 import { propertiesOn, wordsInNumberEnums } from '../constructs/values';
 import { collisions, malformed, reserved } from '../names/checks';
 import { enumValues, properties } from '../names/members';
 import { methods, parameters, tags } from '../names/operations';
 import { schemas } from '../names/types';
 import { BREAKS, CRASHES, type Profile, type Trait } from '../profile';
-import { chain, replacing, type Spelling } from '../spelling';
+import { asWritten, chain, replacing, type Spelling } from '../spelling';
 import {
   caseTwins,
   FAILURES,
@@ -41,8 +41,15 @@ export const python: Profile = {
     ],
     reserved: [
       [reserved('schema', spell => schemas(spell, isClass), pascal), BREAKS],
+      [
+        reserved(
+          'lowerSchema',
+          spell => schemas(spell, (schema, api) => isClass(schema) && isPayload(schema, api)),
+          asWritten,
+        ),
+        BREAKS,
+      ],
       [reserved('property', properties, attribute), BREAKS],
-      [reserved('parameter', parameters, attribute), BREAKS],
       [reserved('operation', spell => methods(endpoint => spell(operationName(endpoint))), attribute), BREAKS],
     ],
     identifier: [
@@ -57,7 +64,7 @@ export const python: Profile = {
       [deepReferences(({ into }) => into === 'paths'), CRASHES],
       [propertiesOn('string'), 'crashes, or writes code that does not compile'],
       ...[
-        selfMembers(({ isHierarchy }) => isHierarchy),
+        selfMembers(loop => chooserIn(loop) !== undefined),
         heirsInBases(),
         onlyAt((schema, api) => namedByNode(api).has(schema), propertiesOn('array')),
         onlyAt((schema, api) => namedByNode(api).has(schema), wordsInNumberEnums),

@@ -9,9 +9,9 @@ import {
   unlistedHeirs,
   widens,
 } from '../constructs/hierarchies';
-import { bodiesWithoutSchema, formsBesideJson, isInForm } from '../constructs/media';
-import { joinedEnumLists, severalTags, unnamedWebhooks } from '../constructs/operations';
-import { deepReferences, selfMembers } from '../constructs/references';
+import { bodiesWithoutSchema, formsBesideJson, isInForm, payloadsOf } from '../constructs/media';
+import { joinedEnumLists, severalTags, inWebhooks } from '../constructs/operations';
+import { chooserIn, deepReferences, selfMembers } from '../constructs/references';
 import { commentEnds } from '../constructs/text';
 import {
   contradictoryMerges,
@@ -64,11 +64,28 @@ const hasArguments = (endpoint: Endpoint): boolean =>
   bodyOf(endpoint) !== undefined || parametersOf(endpoint).length > 0;
 const firstTag = (endpoint: Endpoint): string => pascal(tagsOf(endpoint)[0] ?? '');
 
+/** The interface of an operation's arguments gives way only to a model that this operation uses. */
+const keepsRequest = (endpoint: Endpoint): boolean =>
+  hasArguments(endpoint) &&
+  !payloadsOf(endpoint).some(schema =>
+    schema.target === undefined
+      ? isClass(schema) && !('title' in schema.fields) && schema.parent?.parent?.parent?.kind === 'RequestBody'
+      : pascal(schema.target.key) === `${operationName(endpoint)}Request`,
+  );
+
 /** Everything is exported from one index. */
 const exported = together(
   deriving(models(pascal), '%', '%FromJSON', '%ToJSON'),
   deriving(
-    nested({ ...NESTING, declares: isEnum, title: undefined, item: '', roots: namedRoots, content: undefined }),
+    nested({
+      ...NESTING,
+      declares: isEnum,
+      title: undefined,
+      item: '',
+      roots: namedRoots,
+      content: undefined,
+      canRename: () => false,
+    }),
     '%Enum',
   ),
   deriving(tags(pascal), '%Api'),
@@ -92,6 +109,12 @@ export const typescriptFetch: Profile = {
         }),
         BREAKS,
       ],
+      [
+        collisions(together(schemas(pascal, isModel), deriving(methods(operationName, keepsRequest), '%Request')), {
+          when: (a, b) => a.derived !== b.derived,
+        }),
+        BREAKS,
+      ],
       [collisions(properties(field)), BREAKS],
       [
         collisions(deriving(methods(operationName, hasArguments), '%Request'), {
@@ -111,8 +134,6 @@ export const typescriptFetch: Profile = {
     ],
     reserved: [
       [reserved('schema', spell => schemas(spell, isModel), pascal), BREAKS],
-      [reserved('property', properties, field), BREAKS],
-      [reserved('parameter', parameters, field), BREAKS],
       [reserved('operation', () => methods(operationName), pascal), BREAKS],
     ],
     identifier: [
@@ -127,7 +148,7 @@ export const typescriptFetch: Profile = {
       [bodiesWithoutSchema, CRASHES],
       ...[
         innerReferences,
-        selfMembers(({ isHierarchy }) => isHierarchy),
+        selfMembers(loop => chooserIn(loop) !== undefined),
         discriminators('dangling'),
         unmappedVariants,
         basesWithoutProperty,
@@ -143,7 +164,7 @@ export const typescriptFetch: Profile = {
         deepReferences(({ into, node }) => into === 'paths' && node.parent?.key === 'oneOf'),
         onlyAt(isProperty, enumsOfFormat('date', 'date-time')),
         joinedEnumLists,
-        unnamedWebhooks,
+        inWebhooks(isModel),
         onlyAt(isInForm, enumsOn('array')),
         enumsBesideUnions,
         invalid.pathsLike(

@@ -5,7 +5,13 @@ import { unionMembers } from '../../schema/composition';
 import { namedByNode } from '../../schema/named';
 import { inVersions, onlyAt } from '../constructs/filters';
 import { emptyBodies, FORMS, mediaOf, responsesOf, schemaOf } from '../constructs/media';
-import { brokenReferences, deepReferences, hiddenButUsed, referencesToOtherKinds } from '../constructs/references';
+import {
+  brokenReferences,
+  deepReferences,
+  hasOldPrefix,
+  hiddenButUsed,
+  referencesToOtherKinds,
+} from '../constructs/references';
 import { choicesOf, propertiesBesideUnions } from '../constructs/unions';
 import * as invalid from '../constructs/validity';
 import { defaultsOutsideFormat, defaultsOutsideType, listsWithoutItems, yamlBooleans } from '../constructs/values';
@@ -133,7 +139,7 @@ export const FAILURES: readonly Trait[] = [
     invalid.wrongValues('required'),
     invalid.typeArrays,
     emptyBodies,
-    brokenReferences,
+    onlyAt((node, api) => !hasOldPrefix(node, api), brokenReferences),
     referencesToOtherKinds,
     deepReferences(({ into }) => into === 'component'),
     inVersions(['3.0'], listsWithoutItems),

@@ -10,7 +10,14 @@ import { listsNull } from '../../schema/nullability';
 import { getPrimaryType } from '../../schema/types';
 import { onlyAt } from '../constructs/filters';
 import { restated, typesDiffer, widens } from '../constructs/hierarchies';
-import { mediaOf, requiredChoices, schemaOf, unsupportedBodies, unsupportedResponses } from '../constructs/media';
+import {
+  mediaOf,
+  responsesOf,
+  requiredChoices,
+  schemaOf,
+  unsupportedBodies,
+  unsupportedResponses,
+} from '../constructs/media';
 import { complexHeaders, earlyDefaults, oddPathVariables } from '../constructs/operations';
 import {
   brokenReferences,
@@ -31,11 +38,11 @@ import {
   enumsOfOtherValues,
   listsWithoutItems,
 } from '../constructs/values';
-import { collisions, reserved, where } from '../names/checks';
+import { collisions, together, where } from '../names/checks';
 import { enumValues, properties } from '../names/members';
 import { bodyOf, byIdOrRoute, type Endpoint, endpoints, methods, parameters, tagsOf } from '../names/operations';
 import type { Declaration } from '../names/subject';
-import { nested, type Nesting, type Root, schemas } from '../names/types';
+import { namedRoots, nested, type Nesting, type Root } from '../names/types';
 import { BREAKS, CRASHES, type Finder, type Profile, REFUSES, type Trait } from '../profile';
 import type { Spelling } from '../spelling';
 
@@ -85,6 +92,15 @@ function* roots(api: Api): Iterable<Root> {
     if (another === undefined && BODIES.test(body?.key ?? '')) yield { schema: schemaOf(body), owner, words: 'body' };
     for (const { parameter, name } of parametersOf(endpoint))
       yield { schema: child(parameter, 'schema'), owner, words: name };
+  }
+}
+
+function* responseRoots(api: Api): Iterable<Root> {
+  for (const endpoint of endpoints(api)) {
+    for (const response of responsesOf(endpoint)) {
+      const schema = schemaOf(mediaOf(response).find(({ key }) => RESPONSES.test(key)));
+      yield { schema, owner: className(operationName(endpoint)), words: `response_${response.key}` };
+    }
   }
 }
 
@@ -140,11 +156,6 @@ export const openapiPythonClient: Profile = {
       [collisions(parameters(snake, { body: () => 'body' }), { when: a => a.subject.kind === 'body' }), BREAKS],
       [collisions(members, { when: (_a, b) => isOwnKey(b) }), CRASHES],
     ],
-    reserved: [
-      [reserved('schema', spell => schemas(spell, isClass), className), BREAKS],
-      [reserved('property', properties, snake), BREAKS],
-      [reserved('operation', () => methods(operationName), snake), BREAKS],
-    ],
     identifier: [[oddPathVariables, DROPS]],
     unsupported: [
       ...[
@@ -195,6 +206,18 @@ export const openapiPythonClient: Profile = {
       ].map((find): Trait => [find, DROPS]),
     ],
     loss: [
+      [
+        collisions(
+          together(
+            nested({ ...NESTING, roots: namedRoots }, { named: true }),
+            nested({ ...NESTING, roots: responseRoots }),
+          ),
+          {
+            when: (a, b) => isVital(a.subject.node) && !isVital(b.subject.node),
+          },
+        ),
+        'leaves out the response',
+      ],
       [collisions(members, { when: (_a, b) => !isOwnKey(b) }), 'keeps only one of them'],
       [collisions(methods(operationName, undefined, firstTag)), 'keeps only one of them'],
       [invalid.untypedParameters, 'leaves it out'],

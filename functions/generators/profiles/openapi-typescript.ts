@@ -5,7 +5,7 @@ import {
   localDefinitions,
   selfMembers,
 } from '../constructs/references';
-import { discriminators } from '../constructs/unions';
+import { discriminators, mappingsByName } from '../constructs/unions';
 import * as invalid from '../constructs/validity';
 import { enumsOn } from '../constructs/values';
 import { malformed } from '../names/checks';
@@ -24,6 +24,7 @@ export const openapiTypescript: Profile = {
         invalid.repeatedOperationIds,
         brokenReferences,
         discriminators('dangling'),
+        mappingsByName,
         enumsOn('object'),
       ].map((find): Trait => [find, REFUSES]),
       ...[

@@ -1,4 +1,4 @@
-import { entries, type Node } from '../../document/node';
+import { entries, type Node, resolve } from '../../document/node';
 import { inVersions } from '../constructs/filters';
 import {
   binaryChoices,
@@ -11,7 +11,7 @@ import {
   untypedForms,
 } from '../constructs/media';
 import { parametersWhere } from '../constructs/operations';
-import { brokenReferences, otherFiles, selfMembers } from '../constructs/references';
+import { brokenReferences, chooserIn, otherFiles, selfMembers } from '../constructs/references';
 import { emptyUnions } from '../constructs/unions';
 import * as invalid from '../constructs/validity';
 import { collisions, deriving, malformed, reserved, type Scopes, together, where } from '../names/checks';
@@ -76,7 +76,8 @@ const types = together(
 
 /** The body's argument is named after its schema. */
 function bodyName(endpoint: Endpoint): string | undefined {
-  const name = overrideOf(endpoint.node, 'x-codegen-request-body-name') ?? soleSchemaOf(bodyOf(endpoint))?.target?.key;
+  const body = resolve(bodyOf(endpoint));
+  const name = (body && overrideOf(body, 'x-codegen-request-body-name')) ?? soleSchemaOf(bodyOf(endpoint))?.target?.key;
   return name && camel(name);
 }
 
@@ -89,7 +90,7 @@ export const orval: Profile = {
   traits: {
     collision: [
       [collisions(types, { when: (a, b) => a.derived !== b.derived }), BREAKS],
-      [collisions(inPath(camel)), BREAKS],
+      [collisions(inPath(camel)), `${REFUSES}, or ${BREAKS}`],
     ],
     reserved: [
       // Only the code that sends a body needs these three.
@@ -158,7 +159,7 @@ export const orval: Profile = {
         binaryChoices,
         untypedForms,
         invalid.repeatedVariables,
-        selfMembers(({ isHierarchy }) => !isHierarchy),
+        selfMembers(loop => chooserIn(loop) === undefined),
         emptyUnions(),
       ].map((find): Trait => [find, BREAKS]),
     ],

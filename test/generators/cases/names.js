@@ -19,7 +19,12 @@ import {
 } from './parts.js';
 
 const twoSchemas = (first, second) => good => named({ [first]: LAMP, [good ? 'Bulb' : second]: BULB });
-const twoProperties = (first, second) => good => lampWith({ [first]: STRING, [good ? 'other' : second]: INTEGER });
+/** Python takes a class that declares an attribute twice, and keeps the last. */
+const NO_ATTRIBUTE_TWICE = { 'openapi-generator-python': [/^(?![^]*\n {4}(\w+): .*\n {4}\1: )/] };
+const twoProperties = (first, second) => ({
+  make: good => lampWith({ [first]: STRING, [good ? 'other' : second]: INTEGER }),
+  keeps: NO_ATTRIBUTE_TWICE,
+});
 const oneProperty = name => good => lampWith({ [good ? 'other' : name]: STRING });
 const varnames = (schema, good) => ({
   ...schema,
@@ -87,12 +92,15 @@ export default {
     named({ Lamp: object({ kind: strings('desk', 'floor') }), [good ? 'Cover' : 'LampKindEnum']: BULB }),
   'a schema named like the items of a property': good =>
     named({ Lamp: object({ parts: list(BULB) }), [good ? 'Cover' : 'LampPartsItem']: object({ cloth: STRING }) }),
-  'a schema named like an allOf wrapper': good =>
-    named({
-      Bulb: BULB,
-      Lamp: object({ shade: { allOf: [ref('Bulb'), LAMP] } }),
-      [good ? 'Cover' : 'LampShade']: object({ cloth: STRING }),
-    }),
+  'a schema named like an allOf wrapper': {
+    make: good =>
+      named({
+        Bulb: BULB,
+        Lamp: object({ shade: { allOf: [ref('Bulb'), LAMP] } }),
+        [good ? 'Cover' : 'LampShade']: object({ cloth: STRING }),
+      }),
+    keeps: [/watts/, /cloth/],
+  },
   'inline objects that get one name': good =>
     named({
       Lamp: object({ shadeTrim: BULB }),
@@ -156,22 +164,24 @@ export default {
   ...Object.fromEntries(
     ['Response', 'Params', 'Request', 'Body', 'JSONBody', '200', '200Response', 'Response200', 'Data'].map(suffix => [
       `a schema named like an operation's ${suffix}`,
-      good =>
-        saving(
-          { parameters: [parameter('query', 'room')], ...takes(object({ cloth: STRING })), ...gives(LAMP) },
-          { [good ? 'Bulb' : `SaveLamp${suffix}`]: BULB },
-        ),
+      {
+        make: good =>
+          saving(
+            { parameters: [parameter('query', 'room')], ...takes(object({ cloth: STRING })), ...gives(LAMP) },
+            { [good ? 'Bulb' : `SaveLamp${suffix}`]: BULB },
+          ),
+        keeps: [/cloth/, /watts/, /lumens/],
+      },
     ]),
   ),
+  'a schema named like the Request of an operation that does not use it': good =>
+    saving(takes(ref('Lamp')), { Lamp: LAMP, [good ? 'Bulb' : 'SaveLampRequest']: BULB }),
   "a body that is named like its operation's Request": good =>
     saving(takes(ref(good ? 'Bulb' : 'SaveLampRequest')), { [good ? 'Bulb' : 'SaveLampRequest']: BULB }),
   'a schema named like the class of a tag': good => saving({ tags: ['lamps'] }, { [good ? 'Bulb' : 'LampsApi']: BULB }),
 
   // Python keeps the later of two attributes with one name.
-  'properties that differ in separators': {
-    make: twoProperties('user_id', 'userId'),
-    keeps: { 'openapi-generator-python': [/^(?![^]*\n {4}user_id: .*\n {4}user_id: )/] },
-  },
+  'properties that differ in separators': twoProperties('user_id', 'userId'),
   'properties that differ in their first letter': twoProperties('name', 'Name'),
   'properties that differ in an acronym': twoProperties('userId', 'userID'),
   'properties that differ in a dash and an underscore': twoProperties('user-id', 'user_id'),
@@ -181,11 +191,14 @@ export default {
   'properties that differ in a sign': twoProperties('+1', '-1'),
   'properties that differ before a digit': twoProperties('line1', 'line_1'),
   'properties that differ in brackets': twoProperties('tags', 'tags[]'),
-  'a property that collides with an inherited one': good =>
-    named({
-      Base: object({ user_id: STRING }),
-      Lamp: { allOf: [ref('Base'), object({ [good ? 'other' : 'userId']: INTEGER })] },
-    }),
+  'a property that collides with an inherited one': {
+    make: good =>
+      named({
+        Base: object({ user_id: STRING }),
+        Lamp: { allOf: [ref('Base'), object({ [good ? 'other' : 'userId']: INTEGER })] },
+      }),
+    keeps: NO_ATTRIBUTE_TWICE,
+  },
   "a property named like another's Has method": twoProperties('shade', 'hasShade'),
   "a property named like another's Get method": twoProperties('shade', 'getShade'),
   "a property named like another's Set method": twoProperties('shade', 'setShade'),
@@ -207,6 +220,7 @@ export default {
   'inline enum values in lower and upper case': inlineEnum('left', 'LEFT'),
   'enum values that differ in a sign': keepsBoth(namedEnum('asc', '-asc'), '-asc', 'asc'),
   'enum values that differ in separators': keepsBoth(namedEnum('a-b', 'a_b'), 'a-b', 'a_b'),
+  'enum values that differ in separators, the second with a dash': keepsBoth(namedEnum('a_b', 'a-b'), 'a-b', 'a_b'),
   'an enum value that is repeated': good => named({ Unit: strings('gas', good ? 'oil' : 'gas') }),
   'an empty enum value': { make: namedEnum('', 'gas'), under: { 'openapi-typescript': { enum: true } } },
   'an enum value of one symbol': namedEnum('*', 'gas'),
@@ -221,7 +235,7 @@ export default {
   'an enum value with a double quote': good => named({ Unit: strings(good ? 'gas' : '5"', 'oil') }),
   'an enum value with a backslash': good => named({ Unit: strings(good ? 'gas' : 'a\\d', 'oil') }),
   'integers that differ in their sign': namedEnum(-5, 5),
-  'numbers that differ in a point': namedEnum(1.5, 15),
+  'numbers that differ in a point': good => named({ Unit: { type: 'number', ...(!good && { enum: [1.5, 15] }) } }),
   'two enums that share a value': good =>
     named({
       Fuel: strings('none', 'oil'),

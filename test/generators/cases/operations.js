@@ -41,6 +41,7 @@ const tagged =
   (...tags) =>
   good =>
     saving({ tags: good ? ['lamps'] : tags });
+const PARSED = { 'openapi-python-client': [/response\.json\(\)/] };
 const ROOM = { parameters: [query('room')] };
 const JSON_TYPE = 'application/json';
 const optional = (schema, ...types) => ({ requestBody: content(schema, ...types) });
@@ -50,8 +51,14 @@ export default {
     make: twoOperations('list_lamps', 'listLamps'),
     keeps: [/["'`]\/lamps/, /["'`]\/bulbs/],
   },
-  'operations with parameters that differ in separators': twoOperations('list_lamps', 'listLamps', ROOM),
-  'an operationId that is repeated': twoOperations('listLamps', 'listLamps'),
+  'operations with parameters that differ in separators': {
+    make: twoOperations('list_lamps', 'listLamps', ROOM),
+    keeps: { 'openapi-python-client': [/"\/lamps"/, /"\/bulbs"/] },
+  },
+  'an operationId that is repeated': {
+    make: twoOperations('listLamps', 'listLamps'),
+    keeps: { 'openapi-python-client': [/"\/lamps"/, /"\/bulbs"/] },
+  },
   'operations of two tags that differ in separators': good =>
     serving({
       'get /lamps': { operationId: 'list_all', tags: ['lamps'], ...ROOM },
@@ -61,11 +68,14 @@ export default {
     make: good => serving({ 'get /lamps': {}, 'get /lamps/': good ? { operationId: 'listLamps' } : {} }),
     keeps: [/\/lamps["'`]/, /\/lamps\/["'`]/],
   },
-  'paths without operationIds that differ in braces': good =>
-    serving({
-      'get /lamps/id': {},
-      'get /lamps/{id}': { parameters: [parameter('path', 'id')], ...(good && { operationId: 'readLamp' }) },
-    }),
+  'paths without operationIds that differ in braces': {
+    make: good =>
+      serving({
+        'get /lamps/id': {},
+        'get /lamps/{id}': { parameters: [parameter('path', 'id')], ...(good && { operationId: 'readLamp' }) },
+      }),
+    keeps: { 'openapi-python-client': [/"\/lamps\/id"/, /"\/lamps\/\{id\}"/] },
+  },
   'paths that differ only in their variables': good =>
     serving({
       'get /lamps/{id}': { operationId: 'readLamp', parameters: [parameter('path', 'id')] },
@@ -106,6 +116,11 @@ export default {
   'parameters that differ in a leading $': twoParameters('filter', '$filter'),
   'parameters that differ in brackets': twoParameters('room', 'room[]'),
   'parameters that differ in a comparison': twoParameters('date<', 'date>'),
+  'path parameters that differ in separators': good => {
+    const names = ['room_id', good ? 'other' : 'roomId'];
+    const path = `/lamps/{${names.join('}/{')}}`;
+    return saving({ parameters: names.map(name => parameter('path', name)) }, undefined, undefined, path);
+  },
   'a parameter that is repeated': twoParameters('room', 'room'),
   'a query parameter and a header with one name': good =>
     withParameters(query('room'), parameter('header', good ? 'other' : 'room')),
@@ -180,8 +195,6 @@ export default {
   'a body as JSON or XML': {
     make: good => saving(takes(ref('Lamp'), JSON_TYPE, ...(good ? [] : ['application/xml'])), { Lamp: LAMP }),
   },
-  'an optional body of two media types': good =>
-    saving((good ? takes : optional)(ref('Lamp'), JSON_TYPE, FORM), { Lamp: LAMP }),
   'a required body of two media types': good =>
     saving((good ? optional : takes)(ref('Lamp'), JSON_TYPE, FORM), { Lamp: LAMP }),
   'a required body of two JSON types': good =>
@@ -215,8 +228,11 @@ export default {
     saving({ requestBody: { content: good ? content(STRING).content : { 'text/plain': {} } } }),
   'an open object as a YAML response': good =>
     saving(gives(good ? ref('Lamp') : { ...LAMP, additionalProperties: true }, JSON_TYPE, 'text/yaml'), { Lamp: LAMP }),
-  'an object as a response of any type, beside an empty one': good =>
-    saving({ responses: { 200: response(LAMP, good ? JSON_TYPE : '*/*'), 404: { description: 'Gone' } } }),
+  'an object as a response of any type, beside an empty one': {
+    make: good =>
+      saving({ responses: { 200: response(LAMP, good ? JSON_TYPE : '*/*'), 404: { description: 'Gone' } } }),
+    keeps: PARSED,
+  },
   'a path parameter named contentType beside mixed responses': good =>
     inPath(good ? 'id' : 'contentType', gives(STRING, JSON_TYPE, 'text/plain')),
   'a path parameter with a default before one without': good =>
@@ -245,8 +261,11 @@ export default {
     saving(takes(object({ photo: { type: 'string', format: 'binary' } }), good ? MULTIPART : FORM)),
   'a body schema named Body': good =>
     saving({ ...takes(ref(good ? 'Lamp' : 'Body')), ...gives(STRING) }, { [good ? 'Lamp' : 'Body']: LAMP }),
-  'an object as a response of any type': good => saving(gives(LAMP, good ? JSON_TYPE : '*/*')),
-  'a list as an XML response': good => saving(gives(list(STRING), good ? JSON_TYPE : 'application/xml')),
+  'an object as a response of any type': { make: good => saving(gives(LAMP, good ? JSON_TYPE : '*/*')), keeps: PARSED },
+  'a list as an XML response': {
+    make: good => saving(gives(list(STRING), good ? JSON_TYPE : 'application/xml')),
+    keeps: PARSED,
+  },
   'a number as a text response': good => saving(gives(good ? STRING : INTEGER, 'text/plain')),
   'a response of two XML types': good =>
     saving(gives(ref('Lamp'), JSON_TYPE, 'application/xml', ...(good ? [] : ['text/xml'])), { Lamp: LAMP }),
@@ -284,18 +303,20 @@ export default {
     saving(
       takes(object({ rooms: good ? list(strings('hall', 'den')) : list(STRING, { enum: ['hall', 'den'] }) }), FORM),
     ),
-  'a webhook without an operationId': good => ({
+  'a webhook that takes a model': good => ({
     ...V31,
     ...saving({}, { Lamp: LAMP }),
-    webhooks: {
-      lit: {
-        post: {
-          ...(good && { operationId: 'lampLit' }),
-          ...takes(ref('Lamp')),
-          responses: { 200: { description: 'Done' } },
+    webhooks: good
+      ? undefined
+      : {
+          lit: {
+            post: {
+              operationId: 'lampLit',
+              ...takes(ref('Lamp')),
+              responses: { 200: { description: 'Done' } },
+            },
+          },
         },
-      },
-    },
   }),
   'a link to terms that is no URL': good => ({
     ...saving({}),

@@ -25,9 +25,10 @@ const parameterDefault = (schema, bad, cured) => good =>
 const KIND = { required: ['kind'] };
 const GAS = object({ kind: STRING, jets: INTEGER }, KIND);
 const OIL = object({ kind: STRING, wicks: INTEGER }, KIND);
+const MAPPING = { gas: ref('Gas').$ref, oil: ref('Oil').$ref };
 const chooser = (more, members = [ref('Gas'), ref('Oil')]) => ({
   oneOf: members,
-  discriminator: { propertyName: 'kind', ...more },
+  discriminator: { propertyName: 'kind', mapping: MAPPING, ...more },
 });
 const base = (kind, more) => object({ kind }, { ...KIND, discriminator: { propertyName: 'kind' }, ...more });
 const heir = (parent, properties, more) => ({ allOf: [ref(parent), object(properties)], ...more });
@@ -144,15 +145,17 @@ export default {
       }),
     keeps: [/voltage/],
   },
-  'an heir with a discriminator and properties of its own': good =>
-    named({
-      Lamp: base(STRING),
-      Gas: {
-        allOf: [ref('Lamp')],
-        ...object({ jets: INTEGER }),
-        ...(!good && { discriminator: { propertyName: 'kind' } }),
-      },
-    }),
+  'an heir with a discriminator and properties of its own': {
+    make: good =>
+      named({
+        Lamp: base(STRING),
+        Gas: {
+          ...heir('Lamp', { jets: INTEGER }),
+          ...(!good && { allOf: [ref('Lamp')], ...object({ jets: INTEGER }), discriminator: { propertyName: 'kind' } }),
+        },
+      }),
+    keeps: { 'openapi-python-client': [/jets/] },
+  },
   'an allOf of two bases with discriminators': good =>
     named({
       Lamp: base(STRING),
@@ -198,8 +201,29 @@ export default {
       { Lamp: object({ room: good ? STRING : { $ref: '#/components/parameters/Room/schema' } }) },
       { parameters: { Room: query('room') } },
     ),
+  "a reference with another version's prefix": good =>
+    lampWith({ part: good ? ref('Bulb') : { $ref: '#/definitions/Bulb' } }, { Bulb: BULB }),
+  'a union that its own member extends': good =>
+    named({ Lamp: { oneOf: [ref('Gas'), ref('Oil')] }, Gas: good ? GAS : heir('Lamp', { jets: INTEGER }), Oil: OIL }),
+  'a union with properties that its own members extend': good =>
+    named({
+      Base: LAMP,
+      Lamp: { ...LAMP, oneOf: [ref('Gas'), ref('Oil')] },
+      Gas: heir(good ? 'Base' : 'Lamp', { jets: INTEGER }),
+      Oil: heir(good ? 'Base' : 'Lamp', { wicks: INTEGER }),
+    }),
+  'a union with a discriminator that its own members extend': good =>
+    named({
+      Lamp: chooser(),
+      Gas: good ? GAS : { allOf: [ref('Lamp'), GAS] },
+      Oil: good ? OIL : { allOf: [ref('Lamp'), OIL] },
+    }),
   'a reference that leads nowhere': good => lampWith({ part: ref(good ? 'Bulb' : 'Gone') }, { Bulb: BULB }),
 
+  'a discriminator without a mapping': good =>
+    named({ Lamp: chooser(good ? {} : { mapping: undefined }), Gas: GAS, Oil: OIL }),
+  'a mapping by names': good =>
+    named({ Lamp: chooser(good ? {} : { mapping: { gas: 'Gas', oil: 'Oil' } }), Gas: GAS, Oil: OIL }),
   'a mapping that names no schema': good =>
     named({
       Lamp: chooser({
@@ -211,7 +235,11 @@ export default {
   "a variant without the discriminator's property": good =>
     named({ Lamp: chooser(), Gas: GAS, Oil: good ? OIL : BULB }),
   'an inline variant': good =>
-    named({ Lamp: chooser({}, [ref('Gas'), good ? ref('Oil') : OIL]), Gas: GAS, ...(good && { Oil: OIL }) }),
+    named({
+      Lamp: good ? chooser() : chooser({ mapping: { gas: MAPPING.gas } }, [ref('Gas'), OIL]),
+      Gas: GAS,
+      ...(good && { Oil: OIL }),
+    }),
   'a discriminator whose property is not required': good =>
     named({ Lamp: chooser(), Gas: GAS, Oil: { ...OIL, required: good ? ['kind'] : ['wicks'] } }),
   'a base without the property of its discriminator': good =>
@@ -381,7 +409,7 @@ export default {
   ),
   'an empty union': good => named({ Lamp: { oneOf: good ? [ref('Gas'), ref('Oil')] : [] }, Gas: GAS, Oil: OIL }),
   'an empty union with a discriminator': good =>
-    named({ Lamp: chooser({}, good ? undefined : []), Gas: GAS, Oil: OIL }),
+    named({ Lamp: good ? chooser() : chooser({ mapping: undefined }, []), Gas: GAS, Oil: OIL }),
 
   'a list without items': property({ type: 'array' }, list(STRING)),
   'a list with properties': good =>

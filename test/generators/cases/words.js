@@ -50,6 +50,9 @@ const PLACES = {
     ),
 };
 
+// Some generators take a schema whose name is that of a type, to the letter, for that type.
+PLACES.lowerSchema = PLACES.schema;
+
 export const PLACE_NAMES = Object.keys(PLACES);
 
 export const documentWith = (place, words) => complete(PLACES[place](words));
