@@ -53,22 +53,33 @@ function triage(
   });
 }
 
+/** How often one finding may get an unsafe fix. A new name can meet another, but not again and again. */
+const MAX_TRIES = 3;
+
+const keyOf = ({ rule, file, path }: Problem): string => JSON.stringify([rule, file.source, path]);
+
 /** Respellings go first, as they may reveal duplicates and references. Then merges, which make fixes inside them moot. */
 function planRound(
   candidates: [Problem, Edits][],
   workspace: Workspace,
   references: References,
   outcome: Outcome,
+  tries: Map<string, number>,
 ): Plan {
   const plan = new Plan();
   const rank = ([, fix]: [Problem, Edits]): number => Number(fix.unsafe ?? false) * (fix.redirects ? 1 : 2);
   let respelling = false;
   for (const [problem, fix] of candidates.sort((a, b) => rank(a) - rank(b))) {
     if (respelling && fix.unsafe) break;
-    const proposal = propose({ api: problem.api, workspace, references }, fix);
+    const tried = tries.get(keyOf(problem)) ?? 0;
+    const proposal =
+      tried < MAX_TRIES
+        ? propose({ api: problem.api, workspace, references }, fix)
+        : { skip: 'its fix did not cure it' };
     if ('skip' in proposal) outcome.left.push({ problem, reason: { skipped: proposal.skip } });
     else if (plan.accept(proposal)) {
       outcome.fixed.push({ rule: problem.rule, note: fix.note });
+      if (fix.unsafe) tries.set(keyOf(problem), tried + 1);
       respelling = !fix.unsafe;
     }
   }
@@ -85,6 +96,7 @@ function brokenIn({ all }: References): Map<string, string> {
 /** Fixes the workspace in memory, round after round until nothing changes. */
 export function fixAll(workspace: Workspace, lint: (round: number) => Problem[], selection: Selection): Outcome {
   const fixed: Outcome['fixed'] = [];
+  const tries = new Map<string, number>();
   let brokenBefore: Map<string, string> | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const references = new References(workspace);
@@ -95,7 +107,7 @@ export function fixAll(workspace: Workspace, lint: (round: number) => Problem[],
       if (!brokenBefore.has(id)) throw new UserError(`${reference} would no longer resolve; nothing was written`);
     }
     const outcome: Outcome = { fixed, left: [] };
-    const plan = planRound(triage(lint(round), selection, outcome.left), workspace, references, outcome);
+    const plan = planRound(triage(lint(round), selection, outcome.left), workspace, references, outcome, tries);
     if (plan.isEmpty) return outcome;
     plan.apply();
   }

@@ -19,7 +19,7 @@ export const typeArrayMulti = defineRule('typeArrayMulti', function* (api) {
       : `Keep one type, or write ${snippet({ oneOf: distinct.map(name => ({ type: name })) })}`;
     yield {
       at: at(schema, 'type'),
-      message: `Many generators turn a value of the types ${listOf(types, 6)} into an untyped one, or keep only the first. ${advice}.`,
+      message: `Java and Go have no type for a value of the types ${listOf(types, 6)}, so a generator wraps it or leaves it untyped. ${advice}.`,
     };
   }
 });

@@ -79,7 +79,7 @@ export const typeArrayVersion = defineRule('typeArrayVersion', function* (api) {
     const construct = isList(type) ? 'type arrays' : 'the null type';
     const problem =
       api.version === '2.0'
-        ? `Generators for OpenAPI 2.0 do not support ${construct}`
+        ? `Most generators for OpenAPI 2.0 do not support ${construct}`
         : `OpenAPI 3.0 does not have ${construct}`;
     const { text, fix } = advise(api, schema);
     const known = !isList(type) || type.every(name => name === null || TYPE_NAMES.includes(name as string));

@@ -1,9 +1,14 @@
 import fs from 'node:fs';
+import { findProblems } from '../../functions/cli/lint';
+import { schemasWith } from '../../functions/document/api';
+import { at } from '../../functions/document/node';
 import { saveAll } from '../../functions/files/save';
 import { Workspace } from '../../functions/files/workspace';
+import { fixAll } from '../../functions/fix/engine';
 import { schema } from '../support/documents';
-import { fixOnce } from '../support/fix';
+import { configOf, fixOnce } from '../support/fix';
 import { folderWith } from '../support/folder';
+import { DEFAULT_RULES } from '../support/ruleset';
 
 const TEXT = schema('3.1', '{}');
 
@@ -46,4 +51,18 @@ test('a read-only file is refused, and no other is written', async () => {
   fs.chmodSync(folder.path('b.yaml'), 0o444);
   await expect(fixOnce([folder.path('a.yaml')], false)).rejects.toThrow('b.yaml: is read-only; nothing was written');
   expect(fs.readdirSync(folder.root).map(folder.read)).toEqual([root, fault]);
+});
+
+test('a fix that does not cure its finding is given up, and the others are kept', () => {
+  const workspace = new Workspace([folderWith({ 'a.yaml': schema('3.1', '{title: T, type: null}') }).path('a.yaml')]);
+  const [rule] = configOf({ 'codegen-type-array-invalid': DEFAULT_RULES['codegen-type-array-invalid'] }).rulesFor();
+  const check = api => {
+    const [node] = schemasWith(api, 'title');
+    const edit = { op: 'set', at: at(node, 'title'), value: `${node.fields.title}x` };
+    return [{ at: at(node), message: 'Never content.', fix: { edits: [edit], unsafe: true } }];
+  };
+  const config = { rulesFor: () => [rule, { ...rule, id: 'restless', definition: { name: 'restless', check } }] };
+  const { left } = fixAll(workspace, () => findProblems(workspace, config), { unsafe: true, rules: [], places: [] });
+  expect(left.map(({ reason }) => reason)).toEqual([{ skipped: 'its fix did not cure it' }]);
+  expect(workspace.roots[0].text).toContain("type: 'null'");
 });

@@ -19,7 +19,8 @@ testRule('codegen-type-array-version', {
     '2.0, where only generators object': [
       schema('2.0', `{type: [string, 'null']}`),
       {
-        [`${D}/A/type`]: 'Generators for OpenAPI 2.0 do not support type arrays. Write "type: string" with "x-nullable',
+        [`${D}/A/type`]:
+          'Most generators for OpenAPI 2.0 do not support type arrays. Write "type: string" with "x-nullable',
       },
     ],
     'a 2.0 parameter and header': [

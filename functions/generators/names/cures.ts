@@ -4,7 +4,7 @@ import { setKey } from '../../advice/set-key';
 import { freeTypeName, naturalName } from '../../advice/type-name';
 import type { Api } from '../../document/api';
 import { isList } from '../../document/json';
-import { closest, type Node, resolve } from '../../document/node';
+import { at, closest, type Node, resolve } from '../../document/node';
 import { toPascalCase } from '../../naming/case';
 import type { Fault, Fix } from '../../report/finding';
 import { describe, quote, snippet } from '../../report/text';
@@ -31,7 +31,7 @@ const SECTION_WORDS: Readonly<Record<string, string>> = {
   requestBodies: 'Body',
 };
 
-function forComponent(api: Api, { node, name }: Subject, key: string | undefined): Cure {
+function forComponent(api: Api, { node, name }: Subject, key: string | undefined, taken: string): Cure {
   const suffix = SECTION_WORDS[node.parent?.key ?? ''];
   const wishes =
     suffix === undefined
@@ -39,13 +39,28 @@ function forComponent(api: Api, { node, name }: Subject, key: string | undefined
       : [`${name} ${suffix}`];
   // A title tells two schemas apart only if it is not the one that they share.
   const isOwn = key === 'title' && 'title' in node.fields;
-  const fresh = freeTypeName(api, node, isOwn ? [name] : wishes, isOwn ? undefined : name);
+  const fresh = freeTypeName(api, node, isOwn ? [name] : wishes, isOwn ? taken : name);
   if (key !== undefined && node.ref === undefined) return adding(node, key, fresh);
   const body = namedByNode(api).get(node)?.body ?? node;
   let fix: Fix = renameComponent(node, fresh);
   if (variants(api).has(body)) fix = { skip: 'its name is a value of a discriminator' };
   if (suffix === undefined && !isSectionEntry(node)) fix = { skip: 'it is named by its file' };
   return { cure: `Rename it to ${quote(fresh)}`, fix };
+}
+
+/** An alias has the title of its target, whatever that is changed to. */
+function forSharedTitle({ node }: Subject, rival: Subject | undefined, key: string | undefined): Cure | undefined {
+  const target = resolve(node);
+  if (key !== 'title' || target === undefined || resolve(rival?.node) !== target || !('title' in target.fields))
+    return undefined;
+  return {
+    cure: `Remove the "title" of ${describe(target, node)}, which its alias takes too`,
+    fix: {
+      edits: [{ op: 'remove', at: at(target, 'title') }],
+      unsafe: true,
+      note: `removed the title of ${describe(target)}`,
+    },
+  };
 }
 
 function forInline(api: Api, { node, mustMove }: Subject, key: string | undefined, taken: string): Cure {
@@ -80,9 +95,11 @@ function forMember({ kind, node, name }: Subject, key: string | undefined, rival
   return fresh === undefined ? { cure: `Add ${quote(key)}` } : adding(holder, key, fresh);
 }
 
-function forOperation({ node, operation }: Subject): Cure {
+function forOperation({ node, operation }: Subject, taken: string): Cure {
   if ((node.fields.operationId ?? '') !== '' || operation?.path === undefined)
-    return { cure: 'Give it another operationId, which starts with a letter' };
+    return {
+      cure: taken === '' ? 'Give it an operationId that starts with an ASCII letter' : 'Give it another operationId',
+    };
   const route = operation.path.replaceAll('{', ' by ').replace(/(?<=.)\/$/, ' index');
   return adding(node, 'operationId', lowerFirst(toPascalCase(`${operation.method} ${route}`)));
 }
@@ -98,14 +115,14 @@ export function cureFor(
   const { kind, node } = subject;
   const key = extensions[kind];
   const cures: Record<Subject['kind'], () => Cure> = {
-    schema: () => forComponent(api, subject, key),
-    component: () => forComponent(api, subject, key),
+    schema: () => forSharedTitle(subject, rival, key) ?? forComponent(api, subject, key, taken),
+    component: () => forComponent(api, subject, key, taken),
     inline: () => forInline(api, subject, key, taken),
     enumValue: () =>
       forValue(api, subject, key ?? 'x-enum-varnames', rival === undefined ? /\w/.test(taken) : rival.node !== node),
     property: () => forMember(subject, key, rival),
     parameter: () => forMember(subject, key, rival),
-    operation: () => forOperation(subject),
+    operation: () => forOperation(subject, taken),
     body: () =>
       key === undefined || node.kind !== 'RequestBody'
         ? { cure: 'Rename the parameter' }
@@ -116,5 +133,7 @@ export function cureFor(
     }),
   };
   const { cure, fix } = cures[kind]();
-  return { cure: alternatives?.[kind] === undefined ? cure : `${cure}, or ${alternatives[kind]}`, fix };
+  // A prefix does not tell apart the values that have no name at all.
+  const other = kind === 'enumValue' && taken === '' ? undefined : alternatives?.[kind];
+  return { cure: other === undefined ? cure : `${cure}, or ${other}`, fix };
 }

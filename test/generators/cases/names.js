@@ -174,6 +174,10 @@ export default {
       },
     ]),
   ),
+  'a schema whose name and title are the title of an earlier one': good =>
+    named({ Bulb: { ...BULB, title: good ? 'Bulb' : 'Lamp' }, Lamp: { ...LAMP, title: 'Lamp' } }),
+  'an alias of a schema with a title': good =>
+    named({ Lamp: { ...LAMP, ...(!good && { title: 'Lamp' }) }, Light: ref('Lamp') }),
   'a schema named like the Request of an operation that does not use it': good =>
     saving(takes(ref('Lamp')), { Lamp: LAMP, [good ? 'Bulb' : 'SaveLampRequest']: BULB }),
   "a body that is named like its operation's Request": good =>
