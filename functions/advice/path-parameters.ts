@@ -1,15 +1,19 @@
 import type { Api } from '../document/api';
+import { isList } from '../document/json';
 import { at, entries, resolve } from '../document/node';
 import { type Operation, operations, parametersOf, pathItemLayers } from '../document/operations';
-import type { Fault } from '../report/finding';
-import { describeOperation, listOf, quote } from '../report/text';
+import type { Fault, Fix } from '../report/finding';
+import { describe, describeOperation, listOf, quote } from '../report/text';
 import { firstOfEach } from '../support/collections';
 import { memoize } from '../support/memoize';
 import { faultyPaths } from './path';
+import { setKey } from './set-key';
 
 export interface PathParameterFault extends Fault {
   /** A variable without a parameter, or a parameter without a variable. */
   readonly cause: 'undeclared' | 'unused';
+  /** The variables that only need a parameter. */
+  readonly missing?: readonly string[];
 }
 
 export function variablesIn(path: string): string[] {
@@ -46,6 +50,7 @@ function* check(operation: Operation, path: string): Iterable<PathParameterFault
   const inQuery = missing.every(name => variablesIn(path.split('?')[1] ?? '').includes(name));
   yield {
     cause: 'undeclared',
+    missing: path.includes('?') ? [] : missing,
     at: at(node),
     what: `${describeOperation(operation, node)} has no path parameter for ${names}`,
     cure: inQuery
@@ -69,3 +74,13 @@ export const pathParameterFaults = (api: Api): PathParameterFault[] =>
 export const literalParameterFaults = memoize((api: Api): readonly PathParameterFault[] =>
   faultsBut(api, new Set(faultyPaths(api).flatMap(({ text }) => (/[{}]/.test(text) ? text : [])))),
 );
+
+/** Declares the missing variables as strings, which is all that a path can tell of them. */
+export function declaring(api: Api, { at: { node }, missing = [] }: PathParameterFault): Fix | undefined {
+  if (missing.length === 0) return undefined;
+  const type = api.version === '2.0' ? { type: 'string' } : { schema: { type: 'string' } };
+  const all = missing.map(name => ({ name, in: 'path', required: true, ...type }));
+  const note = `declared ${listOf(missing.map(name => quote(name, 60)))} in ${describe(node)} with the type string`;
+  if (!isList(node.fields.parameters)) return setKey(node, 'parameters', all, note);
+  return { edits: all.map(value => ({ op: 'append', at: at(node, 'parameters'), value })), unsafe: true, note };
+}

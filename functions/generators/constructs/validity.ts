@@ -1,7 +1,7 @@
 // What OpenAPI itself forbids. Each generator checks another part of it.
 import { invalidComponentKeys } from '../../advice/component-key';
 import { faultyPaths } from '../../advice/path';
-import { type PathParameterFault, literalParameterFaults } from '../../advice/path-parameters';
+import { declaring, type PathParameterFault, literalParameterFaults } from '../../advice/path-parameters';
 import { setKey } from '../../advice/set-key';
 import { type Api, nodesOf, nodesWith, schemasWith } from '../../document/api';
 import { isList, isObject, keysOf, valueAt } from '../../document/json';
@@ -40,7 +40,10 @@ export function componentKeys(...sections: readonly string[]): Finder {
 }
 
 export function pathParameters(...causes: readonly PathParameterFault['cause'][]): Finder {
-  return api => literalParameterFaults(api).filter(({ cause }) => causes.includes(cause));
+  return api =>
+    literalParameterFaults(api)
+      .filter(({ cause }) => causes.includes(cause))
+      .map(fault => ({ ...fault, fix: declaring(api, fault) }));
 }
 
 /** Paths whose braces hold more than a parameter's name. `nameIn` takes off what the generator reads as syntax. */

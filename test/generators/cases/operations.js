@@ -144,6 +144,13 @@ export default {
   },
   'a path variable without a parameter': good =>
     saving({ parameters: [parameter(good ? 'path' : 'query', 'id')] }, undefined, undefined, '/lamps/{id}'),
+  'two path variables without parameters': good =>
+    saving(
+      { parameters: [query('room'), ...(good ? ['id', 'part'] : []).map(name => parameter('path', name))] },
+      undefined,
+      undefined,
+      '/lamps/{id}/{part}',
+    ),
   'a path parameter without a variable': good => withParameters(parameter(good ? 'query' : 'path', 'id')),
   'a path parameter that is not required': good =>
     saving({ parameters: [parameter('path', 'id', STRING, { required: good })] }, undefined, undefined, '/lamps/{id}'),
