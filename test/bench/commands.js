@@ -1,22 +1,42 @@
 // `check` and `fix` as whole processes, beside Redocly's `lint`, on GitHub's description in three forms.
 import fs from 'node:fs';
 import path from 'node:path';
-import { stringify } from 'yaml';
+import { dump } from 'js-yaml';
 import { githubDescription, installed } from '../corpus/data.js';
 import { compare, measure, SCRATCH } from './process.js';
 
-/** Each form is a folder, with the name of its root file. */
-function writeForms(redocly) {
-  const text = fs.readFileSync(githubDescription(), 'utf8');
-  for (const [format, content] of [
-    ['json', text],
-    ['yaml', stringify(JSON.parse(text), { lineWidth: 0 })],
-  ]) {
-    fs.mkdirSync(path.join(SCRATCH, format));
-    fs.writeFileSync(path.join(SCRATCH, format, `openapi.${format}`), content);
+function write(name, text) {
+  fs.mkdirSync(path.dirname(path.join(SCRATCH, name)), { recursive: true });
+  fs.writeFileSync(path.join(SCRATCH, name), text);
+}
+
+const toYaml = value => dump(value, { lineWidth: -1, noRefs: true });
+
+/** Moves each component and each path to a file of its own. */
+function writeSplit(text) {
+  const retarget = (key, value) =>
+    key === '$ref' && typeof value === 'string' ? value.replace(/^#\/components\/(.+)/, '../$1.yaml') : value;
+  const root = JSON.parse(text, retarget);
+  for (const [section, entries] of Object.entries({
+    ...root.components,
+    paths: root.paths,
+    webhooks: root['x-webhooks'],
+  })) {
+    for (const [index, [key, value]] of Object.entries(entries).entries()) {
+      const name = `${section}/${section in root.components ? key : index}.yaml`;
+      write(`split/${name}`, toYaml(value));
+      entries[key] = { $ref: name };
+    }
   }
-  const { failure } = measure(redocly, ['split', 'yaml/openapi.yaml', '--outDir', 'split']);
-  if (failure) throw new Error(`Redocly could not split the description: ${failure}`);
+  write('split/openapi.yaml', toYaml(root));
+}
+
+/** Each form is a folder, with the name of its root file. */
+function writeForms() {
+  const text = fs.readFileSync(githubDescription(), 'utf8');
+  write('json/openapi.json', text);
+  write('yaml/openapi.yaml', toYaml(JSON.parse(text)));
+  writeSplit(text);
   return { json: 'openapi.json', yaml: 'openapi.yaml', split: 'openapi.yaml' };
 }
 
@@ -28,7 +48,7 @@ function fix(folder, root, ...flags) {
 
 export function commands() {
   const redocly = installed('@redocly/cli', '2.83.0', 'bin/cli.js');
-  for (const [folder, root] of Object.entries(writeForms(redocly))) {
+  for (const [folder, root] of Object.entries(writeForms())) {
     const files = fs
       .readdirSync(path.join(SCRATCH, folder), { recursive: true, withFileTypes: true })
       .filter(each => each.isFile());

@@ -56,3 +56,8 @@ export function isOfParameter(schema: Node): boolean {
   const holder = closest(schema, node => isProperty(node) || !node.kind.startsWith('Schema'));
   return holder?.kind === 'Parameter' || holder?.kind === 'Header';
 }
+
+/** Whether the schema is itself that of a request body. */
+export function isBody({ parent }: Node): boolean {
+  return parent?.parent?.parent?.kind === 'RequestBody';
+}

@@ -1,7 +1,7 @@
 import { misreadScalars } from '../../advice/yaml-scalar';
 import { schemasWith } from '../../document/api';
 import { isList } from '../../document/json';
-import { at, entries, type Node } from '../../document/node';
+import { at, child, entries, type Node, resolve } from '../../document/node';
 import { clip, flowYaml } from '../../report/text';
 import { unwrap } from '../../schema/merging';
 import { getPrimaryType } from '../../schema/types';
@@ -137,4 +137,59 @@ export const listsAsMaps = schemasWhere(
   ({ fields }) => fields.type === 'array' && fields.additionalProperties !== false,
   'This list has "additionalProperties"',
   'Remove them',
+);
+
+export const enumsOfNull = schemasWhere(
+  'enum',
+  ({ fields }) =>
+    fields.type !== 'object' &&
+    isList(fields.enum) &&
+    fields.enum.length > 0 &&
+    fields.enum.every(value => value === null),
+  'This enum lists only null',
+  'Remove "enum", or list another value too',
+);
+
+export const longEnums = enums(
+  (values, type, { fields }) =>
+    type === 'integer' && fields.format !== 'int64' && values.some(value => Math.abs(Number(value)) > 2 ** 31),
+  'This enum has a number beyond 32 bits',
+  'Add "format: int64"',
+);
+
+/** Lists that become sets, of those whose items pass the test. */
+export function sets(test: (items: Node | undefined) => boolean = () => true): Finder {
+  return schemasWhere(
+    'uniqueItems',
+    schema => schema.fields.uniqueItems === true && test(resolve(child(schema, 'items'))),
+    'This list has "uniqueItems", which makes it a set',
+    'Remove that',
+  );
+}
+
+/** Lists of lists whose inner items pass the test. */
+export function nestedLists(test: (items: Node) => boolean): Finder {
+  const holds = (schema: Node): boolean => {
+    const inner = resolve(child(resolve(child(schema, 'items')), 'items'));
+    return inner !== undefined && test(inner);
+  };
+  return schemasWhere('items', holds, 'This is a list of lists of objects', 'Wrap the inner list in an object');
+}
+
+export const mergedScalars = schemasWhere(
+  'allOf',
+  schema => {
+    const all = entries(schema, 'allOf');
+    return (
+      all.length > 1 &&
+      !('type' in schema.fields) &&
+      all.some(
+        member =>
+          /^(?:string|number|integer|boolean)$/.test(String(resolve(member)?.fields.type)) &&
+          resolve(member)?.fields.enum === undefined,
+      )
+    );
+  },
+  'This "allOf" adds to a plain value',
+  'Write its type and keywords in one schema',
 );

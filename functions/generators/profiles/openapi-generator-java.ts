@@ -19,8 +19,11 @@ import {
   defaults,
   defaultsOutsideEnum,
   enumsOfFormat,
+  enumsOfNull,
   enumsOn,
   listsAsMaps,
+  longEnums,
+  sets,
   wordsInNumberEnums,
 } from '../constructs/values';
 import { collisions, malformed, reserved, type Scopes, where } from '../names/checks';
@@ -37,6 +40,7 @@ import {
   innerReferences,
   isClass,
   LOSSES,
+  modelProperties,
   operationName,
   pascal,
   shadowedModels,
@@ -68,7 +72,7 @@ export const java: Profile = {
     collision: [
       caseTwins,
       shadowedModels,
-      [collisions(properties(field)), BREAKS],
+      [collisions(modelProperties(field)), BREAKS],
       [collisions(tags(pascal), { key: ignoringCase, when: (a, b) => a.id !== b.id }), BREAKS],
     ],
     reserved: [
@@ -106,7 +110,10 @@ export const java: Profile = {
         listsAsMaps,
         formsBesideJson,
         onlyAt(isField, wordsInNumberEnums),
-        onlyAt(isField, enumsOfFormat('date', 'date-time')),
+        onlyAt(isField, enumsOfFormat('date', 'date-time', 'uuid')),
+        onlyAt(isField, enumsOfNull),
+        onlyAt(isField, longEnums),
+        onlyAt(isInForm, sets()),
         onlyAt(isField, enumsOn('array', 'object')),
         onlyAt(isField, defaultsOutsideEnum({ strict: false })),
         onlyAt(

@@ -2,7 +2,7 @@ import { namedByNode } from '../../schema/named';
 import { isPayload, onlyAt } from '../constructs/filters';
 import { heirsInBases } from '../constructs/hierarchies';
 import { chooserIn, deepReferences, selfMembers } from '../constructs/references';
-import { propertiesOn, wordsInNumberEnums } from '../constructs/values';
+import { enumsOfFormat, enumsOfNull, mergedScalars, propertiesOn, wordsInNumberEnums } from '../constructs/values';
 import { collisions, malformed, reserved } from '../names/checks';
 import { enumValues, properties } from '../names/members';
 import { methods, parameters, tags } from '../names/operations';
@@ -57,7 +57,7 @@ export const python: Profile = {
       [malformed(parameters(attribute)), BREAKS],
       [malformed(methods(operationName)), BREAKS],
       [malformed(tags(pascal), /^\d/), BREAKS],
-      [malformed(enumValues(member, isNamedEnum), /[^\p{ID_Continue} -~]/u), BREAKS],
+      [malformed(enumValues(member, isNamedEnum), /[^\p{ID_Continue}\p{ASCII}]/u), BREAKS],
     ],
     unsupported: [
       ...FAILURES,
@@ -66,6 +66,9 @@ export const python: Profile = {
       ...[
         selfMembers(loop => chooserIn(loop) !== undefined),
         heirsInBases(),
+        onlyAt(isNamedEnum, enumsOfNull),
+        onlyAt(isNamedEnum, enumsOfFormat('uuid')),
+        onlyAt(isPayload, mergedScalars),
         onlyAt((schema, api) => namedByNode(api).has(schema), propertiesOn('array')),
         onlyAt((schema, api) => namedByNode(api).has(schema), wordsInNumberEnums),
       ].map((find): Trait => [find, BREAKS]),

@@ -1,6 +1,6 @@
 import { parametersOf } from '../../document/operations';
 import { hasDiscriminator } from '../../schema/composition';
-import { isProperty, onlyAt } from '../constructs/filters';
+import { isBody, isProperty, onlyAt } from '../constructs/filters';
 import {
   basesWithoutProperty,
   heirsInBases,
@@ -23,7 +23,7 @@ import {
   unmappedVariants,
 } from '../constructs/unions';
 import * as invalid from '../constructs/validity';
-import { enumsOfFormat, enumsOn, listsAsMaps, propertiesOn } from '../constructs/values';
+import { enumsOfFormat, enumsOn, listsAsMaps, nestedLists, propertiesOn, sets } from '../constructs/values';
 import { collisions, deriving, malformed, reserved, together } from '../names/checks';
 import { enumValues, properties } from '../names/members';
 import { bodyOf, type Endpoint, methods, parameters, tags, tagsOf } from '../names/operations';
@@ -40,6 +40,7 @@ import {
   isModel,
   isSpelledOut,
   LOSSES,
+  modelProperties,
   models,
   NESTING,
   operationName,
@@ -69,7 +70,7 @@ const keepsRequest = (endpoint: Endpoint): boolean =>
   hasArguments(endpoint) &&
   !payloadsOf(endpoint).some(schema =>
     schema.target === undefined
-      ? isClass(schema) && !('title' in schema.fields) && schema.parent?.parent?.parent?.kind === 'RequestBody'
+      ? isClass(schema) && !('title' in schema.fields) && isBody(schema)
       : pascal(schema.target.key) === `${operationName(endpoint)}Request`,
   );
 
@@ -115,7 +116,7 @@ export const typescriptFetch: Profile = {
         }),
         BREAKS,
       ],
-      [collisions(properties(field)), BREAKS],
+      [collisions(modelProperties(field)), BREAKS],
       [
         collisions(deriving(methods(operationName, hasArguments), '%Request'), {
           when: ({ subject: a }, { subject: b }) =>
@@ -158,6 +159,12 @@ export const typescriptFetch: Profile = {
         contradictoryMerges,
         formattedMembers(['date', 'date-time']),
         oneOrMany,
+        onlyAt(({ parent }) => parent?.key === 'oneOf', sets()),
+        onlyAt(
+          isBody,
+          sets(items => items !== undefined && isClass(items)),
+        ),
+        onlyAt(isBody, nestedLists(isClass)),
         onlyAt(schema => isProperty(schema) && isClass(itemsOf(schema) ?? schema), propertiesOn('array')),
         listsAsMaps,
         formsBesideJson,

@@ -1,10 +1,10 @@
 // What the four generators of OpenAPI Generator share: its validator, and how it finds and names models.
 import { type Api, referrers } from '../../document/api';
-import { entries, type Node } from '../../document/node';
+import { closest, entries, type Node } from '../../document/node';
 import { unionMembers } from '../../schema/composition';
 import { namedByNode } from '../../schema/named';
 import { inVersions, onlyAt } from '../constructs/filters';
-import { emptyBodies, FORMS, mediaOf, responsesOf, schemaOf } from '../constructs/media';
+import { emptyBodies, FORMS, isInForm, mediaOf, responsesOf, schemaOf } from '../constructs/media';
 import {
   brokenReferences,
   deepReferences,
@@ -15,8 +15,8 @@ import {
 import { choicesOf, propertiesBesideUnions } from '../constructs/unions';
 import * as invalid from '../constructs/validity';
 import { defaultsOutsideFormat, defaultsOutsideType, listsWithoutItems, yamlBooleans } from '../constructs/values';
-import { collisions, type Scopes, together } from '../names/checks';
-import { overrideOf } from '../names/members';
+import { collisions, type Scopes, together, where } from '../names/checks';
+import { overrideOf, properties } from '../names/members';
 import { bodyOf, byIdOrRoute, endpoints } from '../names/operations';
 import type { Declaration } from '../names/subject';
 import { asJson, namedRoots, nested, type Nesting, type Root, schemas } from '../names/types';
@@ -108,6 +108,13 @@ export const caseTwins: Trait = [
   BREAKS,
 ];
 
+/** The properties of models. The fields of an inline form are arguments, which it numbers. */
+export const modelProperties = (spell: Spelling): Scopes =>
+  where(
+    properties(spell),
+    ({ subject }) => !isInForm(subject.node) || closest(subject.node, ({ kind }) => kind === 'MediaType') === undefined,
+  );
+
 /** No model is made for a schema that only forms use. */
 export function isFormOnly(schema: Node, api: Api): boolean {
   return (
@@ -127,7 +134,7 @@ export const shadowedModels: Trait = [
 export const FAILURES: readonly Trait[] = [
   ...[
     invalid.versions('3.2'),
-    invalid.componentKeys('schemas', 'responses', 'parameters', 'requestBodies'),
+    invalid.componentKeys('schemas', 'responses', 'parameters', 'requestBodies', 'securitySchemes'),
     invalid.pathParameters('undeclared'),
     invalid.pathTemplates(),
     invalid.optionalPathParameters,

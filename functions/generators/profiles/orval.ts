@@ -135,7 +135,7 @@ export const orval: Profile = {
     ],
     unsupported: [
       ...[
-        invalid.componentKeys('schemas', 'responses', 'parameters', 'requestBodies'),
+        invalid.componentKeys('schemas', 'responses', 'parameters', 'requestBodies', 'securitySchemes'),
         invalid.pathParameters('undeclared', 'unused'),
         invalid.pathTemplates(),
         invalid.extensionsInPaths,

@@ -151,6 +151,19 @@ export default {
       undefined,
       '/lamps/{id}/{part}',
     ),
+  'a set in a form': good => saving(takes(object({ rooms: list(STRING, good ? {} : { uniqueItems: true }) }), FORM)),
+  'a set of objects as a body': good =>
+    saving(takes(list(ref('Lamp'), good ? {} : { uniqueItems: true })), { Lamp: LAMP }),
+  'a list of lists of objects as a body': good =>
+    saving(takes(list(good ? object({ row: list(ref('Lamp')) }) : list(ref('Lamp')))), { Lamp: LAMP }),
+  'form fields that differ in separators': good =>
+    saving(takes(object({ room_id: STRING, [good ? 'other' : 'room.id']: STRING }), MULTIPART)),
+  'a security scheme with a space in its name': good => {
+    const name = good ? 'ApiKey' : 'Api key';
+    return saving({ security: [{ [name]: [] }] }, undefined, {
+      securitySchemes: { [name]: { type: 'apiKey', in: 'header', name: 'X-Key' } },
+    });
+  },
   'a path parameter without a variable': good => withParameters(parameter(good ? 'query' : 'path', 'id')),
   'a path parameter that is not required': good =>
     saving({ parameters: [parameter('path', 'id', STRING, { required: good })] }, undefined, undefined, '/lamps/{id}'),

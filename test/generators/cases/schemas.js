@@ -218,6 +218,16 @@ export default {
       Gas: good ? GAS : { allOf: [ref('Lamp'), GAS] },
       Oil: good ? OIL : { allOf: [ref('Lamp'), OIL] },
     }),
+  'an enum of null alone': property({ ...STRING, nullable: true, enum: [null] }, { ...STRING, nullable: true }),
+  'a named enum of null alone': good => named({ Unit: { ...STRING, nullable: true, ...(!good && { enum: [null] }) } }),
+  'a named enum of UUIDs': good => named({ Unit: { ...strings('a', 'b'), ...(!good && { format: 'uuid' }) } }),
+  'an enum of long numbers': property(
+    { ...INTEGER, enum: [1, 2 ** 40] },
+    { ...INTEGER, format: 'int64', enum: [1, 2 ** 40] },
+  ),
+  'a named allOf of a string and a bound': good =>
+    named({ Code: good ? { ...STRING, maxLength: 3 } : { allOf: [STRING, { maxLength: 3 }] } }),
+  'a union with a set': good => named({ Lamp: { oneOf: [list(STRING, good ? {} : { uniqueItems: true }), STRING] } }),
   'a reference that leads nowhere': good => lampWith({ part: ref(good ? 'Bulb' : 'Gone') }, { Bulb: BULB }),
 
   'a discriminator without a mapping': good =>
