@@ -1,8 +1,8 @@
-// npm run corpus: lints every public description with every rule, and prints crashes, differences and counts. It resumes.
+// npm run corpus [COUNT]: lints every public description, or a sample, with every rule, and prints crashes, differences and counts. It resumes.
 import { fork } from 'node:child_process';
 import os from 'node:os';
 import { readRuleset, RULESET_FILES } from '../../scripts/rulesets.js';
-import { inLanes, SETS } from './data.js';
+import { inLanes, SETS, shuffled } from './data.js';
 import { isStored, load, store } from './store.js';
 
 const TIME_LIMIT = 300_000;
@@ -72,7 +72,7 @@ function report(set, documents) {
 }
 
 for (const [set, list] of Object.entries(SETS)) {
-  const documents = list();
+  const documents = shuffled(list(), 1, ({ name }) => name).slice(0, Number(process.argv[2] ?? Infinity));
   await lintAll(set, documents);
   report(set, documents);
 }

@@ -6,7 +6,7 @@ import { ROOT } from '../../scripts/rulesets.js';
 import { CACHE } from './data.js';
 
 const build = createHash('sha1')
-  .update(fs.readFileSync(path.join(ROOT, 'dist/rules.js')))
+  .update(fs.readFileSync(path.join(ROOT, 'dist/rules.cjs')))
   .digest('hex')
   .slice(0, 12);
 const folder = path.join(CACHE, 'findings', build);

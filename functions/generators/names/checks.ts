@@ -2,6 +2,7 @@ import type { Api } from '../../document/api';
 import { upperFirst } from '../../naming/case';
 import type { Fault } from '../../report/finding';
 import { clip } from '../../report/text';
+import { memoize } from '../../support/memoize';
 import type { Finder, Profile } from '../profile';
 import RESERVED from '../reserved.json';
 import type { Spelling } from '../spelling';
@@ -90,18 +91,18 @@ export function collisions(scopes: Scopes, { key, when }: Clash = {}): Finder {
     for (const scope of scopes(api, profile)) {
       const first = new Map<string, Declaration>();
       for (const later of scope.length > 1 ? scope : []) {
-        const shared = key?.(later.id) ?? later.id;
-        const earlier = first.get(shared);
-        if (earlier === undefined) first.set(shared, later);
+        const name = key?.(later.id) ?? later.id;
+        const earlier = first.get(name);
+        if (earlier === undefined) first.set(name, later);
         if (
           earlier === undefined ||
-          shared === '' ||
+          name === '' ||
           isSameThing(earlier, later) ||
           when?.(earlier, later, api) === false
         )
           continue;
         const [rival, culprit] = easeOf(earlier) > easeOf(later) ? [later, earlier] : [earlier, later];
-        first.set(shared, rival);
+        first.set(name, rival);
         const [own, other] = [culprit, rival].map(({ subject }) => describeSubject(subject, culprit.subject.node)) as [
           string,
           string,
@@ -156,4 +157,10 @@ export function malformed(scopes: Scopes, pattern = /^$/): Finder {
 /** The same check on the names as they are written, where no extension is a cure. */
 export function despiteExtensions(find: Finder): Finder {
   return (api, profile) => find(api, { ...profile, extensions: {} });
+}
+
+/** A source that several checks read, and that is worked out once for each description and profile. */
+export function shared(source: Scopes): Scopes {
+  const known = memoize((api: Api) => memoize((profile: Profile) => [...source(api, profile)]));
+  return (api, profile) => known(api)(profile);
 }

@@ -4,6 +4,7 @@ import { child, entries, type Node, resolve } from '../../document/node';
 import { unionMembers } from '../../schema/composition';
 import { writtenProperties } from '../../schema/merging';
 import { namedSchemas } from '../../schema/named';
+import { memoize } from '../../support/memoize';
 import type { Spelling } from '../spelling';
 import type { Scopes } from './checks';
 import { cached, overrideOf } from './members';
@@ -65,7 +66,7 @@ export function namedRoots(api: Api): Root[] {
   return namedSchemas(api).map(({ name, node, body }) => ({ schema: body, owner: '', words: name, entry: node }));
 }
 
-export const asJson = ({ value }: Node): string => canonicalJson(value);
+export const asJson = memoize(({ value }: Node): string => canonicalJson(value));
 
 /** The types that a generator makes from the roots. `named` says whether to give those of the named schemas too. */
 export function nested(nesting: Nesting, { named = false } = {}): Scopes {

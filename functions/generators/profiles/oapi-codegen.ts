@@ -1,3 +1,4 @@
+import { namedByNode } from '../../schema/named';
 import type { Api } from '../../document/api';
 import { canonicalJson } from '../../document/json';
 import { child, closest, entries, type Node, resolve } from '../../document/node';
@@ -197,6 +198,7 @@ export const oapiCodegen: Profile = {
         whenUsed(mergedDiscriminators),
         whenUsed(onlyAt(isBesideMapping, discriminators('inline'))),
         whenUsed(wordsInNumberEnums),
+        whenUsed(onlyAt((schema, api) => namedByNode(api).has(schema), enumsOfFormat('uuid'))),
         whenUsed(enumsOfFormat('date', 'date-time')),
       ].map((find): Trait => [find, REFUSES]),
       ...[

@@ -12,7 +12,7 @@ import { collisions, deriving, malformed, reserved, together, where } from '../n
 import { enumValues, properties } from '../names/members';
 import { methods, parameters, tagsOf } from '../names/operations';
 import type { Declaration } from '../names/subject';
-import { nested, schemas } from '../names/types';
+import { schemas } from '../names/types';
 import { BREAKS, CRASHES, type Profile, type Trait } from '../profile';
 import type { Spelling } from '../spelling';
 import {
@@ -24,8 +24,9 @@ import {
   isNamedEnum,
   isSpelledOut,
   LOSSES,
+  modelProperties,
   models,
-  NESTING,
+  inlineModels,
   operationName,
   pascal,
   sanitised,
@@ -86,7 +87,7 @@ export const go: Profile = {
         BREAKS,
       ],
       [
-        collisions(deriving(properties(field), '%', 'Has%', 'Get%', 'Set%', 'Get%Ok'), {
+        collisions(deriving(modelProperties(field), '%', 'Has%', 'Get%', 'Set%', 'Get%Ok'), {
           when: (a, b, api) => hasMethod(a, api) && hasMethod(b, api),
         }),
         BREAKS,
@@ -110,7 +111,7 @@ export const go: Profile = {
       [malformed(parameters(pascal)), CRASHES],
       [malformed(methods(operationName)), BREAKS],
       [malformed(constants), BREAKS],
-      [malformed(nested(NESTING), /^\d/), BREAKS],
+      [malformed(inlineModels, /^\d/), BREAKS],
     ],
     unsupported: [
       ...FAILURES,

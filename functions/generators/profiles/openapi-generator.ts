@@ -15,7 +15,7 @@ import {
 import { choicesOf, propertiesBesideUnions } from '../constructs/unions';
 import * as invalid from '../constructs/validity';
 import { defaultsOutsideFormat, defaultsOutsideType, listsWithoutItems, yamlBooleans } from '../constructs/values';
-import { collisions, type Scopes, together, where } from '../names/checks';
+import { collisions, type Scopes, shared, together, where } from '../names/checks';
 import { overrideOf, properties } from '../names/members';
 import { bodyOf, byIdOrRoute, endpoints } from '../names/operations';
 import type { Declaration } from '../names/subject';
@@ -90,10 +90,12 @@ export const NESTING: Nesting = {
   content: asJson,
 };
 
+export const inlineModels = shared(nested(NESTING));
+
 export const models = (spell: Spelling): Scopes =>
   together(
     schemas(spell, (schema, api) => isModel(schema) && !isFormOnly(schema, api)),
-    nested(NESTING),
+    inlineModels,
   );
 
 const writtenName = ({ subject: { kind, node, name } }: Declaration): string =>

@@ -5,7 +5,7 @@ import { parametersOf } from '../../document/operations';
 import { upperFirst } from '../../naming/case';
 import { unionMembers } from '../../schema/composition';
 import { unwrap, writtenProperties } from '../../schema/merging';
-import { namedSchemas } from '../../schema/named';
+import { namedByNode, namedSchemas } from '../../schema/named';
 import { listsNull } from '../../schema/nullability';
 import { getPrimaryType } from '../../schema/types';
 import { onlyAt } from '../constructs/filters';
@@ -35,6 +35,7 @@ import {
   defaultsOutsideEnum,
   defaultsOutsideFormat,
   defaultsOutsideType,
+  enumsOfNull,
   enumsOfOtherValues,
   listsWithoutItems,
 } from '../constructs/values';
@@ -191,6 +192,7 @@ export const openapiPythonClient: Profile = {
           mergedNonObjects,
           restated('anywhere', typesDiffer, (a, b) => widens(a, b) && widens(b, a)),
           enumsOfOtherValues,
+          onlyAt((schema, api) => namedByNode(api).has(schema), enumsOfNull),
           defaultsOutsideType('integer', 'number', 'boolean'),
           defaultsOutsideFormat('date', 'date-time', 'uuid'),
           defaultsOutsideEnum({ strict: true }),
