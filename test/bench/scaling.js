@@ -16,7 +16,7 @@ function timed(rule) {
     spent += performance.now() - start;
     return results;
   };
-  return { ...rule, recommended: true, then: { function: check } };
+  return { ...rule, recommended: true, then: { ...rule.then, function: check } };
 }
 
 async function withEveryRule() {
@@ -51,6 +51,7 @@ export async function scaling() {
       ratio: +(large.time / small.time).toFixed(1),
       'longest message': large.longest,
     };
+    console.error(`${name}: ${JSON.stringify(rows[name])}`);
   }
   console.log('\nAll rules, by size');
   console.table(rows);

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { parse } from 'yaml';
 import { formatPointer } from '../../dist/lib.js';
 import { publisherOf, SETS, shuffled } from './data.js';
-import { load } from './store.js';
+import { isStored, load } from './store.js';
 
 const SIZE = 20;
 const [seed = '1', only = ''] = process.argv.slice(2);
@@ -11,7 +11,7 @@ const [seed = '1', only = ''] = process.argv.slice(2);
 /** For each rule and publisher, a few findings, shuffled. */
 const pools = new Map();
 for (const [set, list] of Object.entries(SETS)) {
-  for (const { name, file } of list()) {
+  for (const { name, file } of list().filter(each => isStored(each.name))) {
     const publisher = set === 'oas-examples' ? set : publisherOf(name);
     const byRule = new Map();
     for (const finding of load(name).findings ?? []) {
@@ -26,6 +26,8 @@ for (const [set, list] of Object.entries(SETS)) {
     }
   }
 }
+
+if (pools.size === 0) throw new Error('No such findings are stored for this build. Run: npm run corpus');
 
 /** The text around a finding, without the notes that make it long. */
 function excerpt({ file, path }) {

@@ -16,7 +16,6 @@ const fileOf = name => path.join(folder, `${encodeURIComponent(name)}.json`);
 export const isStored = name => fs.existsSync(fileOf(name));
 
 export function load(name) {
-  if (!isStored(name)) throw new Error(`No findings for ${name} with this build. Run: npm run corpus`);
   return JSON.parse(fs.readFileSync(fileOf(name), 'utf8'));
 }
 
