@@ -32,7 +32,8 @@ export async function inSpectralFormat(
   config: Config,
 ): Promise<string> {
   const formatter = (await import('@stoplight/spectral-formatters'))[SPECTRAL_FORMATS[format]];
-  const options = { failSeverity } as unknown as FormatterOptions;
+  const plain: unknown = { failSeverity };
+  const options = plain as FormatterOptions;
   if (format !== 'sarif') return formatter(forSpectral(results), options);
   const manifest = path.join(createRequire(__filename).resolve('@stoplight/spectral-core'), '../../package.json');
   const { version } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string };

@@ -28,7 +28,7 @@ const SETUPS = Symbol.for('spectral-codegen-ruleset.setups');
 
 /** They are kept on the run's inventory, since a rule that a user states again runs another copy of this module. */
 function setupsOf(inventory: object): Map<string, Setup> {
-  return ((inventory as { [SETUPS]?: Map<string, Setup> })[SETUPS] ??= new Map());
+  return ((inventory as { [SETUPS]?: Map<string, Setup> })[SETUPS] ??= new Map<string, Setup>());
 }
 
 function run<Options extends object>(

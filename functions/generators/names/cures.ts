@@ -10,6 +10,7 @@ import type { Fault, Fix } from '../../report/finding';
 import { describe, quote, snippet } from '../../report/text';
 import { isSectionEntry, namedByNode } from '../../schema/named';
 import { variants } from '../../schema/variants';
+import { memoize } from '../../support/memoize';
 import type { Profile } from '../profile';
 import { lowerFirst } from '../spelling';
 import type { Subject } from './subject';
@@ -69,7 +70,7 @@ function forInline(api: Api, { node, mustMove }: Subject, key: string | undefine
   return { cure: `Move it to a named schema, such as ${quote(name)}`, fix: extract(api, node, name) };
 }
 
-function forValue(api: Api, { node }: Subject, key: string, needsPrefix: boolean): Cure {
+function forEnum(api: Api, { node }: Subject, key: string, needsPrefix: boolean): Cure {
   const all = node.fields.enum as readonly unknown[];
   const values = (all.at(-1) === null ? all.slice(0, -1) : all).map(value =>
     typeof value === 'string' ? value : typeof value === 'object' ? undefined : JSON.stringify(value),
@@ -81,6 +82,16 @@ function forValue(api: Api, { node }: Subject, key: string, needsPrefix: boolean
   return names
     ? adding(node, key, names)
     : { cure: `Name the values with ${quote(key)}`, fix: { skip: 'the names need a decision' } };
+}
+
+/** One cure serves all the values of an enum, however many of them are reported. */
+const valueCures = memoize((_node: Node) => new Map<string, Cure>());
+
+function forValue(api: Api, subject: Subject, key: string, needsPrefix: boolean): Cure {
+  const [known, variant] = [valueCures(subject.node), JSON.stringify([key, needsPrefix])];
+  const cure = known.get(variant) ?? forEnum(api, subject, key, needsPrefix);
+  known.set(variant, cure);
+  return cure;
 }
 
 function forMember({ kind, node, name }: Subject, key: string | undefined, rival: Subject | undefined): Cure {
