@@ -72,3 +72,8 @@ export function canonicalJson(value: unknown, above?: Set<unknown>): string {
   ancestors.delete(value);
   return isList(value) ? `[${parts.join()}]` : `{${parts.join()}}`;
 }
+
+/** A value from a document as text. `String` would throw on an object that has a key named `toString`. */
+export function asText(value: unknown): string {
+  return typeof value === 'string' ? value : value === undefined ? '' : canonicalJson(value);
+}

@@ -1,4 +1,5 @@
 import { variablesIn } from '../../advice/path-parameters';
+import { asText } from '../../document/json';
 import { at, child, entries, type Node, resolve } from '../../document/node';
 import { operationsAt, parametersOf } from '../../document/operations';
 import { listOf, quote } from '../../report/text';
@@ -70,7 +71,7 @@ export const joinedEnumLists = parametersWhere(
 );
 
 export const oddPathVariables = parametersWhere(
-  ({ fields }) => fields.in === 'path' && !/^[A-Za-z_][\w-]*$/.test(String(fields.name)),
+  ({ fields }) => fields.in === 'path' && !/^[A-Za-z_][\w-]*$/.test(asText(fields.name)),
   'The name of this path parameter has a dot or another symbol, or starts with a digit',
   'Rename it and its variable, which changes nothing on the wire',
 );

@@ -4,7 +4,7 @@ import { faultyPaths } from '../../advice/path';
 import { declaring, type PathParameterFault, literalParameterFaults } from '../../advice/path-parameters';
 import { setKey } from '../../advice/set-key';
 import { type Api, nodesOf, nodesWith, schemasWith } from '../../document/api';
-import { isList, isObject, keysOf, valueAt } from '../../document/json';
+import { asText, isList, isObject, keysOf, valueAt } from '../../document/json';
 import { fieldOf, isAvailable, type ObjectKind } from '../../document/kinds';
 import { at, child, type Node } from '../../document/node';
 import { ownParameters } from '../../document/operations';
@@ -92,7 +92,7 @@ export const untypedParameters: Finder = api =>
 export const repeatedParameters: Finder = api =>
   endpoints(api).flatMap(({ node }) => {
     const uses = ownParameters(node);
-    const first = new Set(firstOfEach(uses, ({ name, parameter }) => `${String(parameter.fields.in)} ${name}`));
+    const first = new Set(firstOfEach(uses, ({ name, parameter }) => `${asText(parameter.fields.in)} ${name}`));
     return uses
       .filter(use => !first.has(use))
       .map(({ entry, name }) => ({
@@ -232,7 +232,7 @@ export const malformedLinks: Finder = api =>
     ] as const
   ).flatMap(([kind, key]) =>
     nodesWith(api, kind, key)
-      .filter(({ fields }) => /[^!#-;=?-[\]_a-z~]/.test(String(fields[key])))
+      .filter(({ fields }) => /[^!#-;=?-[\]_a-z~]/.test(asText(fields[key])))
       .map(node => ({
         at: at(node, key),
         what: `This "${key}" is no URL`,

@@ -1,6 +1,6 @@
 import { misreadScalars } from '../../advice/yaml-scalar';
 import { schemasWith } from '../../document/api';
-import { isList } from '../../document/json';
+import { asText, isList } from '../../document/json';
 import { at, child, entries, type Node, resolve } from '../../document/node';
 import { clip, flowYaml } from '../../report/text';
 import { unwrap } from '../../schema/merging';
@@ -103,14 +103,14 @@ const PATTERNS: Readonly<Record<string, RegExp>> = {
 export function defaultsOutsideFormat(...formats: readonly string[]): Finder {
   return defaults((value, { fields }) => {
     const format = fields.type === 'string' ? formats.find(each => each === fields.format) : undefined;
-    return format !== undefined && PATTERNS[format]?.test(String(value)) === false;
+    return format !== undefined && PATTERNS[format]?.test(asText(value)) === false;
   }, 'does not have the format of its schema');
 }
 
 const FITS: Readonly<Record<string, (value: unknown) => boolean>> = {
   integer: value => isNumeric(value) && Number.isInteger(Number(value)),
   number: isNumeric,
-  boolean: value => /^(?:true|false)$/i.test(String(value)),
+  boolean: value => /^(?:true|false)$/i.test(asText(value)),
   array: isList,
 };
 
@@ -125,7 +125,7 @@ export function defaultsOutsideType(...types: readonly string[]): Finder {
 export function defaultsOutsideEnum({ strict }: { strict: boolean }): Finder {
   return defaults((value, { fields }) => {
     if (!isList(fields.enum) || fields.type === 'boolean' || fields.type === 'array') return false;
-    return !fields.enum.some(each => (strict ? each === value : String(each) === String(value)));
+    return !fields.enum.some(each => (strict ? each === value : asText(each) === asText(value)));
   }, 'is not among the values of its enum');
 }
 
@@ -152,7 +152,9 @@ export const enumsOfNull = schemasWhere(
 
 export const longEnums = enums(
   (values, type, { fields }) =>
-    type === 'integer' && fields.format !== 'int64' && values.some(value => Math.abs(Number(value)) > 2 ** 31),
+    type === 'integer' &&
+    fields.format !== 'int64' &&
+    values.some(value => typeof value === 'number' && Math.abs(value) > 2 ** 31),
   'This enum has a number beyond 32 bits',
   'Add "format: int64"',
 );
@@ -185,7 +187,7 @@ export const mergedScalars = schemasWhere(
       !('type' in schema.fields) &&
       all.some(
         member =>
-          /^(?:string|number|integer|boolean)$/.test(String(resolve(member)?.fields.type)) &&
+          /^(?:string|number|integer|boolean)$/.test(asText(resolve(member)?.fields.type)) &&
           resolve(member)?.fields.enum === undefined,
       )
     );

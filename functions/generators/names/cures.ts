@@ -3,7 +3,7 @@ import { extract } from '../../advice/extract';
 import { setKey } from '../../advice/set-key';
 import { freeTypeName, naturalName } from '../../advice/type-name';
 import type { Api } from '../../document/api';
-import { isList } from '../../document/json';
+import { asText, isList } from '../../document/json';
 import { at, closest, type Node, resolve } from '../../document/node';
 import { toPascalCase } from '../../naming/case';
 import type { Fault, Fix } from '../../report/finding';
@@ -98,7 +98,7 @@ function forMember({ kind, node, name }: Subject, key: string | undefined, rival
   const holder = kind === 'parameter' ? (resolve(node) ?? node) : node;
   const location = holder.fields.in;
   const elsewhere = kind === 'parameter' && (rival === undefined || resolve(rival.node)?.fields.in !== location);
-  const fresh = memberName(name, elsewhere ? `${String(location)} param` : rival ? undefined : 'field');
+  const fresh = memberName(name, elsewhere ? `${asText(location)} param` : rival ? undefined : 'field');
   if (key === undefined)
     return {
       cure: location === 'path' ? 'Rename it and its variable, which changes nothing on the wire' : 'Rename it',

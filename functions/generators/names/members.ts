@@ -1,5 +1,5 @@
 import { type Api, schemasWith, typedNodesWith } from '../../document/api';
-import { isList } from '../../document/json';
+import { asText, isList } from '../../document/json';
 import { type Node, rareField, resolve } from '../../document/node';
 import { isWhole, mergedProperties } from '../../schema/merging';
 import { firstOfEach } from '../../support/collections';
@@ -52,7 +52,7 @@ export function enumValues(spell: Spelling, applies: (schema: Node, api: Api) =>
       const names = key === undefined ? undefined : rareField(node, key);
       yield values.flatMap((value, index) => {
         if (typeof value !== 'string' && typeof value !== 'number') return [];
-        const [name, chosen] = [String(value), isList(names) ? names[index] : undefined];
+        const [name, chosen] = [asText(value), isList(names) ? names[index] : undefined];
         return {
           id: typeof chosen === 'string' ? chosen : spell(name),
           subject: { kind: 'enumValue', node, name, index } as const,

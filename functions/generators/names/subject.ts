@@ -1,3 +1,4 @@
+import { asText } from '../../document/json';
 import { at, type Node, type Place, resolve } from '../../document/node';
 import type { Operation } from '../../document/operations';
 import { describe, describeOperation, quote } from '../../report/text';
@@ -40,7 +41,7 @@ export function describeSubject({ kind, node, name, operation }: Subject, from: 
   if (kind === 'property')
     return elsewhere(`the property ${quote(name)}`, node.parent === from.parent ? undefined : node.parent?.parent);
   if (kind === 'enumValue') return elsewhere(`the enum value ${quote(name)}`, node);
-  if (kind === 'parameter') return `the ${String(resolve(node)?.fields.in)} parameter ${quote(name)}`;
+  if (kind === 'parameter') return `the ${asText(resolve(node)?.fields.in)} parameter ${quote(name)}`;
   if (kind === 'tag') return `the tag ${quote(name)}`;
   if (kind === 'inline') return node === from ? 'this inline schema' : `the inline schema at ${describe(node, from)}`;
   if (operation === undefined) return describe(node, from);

@@ -16,6 +16,7 @@ import {
   isClass,
   isNamedEnum,
   LOSSES,
+  modelProperties,
   operationName,
   pascal,
   sanitised,
@@ -75,7 +76,7 @@ export const python: Profile = {
     ],
     loss: [
       ...LOSSES,
-      [collisions(properties(attribute)), 'keeps only one of them'],
+      [collisions(modelProperties(attribute)), 'keeps only one of them'],
       [collisions(tags(pascal)), 'keeps the operations of only one of them'],
     ],
   },

@@ -1,5 +1,5 @@
 import type { Api } from '../../document/api';
-import { isList } from '../../document/json';
+import { asText, isList } from '../../document/json';
 import { child, closest, entries, type Node, resolve } from '../../document/node';
 import { parametersOf } from '../../document/operations';
 import { upperFirst } from '../../naming/case';
@@ -122,7 +122,7 @@ const NESTING: Nesting = {
       : schema.fields.nullable === true || isList(schema.fields.type)
         ? '_type_0'
         : '',
-  content: schema => (isEnum(schema) ? JSON.stringify([schema.fields.enum].flat().map(String).sort()) : undefined),
+  content: schema => (isEnum(schema) ? JSON.stringify([schema.fields.enum].flat().map(asText).sort()) : undefined),
 };
 
 /** A fault in a response costs only that response, of which the generator says so. */

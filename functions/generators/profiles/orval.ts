@@ -1,3 +1,4 @@
+import { asText } from '../../document/json';
 import { entries, type Node, resolve } from '../../document/node';
 import { inVersions } from '../constructs/filters';
 import {
@@ -109,7 +110,7 @@ export const orval: Profile = {
       [
         parametersWhere(
           ({ fields }, _schema, endpoint) =>
-            fields.in === 'path' && camel(String(fields.name)) === 'contentType' && hasMixedResponses(endpoint),
+            fields.in === 'path' && camel(asText(fields.name)) === 'contentType' && hasMixedResponses(endpoint),
           'This path parameter takes the name contentType, which the code that reads the responses uses itself',
           'Rename it and its variable, which changes nothing on the wire',
         ),
