@@ -51,10 +51,8 @@ export function isPayload(schema: Node, api: Api): boolean {
   return referrers(api).get(schema)?.some(isDirect) ?? false;
 }
 
-/** Whether the schema is written in a parameter or a header, and not in an object there. */
-export function isOfParameter(schema: Node): boolean {
-  const holder = closest(schema, node => isProperty(node) || !node.kind.startsWith('Schema'));
-  return holder?.kind === 'Parameter' || holder?.kind === 'Header';
+export function isNamed(schema: Node, api: Api): boolean {
+  return namedByNode(api).has(schema);
 }
 
 /** Whether the schema is itself that of a request body. */

@@ -1,11 +1,10 @@
-import { namedByNode } from '../../schema/named';
 import type { Api } from '../../document/api';
 import { canonicalJson } from '../../document/json';
 import { child, closest, entries, type Node, resolve } from '../../document/node';
 import { getPrimaryType } from '../../schema/types';
 import { mappingsOf } from '../../schema/variants';
 import { sharing } from '../../support/collections';
-import { isUsed, onlyAt } from '../constructs/filters';
+import { isNamed, isUsed, onlyAt } from '../constructs/filters';
 import { inlineUnionsIn, mediaOf, schemaOf, twinMediaTypes } from '../constructs/media';
 import {
   brokenReferences,
@@ -198,7 +197,7 @@ export const oapiCodegen: Profile = {
         whenUsed(mergedDiscriminators),
         whenUsed(onlyAt(isBesideMapping, discriminators('inline'))),
         whenUsed(wordsInNumberEnums),
-        whenUsed(onlyAt((schema, api) => namedByNode(api).has(schema), enumsOfFormat('uuid'))),
+        whenUsed(onlyAt(isNamed, enumsOfFormat('uuid'))),
         whenUsed(enumsOfFormat('date', 'date-time')),
       ].map((find): Trait => [find, REFUSES]),
       ...[

@@ -1,8 +1,7 @@
 import { entries } from '../../document/node';
 import type { Api } from '../../document/api';
-import { namedByNode } from '../../schema/named';
 import { isRequired } from '../../schema/usage';
-import { isProperty, onlyAt } from '../constructs/filters';
+import { isNamed, isProperty, onlyAt } from '../constructs/filters';
 import { severalTags } from '../constructs/operations';
 import { chooserIn, deepReferences, endlessObjects, selfMembers } from '../constructs/references';
 import { commentEnds } from '../constructs/text';
@@ -121,7 +120,7 @@ export const go: Profile = {
         selfMembers(loop => entries(chooserIn(loop), 'properties').length > 0),
         endlessObjects,
         formattedMembers(['binary']),
-        onlyAt((schema, api) => namedByNode(api).has(schema), propertiesOn('array')),
+        onlyAt(isNamed, propertiesOn('array')),
         onlyAt(
           isProperty,
           defaults((_value, schema) => isClass(schema), 'stands on an object or a union', 'Remove it'),

@@ -3,7 +3,7 @@ import { entries, closest, type Node } from '../../document/node';
 import { hasDiscriminator } from '../../schema/composition';
 import { namedByNode } from '../../schema/named';
 import { getPrimaryType } from '../../schema/types';
-import { isPayload, isProperty, onlyAt } from '../constructs/filters';
+import { isNamed, isPayload, isProperty, onlyAt } from '../constructs/filters';
 import { basesWithoutProperty, enumsDiffer, inheritedReadOnly, restated, typesDiffer } from '../constructs/hierarchies';
 import { formsBesideJson, isInForm } from '../constructs/media';
 import { chooserIn, selfMembers } from '../constructs/references';
@@ -55,8 +55,7 @@ const field = chain(
   camelised,
 );
 
-const isField = (schema: Node, api: Api): boolean =>
-  (isProperty(schema) && !isInForm(schema)) || namedByNode(api).has(schema);
+const isField = (schema: Node, api: Api): boolean => (isProperty(schema) && !isInForm(schema)) || isNamed(schema, api);
 
 /** Only the classes of operations import these names. */
 const classes = (spell: Spelling): Scopes =>

@@ -1,5 +1,4 @@
-import { namedByNode } from '../../schema/named';
-import { isPayload, onlyAt } from '../constructs/filters';
+import { isNamed, isPayload, onlyAt } from '../constructs/filters';
 import { heirsInBases } from '../constructs/hierarchies';
 import { chooserIn, deepReferences, selfMembers } from '../constructs/references';
 import { enumsOfFormat, enumsOfNull, mergedScalars, propertiesOn, wordsInNumberEnums } from '../constructs/values';
@@ -70,8 +69,8 @@ export const python: Profile = {
         onlyAt(isNamedEnum, enumsOfNull),
         onlyAt(isNamedEnum, enumsOfFormat('uuid')),
         onlyAt(isPayload, mergedScalars),
-        onlyAt((schema, api) => namedByNode(api).has(schema), propertiesOn('array')),
-        onlyAt((schema, api) => namedByNode(api).has(schema), wordsInNumberEnums),
+        onlyAt(isNamed, propertiesOn('array')),
+        onlyAt(isNamed, wordsInNumberEnums),
       ].map((find): Trait => [find, BREAKS]),
     ],
     loss: [

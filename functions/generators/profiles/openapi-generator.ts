@@ -2,8 +2,7 @@
 import { type Api, referrers } from '../../document/api';
 import { closest, entries, type Node } from '../../document/node';
 import { unionMembers } from '../../schema/composition';
-import { namedByNode } from '../../schema/named';
-import { inVersions, onlyAt } from '../constructs/filters';
+import { inVersions, isNamed, onlyAt } from '../constructs/filters';
 import { emptyBodies, FORMS, isInForm, mediaOf, responsesOf, schemaOf } from '../constructs/media';
 import {
   brokenReferences,
@@ -54,7 +53,7 @@ export const isSpelledOut = (value: string): boolean => /^(?:[ -/:-@[-`{-~]|[<>!
 export const operationName = byIdOrRoute(pascal, (method, path) => `${path.replace(/[{}]/g, '')} ${method}`);
 
 export const isEnum = ({ keys }: Node): boolean => keys.includes('enum');
-export const isNamedEnum = (schema: Node, api: Api): boolean => isEnum(schema) && namedByNode(api).has(schema);
+export const isNamedEnum = (schema: Node, api: Api): boolean => isEnum(schema) && isNamed(schema, api);
 
 /** Whether a schema becomes a class. Lists, maps and scalars are only aliases. */
 export function isClass(schema: Node): boolean {

@@ -5,10 +5,10 @@ import { parametersOf } from '../../document/operations';
 import { upperFirst } from '../../naming/case';
 import { unionMembers } from '../../schema/composition';
 import { unwrap, writtenProperties } from '../../schema/merging';
-import { namedByNode, namedSchemas } from '../../schema/named';
+import { namedSchemas } from '../../schema/named';
 import { listsNull } from '../../schema/nullability';
 import { getPrimaryType } from '../../schema/types';
-import { onlyAt } from '../constructs/filters';
+import { isNamed, onlyAt } from '../constructs/filters';
 import { restated, typesDiffer, widens } from '../constructs/hierarchies';
 import {
   mediaOf,
@@ -192,7 +192,7 @@ export const openapiPythonClient: Profile = {
           mergedNonObjects,
           restated('anywhere', typesDiffer, (a, b) => widens(a, b) && widens(b, a)),
           enumsOfOtherValues,
-          onlyAt((schema, api) => namedByNode(api).has(schema), enumsOfNull),
+          onlyAt(isNamed, enumsOfNull),
           defaultsOutsideType('integer', 'number', 'boolean'),
           defaultsOutsideFormat('date', 'date-time', 'uuid'),
           defaultsOutsideEnum({ strict: true }),
