@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CASES } from '../../test/generators/cases/index.js';
+import { COMPILERS } from '../../test/generators/compilers.js';
 import { GENERATORS } from '../../test/generators/generators.js';
 import { ROOT } from '../rulesets.js';
 import { PROFILES, traitsIn } from '../source.js';
@@ -53,7 +54,7 @@ function entriesOf(profile) {
 
 function outcomeOf(id, name) {
   const { bad = {}, 'bad with the option': withOption = {} } = OUTCOMES.cases[name] ?? {};
-  return id in withOption ? `${wordsFor(withOption[id])} under ${GENERATORS[id].option}` : wordsFor(bad[id]);
+  return id in withOption ? `${wordsFor(withOption[id])} under \`--enum\`` : wordsFor(bad[id]);
 }
 
 const MOST_NAMED = 6;
@@ -91,7 +92,8 @@ function extensionsOf({ extensions }) {
 
 export function generatorPage(id) {
   const profile = PROFILES.find(each => each.id === id);
-  const { version, run, passes } = GENERATORS[id];
+  const { version, run, compiler } = GENERATORS[id];
+  const { passes } = COMPILERS[compiler];
   const entries = entriesOf(profile);
   const sections = Object.entries(KINDS).flatMap(([kind, describe]) => {
     const shown = (profile.traits[kind] ?? []).flatMap(trait => items(id, entries.get(trait)));

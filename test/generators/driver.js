@@ -1,8 +1,7 @@
 // Keeps a driver's process warm. It is sent a line of JSON for each task, and answers with one after a marker.
 import { spawn } from 'node:child_process';
 import readline from 'node:readline';
-
-export const TIME_LIMIT = 180_000;
+import { ENV, noResult, TIME_LIMIT, TIMED_OUT } from './command.js';
 
 const MARKER = '@@answer ';
 
@@ -10,8 +9,9 @@ const MARKER = '@@answer ';
 const TASKS_PER_PROCESS = 400;
 
 export class Driver {
-  constructor(command, args, options) {
-    this.start = () => spawn(command, args, { ...options, detached: true, stdio: ['pipe', 'pipe', 'ignore'] });
+  constructor([command, ...args], { cwd, timeLimit = TIME_LIMIT } = {}) {
+    this.start = () => spawn(command, args, { cwd, env: ENV, detached: true, stdio: ['pipe', 'pipe', 'ignore'] });
+    this.timeLimit = timeLimit;
   }
 
   /** Resolves to `{}` on success, and otherwise to `{ status, errors }`. */
@@ -30,12 +30,13 @@ export class Driver {
         if (!healthy || ++this.tasks >= TASKS_PER_PROCESS) this.stop();
         resolve(answer);
       };
-      const crash = error => finish({ status: 'crashed', errors: [error] }, false);
-      const timer = setTimeout(() => crash(`no result in ${TIME_LIMIT / 1000} s`), TIME_LIMIT);
+      const timer = setTimeout(() => finish(TIMED_OUT, false), this.timeLimit);
       lines.on('line', line => {
         if (line.startsWith(MARKER)) finish(JSON.parse(line.slice(MARKER.length)), true);
       });
-      child.on('error', reject).on('exit', (code, signal) => crash(`the process ended with ${signal ?? code}`));
+      child.on('error', reject);
+      // A driver answers for a generator that throws, so only something outside the generator ends it.
+      child.on('exit', (code, signal) => finish(noResult(`the driver ended with ${signal ?? code}`), false));
       child.stdin.write(`${JSON.stringify(task)}\n`);
     });
   }

@@ -1,99 +1,99 @@
-// The nine generators: how each is run with its default options, and what checks its output.
-import { execFile } from 'node:child_process';
+// How each target's generator is run. `cold` is its real command line, and `warm` asks a driver to do the same.
+// Both get a job: the `input` file, an empty `output` folder, and `options` under the generator's own names.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Driver, TIME_LIMIT } from './driver.js';
-import { HERE, inTools, pinsOf } from './toolchains.js';
+import { execute, onFailure } from './command.js';
+import { inTools, JVM_FLAGS, pinsOf, PROGRAMS } from './toolchains.js';
 
-const env = { ...process.env, DO_NOT_TRACK: '1', NO_UPDATE_NOTIFIER: '1', REDOCLY_TELEMETRY: 'off', NO_COLOR: '1' };
-
-const DRIVERS = {
-  java() {
-    const libraries = fs.readdirSync(inTools('java/lib')).map(name => inTools('java/lib', name));
-    const jar = inTools('java/generator/openapi-generator-cli.jar');
-    const flags = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xms1g', '-Xmx3g', '-Dlog.level=off', '-cp', jar];
-    return new Driver('java', [...flags, path.join(HERE, 'drivers/Driver.java'), libraries.join(path.delimiter)], {
-      env,
-    });
-  },
-  python() {
-    const PATH = inTools('python/bin') + path.delimiter + env.PATH;
-    return new Driver(inTools('python/bin/python'), [path.join(HERE, 'drivers/driver.py')], { env: { ...env, PATH } });
-  },
-  node() {
-    fs.copyFileSync(path.join(HERE, 'drivers/driver.mjs'), inTools('node/driver.mjs'));
-    return new Driver(inTools('node/node_modules/node/bin/node'), ['driver.mjs'], { env, cwd: inTools('node') });
-  },
-};
-
-/** One set of warm processes, which serves one task at a time. */
-export class Lane {
-  drivers = {};
-
-  ask(toolchain, task) {
-    return (this.drivers[toolchain] ??= DRIVERS[toolchain]()).ask(task);
-  }
-
-  stop() {
-    for (const driver of Object.values(this.drivers)) driver.stop();
-  }
-}
-
-function execute(command, args, cwd, statusOf) {
-  return new Promise(resolve => {
-    execFile(command, args, { cwd, env: { ...env, GOPROXY: 'off' }, timeout: TIME_LIMIT }, (error, _out, text) => {
-      if (error === null) resolve({});
-      else if (error.killed) resolve({ status: 'crashed', errors: [`no result in ${TIME_LIMIT / 1000} s`] });
-      else resolve({ status: statusOf(text), errors: text.split(/\n(?=\S)/).filter(line => !line.startsWith('#')) });
-    });
-  });
-}
-
-function goBuild(_lane, { output }) {
-  for (const name of ['go.mod', 'go.sum']) fs.copyFileSync(inTools('go', name), path.join(output, name));
-  return execute('go', ['build', '-gcflags=-N -l -e', '.'], output, () => 'broken');
-}
-
-function oapiCodegen(_lane, { input, output }) {
-  const args = ['-generate', 'types,client', '-package', 'sdk', '-o', 'client.go', input];
-  return execute(inTools('go/oapi-codegen'), args, output, text => {
-    if (/^panic:|^fatal error:|^runtime:/m.test(text)) return 'crashed';
-    return text.includes('error formatting Go code') ? 'broken' : 'refused';
-  });
-}
-
-const ask = (toolchain, task) => (lane, job) => lane.ask(toolchain, { ...job, task });
-const CHECKS = {
-  go: goBuild,
-  java: ask('java', 'compile'),
-  python: ask('python', 'compile'),
-  node: ask('node', 'compile'),
-};
-const PASSES = {
-  go: '`go build` accepts the output',
-  java: '`javac` accepts the output',
-  python: 'Every module imports',
-  node: '`tsc --strict` accepts the output',
-};
 const pinned = (file, pattern) => pattern.exec(pinsOf(file))[1];
 
-const openapiGenerator = (language, checker) => ({
-  version: pinned('pom.xml', /openapi-generator-cli:([\d.]+)/),
-  run: `\`openapi-generator generate -g ${language}\`, without the generated tests and docs`,
-  passes: PASSES[checker],
-  toolchains: ['java', checker],
-  generate: ask('java', language),
-  check: CHECKS[checker],
+function writeJson(folder, name, value) {
+  fs.writeFileSync(path.join(folder, name), JSON.stringify(value));
+  return name;
+}
+
+/** OpenAPI Generator takes each option through one of several flags. */
+function asGeneratorFlag([name, value]) {
+  if (name.endsWith('-mappings')) return [`--${name}`, value];
+  if (name === name.toUpperCase()) return ['--openapi-normalizer', `${name}=${value}`];
+  return [name === 'skipFormModel' ? '--global-property' : '--additional-properties', `${name}=${value}`];
+}
+
+function openapiGenerator(language, compiler) {
+  const argumentsOf = ({ input, output, options = {} }) => [
+    ...['generate', '-g', language, '-i', input, '-o', output],
+    // These files are no part of the client.
+    ...['--global-property', 'apiDocs=false,modelDocs=false,apiTests=false,modelTests=false'],
+    ...Object.entries(options).flatMap(asGeneratorFlag),
+  ];
+  const statusOf = onFailure(text => (text.includes('SpecValidationException') ? 'refused' : 'crashed'));
+  const program = ['java', ...JVM_FLAGS, `-XX:SharedArchiveFile=${PROGRAMS.classArchive}`, '-jar'];
+  return {
+    version: pinned('pom.xml', /openapi-generator-cli:([\d.]+)/),
+    run: `\`openapi-generator generate -g ${language}\`, without the generated tests and docs`,
+    toolchain: 'java',
+    compiler,
+    cold: job => execute([...program, PROGRAMS.openapiGenerator, ...argumentsOf(job)], job.output, statusOf),
+    warm: (job, lane) => lane.ask('java', { task: 'generate', arguments: argumentsOf(job) }),
+  };
+}
+
+const oapiStatus = onFailure(text => {
+  if (/^panic:|^fatal error:|^runtime:/m.test(text)) return 'crashed';
+  return text.includes('error formatting Go code') ? 'broken' : 'refused';
 });
 
-const fromNpm = (name, run, task = name) => ({
-  version: JSON.parse(pinsOf('package.json')).dependencies[name],
-  run,
-  passes: PASSES.node,
-  toolchains: ['node'],
-  generate: ask('node', task),
-  check: CHECKS.node,
-});
+async function oapiCodegen({ input, output, options = {} }) {
+  const generate = (file, ...flags) => execute([inTools('go/oapi-codegen'), ...flags, file], output, oapiStatus);
+  const client = ['-generate', 'types,client', '-package', 'sdk', '-o', 'client.go'];
+  const other = options['import-mapping'];
+  if (other === undefined) return generate(input, ...client);
+  // The other file gets a package of its own, with the types that none of its operations uses.
+  fs.mkdirSync(path.join(output, 'other'));
+  const types = ['-generate', 'types,skip-prune', '-package', 'other', '-o', 'other/types.go'];
+  const result = await generate(path.resolve(input, '..', other), ...types);
+  return result.status === undefined ? generate(input, ...client, '-import-mapping', `${other}:sdk/other`) : result;
+}
+
+/** It goes on after a schema or an endpoint that it cannot make, with a warning. */
+function pythonClientStatus(text, failed) {
+  if (text.includes('Traceback')) return 'crashed';
+  if (text.includes('ruff failed')) return 'broken';
+  if (failed) return 'refused';
+  return /^Unable to (?:parse|process)|will not be generated/m.test(text) ? 'incomplete' : undefined;
+}
+
+const nodeStatus = onFailure(text => (/TypeError|RangeError|Maximum call/.test(text) ? 'crashed' : 'refused'));
+
+/** `configOf` gives what the warm driver passes to the package, and `argumentsOf` says the same to its command. */
+function fromNpm(name, { run, bin, configOf, argumentsOf }) {
+  const command = [PROGRAMS.node, path.join(PROGRAMS.nodeModules, '.bin', bin)];
+  return {
+    version: JSON.parse(pinsOf('package.json')).dependencies[name],
+    run,
+    toolchain: 'node',
+    compiler: 'node',
+    cold: job => execute([...command, ...argumentsOf(job, configOf(job))], job.output, nodeStatus),
+    warm: (job, lane) => lane.ask('node', { task: name, output: job.output, config: configOf(job) }),
+  };
+}
+
+const orval = client =>
+  fromNpm('orval', {
+    run: `\`orval\`, with \`client: ${client}\` and one output file`,
+    bin: 'orval',
+    configOf: ({ input, output, options = {} }) => ({
+      input: {
+        target: input,
+        parserOptions: { externalRefs: { allow: [options['externalRefs.allow'] ?? []].flat() } },
+      },
+      output: { target: path.join(output, 'client.ts'), client },
+    }),
+    argumentsOf({ output }, config) {
+      fs.writeFileSync(path.join(output, 'orval.config.mjs'), `export default ${JSON.stringify({ sdk: config })};`);
+      return [];
+    },
+  });
 
 export const GENERATORS = {
   'openapi-generator-java': openapiGenerator('java', 'java'),
@@ -103,20 +103,40 @@ export const GENERATORS = {
   'oapi-codegen': {
     version: pinned('go-modules.txt', /oapi-codegen@v([\d.]+)/),
     run: '`oapi-codegen -generate types,client`',
-    passes: PASSES.go,
-    toolchains: ['go'],
-    generate: oapiCodegen,
-    check: CHECKS.go,
+    toolchain: 'go',
+    compiler: 'go',
+    cold: oapiCodegen,
   },
   'openapi-python-client': {
     version: pinned('requirements.txt', /openapi-python-client==([\d.]+)/),
     run: '`openapi-python-client generate`',
-    passes: `${PASSES.python}, and it warns of no dropped schema or endpoint`,
-    toolchains: ['python'],
-    generate: ask('python', 'generate'),
-    check: CHECKS.python,
+    toolchain: 'python',
+    compiler: 'python',
+    cold({ input, output, options = {} }) {
+      const config = writeJson(output, 'config.json', options);
+      const flags = ['--path', input, '--output-path', output, '--overwrite', '--config', config];
+      return execute([inTools('python/bin/openapi-python-client'), 'generate', ...flags], output, pythonClientStatus);
+    },
+    warm: ({ input, output, options = {} }, lane) => lane.ask('python', { task: 'generate', input, output, options }),
   },
-  orval: fromNpm('orval', '`orval`, with `client: fetch` and one output file'),
-  'hey-api': fromNpm('@hey-api/openapi-ts', '`openapi-ts`, which writes types, an SDK and a fetch client', 'hey-api'),
-  'openapi-typescript': { ...fromNpm('openapi-typescript', '`openapi-typescript`'), option: '`--enum`' },
+  orval: orval('fetch'),
+  'hey-api': fromNpm('@hey-api/openapi-ts', {
+    run: '`openapi-ts`, which writes types, an SDK and a fetch client',
+    bin: 'openapi-ts',
+    configOf: ({ input, output }) => ({ input, output }),
+    argumentsOf: ({ input, output }) => ['-i', input, '-o', output, '--no-log-file'],
+  }),
+  'openapi-typescript': fromNpm('openapi-typescript', {
+    run: '`openapi-typescript`',
+    bin: 'openapi-typescript',
+    configOf: ({ input, options = {} }) => ({ input, options }),
+    argumentsOf: ({ input, options = {} }) => [
+      input,
+      '-o',
+      'types.ts',
+      ...Object.keys(options).map(flag => `--${flag}`),
+    ],
+  }),
 };
+
+export const toolchainsOf = ids => [...new Set(ids.flatMap(id => [GENERATORS[id].toolchain, GENERATORS[id].compiler]))];

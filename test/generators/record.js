@@ -5,10 +5,11 @@ import { readRuleset, ROOT, RULESET_FILES } from '../../scripts/rulesets.js';
 import { fixedText, rulesOf } from '../../scripts/source.js';
 import { examplesIn } from './cases/examples.js';
 import { CASES, fingerprint } from './cases/index.js';
+import { fileWith } from './documents.js';
 import { GENERATORS } from './generators.js';
 import { outcomeOf } from './outcome.js';
 import { HERE } from './toolchains.js';
-import { fileWith, trial } from './trial.js';
+import { completeTrial } from './trial.js';
 
 const FILE = path.join(HERE, 'outcomes.json');
 
@@ -35,7 +36,7 @@ function jobsOf(each, id, rulesFor) {
 
 /** For each case, the generators for which a form does not simply pass. Those that ran `fixed` are all listed. */
 async function record(cases, ids, before, rulesFor) {
-  const results = await trial(cases.flatMap(each => ids.flatMap(id => jobsOf(each, id, rulesFor))));
+  const results = await completeTrial(cases.flatMap(each => ids.flatMap(id => jobsOf(each, id, rulesFor))));
   const entries = new Map(
     cases.map(each => {
       const { hash, ...forms } = before[each.name] ?? {};

@@ -5,7 +5,7 @@ import { HALVES } from '../corpus/halves.js';
 import { GENERATORS } from './generators.js';
 import { runCases } from './record.js';
 import { score } from './score.js';
-import { HarnessError, install } from './toolchains.js';
+import { HarnessError } from './toolchains.js';
 import { stopDrivers, trial } from './trial.js';
 import { findWords } from './words.js';
 
@@ -53,7 +53,6 @@ async function main() {
     ...[values.half ?? 'test'].filter(half => !HALVES.includes(half)),
   ];
   if (unknown.length > 0) throw new HarnessError(`There is no "${unknown[0]}".\n\n${HELP}`);
-  install([...new Set(ids.flatMap(id => GENERATORS[id].toolchains))]);
   process.chdir(process.env.INIT_CWD ?? '.');
   if (positionals.length > 0) return runFiles(ids, positionals);
   if (values.words) return findWords(ids);

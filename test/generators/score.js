@@ -1,7 +1,8 @@
 // Holds the presets against a sample of one half of the corpus: what they predict, and what their fixes mend.
 import { fixedText, lintFile, rulesOf } from '../../scripts/source.js';
 import { sampleOf } from '../corpus/halves.js';
-import { fileWith, localTexts, trial } from './trial.js';
+import { fileWith, localTexts } from './documents.js';
+import { trial } from './trial.js';
 
 const share = (part, whole) => `${part} of ${whole} (${whole === 0 ? '-' : `${((100 * part) / whole).toFixed(1)}%`})`;
 

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { ROOT } from '../../scripts/rulesets.js';
 import { CACHE } from '../corpus/data.js';
 
 export const HERE = path.dirname(fileURLToPath(import.meta.url));
@@ -14,6 +15,25 @@ export class HarnessError extends Error {}
 export const pinsOf = file => fs.readFileSync(path.join(HERE, 'tools', file), 'utf8');
 export const inTools = (...names) => path.join(HOME, 'tools', ...names);
 
+export const PROGRAMS = {
+  openapiGenerator: inTools('java/generator/openapi-generator-cli.jar'),
+  classArchive: inTools('java/generator/classes.jsa'),
+  python: inTools('python/bin/python'),
+  nodeModules: inTools('node/node_modules'),
+  // The generators need a later Node than this project does.
+  node: inTools('node/node_modules/node/bin/node'),
+};
+
+export const JVM_FLAGS = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xmx3g', '-Dlog.level=off'];
+
+/** The class path of what a generated Java client imports. */
+export const javaLibraries = () =>
+  fs
+    .readdirSync(inTools('java/lib'))
+    .map(name => inTools('java/lib', name))
+    .join(path.delimiter);
+
+/** The first of `needs` is the compiler, unless that is among the pins. */
 const TOOLCHAINS = {
   node: {
     needs: ['npm --version'],
@@ -45,12 +65,26 @@ const TOOLCHAINS = {
       const artifact = `-Dartifact=${/<generator>(.*?)</.exec(pins)[1]}`;
       run('mvn', '-q', 'dependency:copy', artifact, '-DoutputDirectory=generator', '-Dmdep.stripVersion');
       run('mvn', '-q', 'dependency:copy-dependencies', '-DoutputDirectory=lib');
+      // An archive of the classes that one run loads halves the start of its command line.
+      const sample = ['generate', '-g', 'java', '-i', path.join(ROOT, 'examples/openapi.yaml'), '-o', 'sample'];
+      const archive = `-XX:ArchiveClassesAtExit=${PROGRAMS.classArchive}`;
+      run('java', ...JVM_FLAGS, archive, '-jar', PROGRAMS.openapiGenerator, ...sample);
     },
   },
 };
 
+/** What a toolchain's results depend on: the pinned packages, and the version of this machine's compiler. */
+export function versionsOf(name) {
+  const [command, flag] = TOOLCHAINS[name].needs[0].split(' ');
+  return [pinsOf(TOOLCHAINS[name].pins), spawnSync(command, [flag], { encoding: 'utf8' }).stdout];
+}
+
+const ready = new Set();
+
 /** Makes sure that each named toolchain is there, and that its generators are installed at today's pins. */
-export function install(names) {
+export function install(wanted) {
+  const names = wanted.filter(name => !ready.has(name));
+  for (const name of names) ready.add(name);
   const missing = names
     .flatMap(name => TOOLCHAINS[name].needs.map(line => line.split(' ')))
     .filter(([command, flag]) => spawnSync(command, [flag]).status !== 0);

@@ -1,58 +1,67 @@
-// Puts documents through generators, and keeps each result under the generator's version and the document's hash.
-import { createHash } from 'node:crypto';
+// Puts documents through generators and compilers, and keeps each result under all that it depends on.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { inLanes } from '../corpus/data.js';
-import { GENERATORS, Lane } from './generators.js';
-import { HarnessError, HOME, install } from './toolchains.js';
+import { NO_RESULT } from './command.js';
+import { COMPILERS } from './compilers.js';
+import { digest, localTexts } from './documents.js';
+import { GENERATORS, toolchainsOf } from './generators.js';
+import { driverSource, Lane } from './lane.js';
+import { codeIn, lackIn, tracesOf } from './output.js';
+import { HarnessError, HOME, install, versionsOf } from './toolchains.js';
 
-const REFERENCE = /["']?\$(ref|id)["']?\s*:\s*["']?([^\s"'#,{}]+)/g;
+const folders = new Map();
 
-/** The texts of a document and of the files that it refers to, or `undefined` if one of them points at the network. */
-export function localTexts(file) {
-  const files = new Set([path.resolve(file)]);
-  const texts = [];
-  for (const each of files) {
-    texts.push(fs.readFileSync(each, 'utf8'));
-    for (const [, keyword, address] of texts.at(-1).matchAll(REFERENCE)) {
-      if (/^(?:\w+:)?(?:\\?\/){2}/.test(address)) return undefined;
-      const other = path.resolve(path.dirname(each), address);
-      if (keyword === 'ref' && fs.statSync(other, { throwIfNoEntry: false })?.isFile()) files.add(other);
-    }
+/** The folder for a target's results, which changes with its generator, its compiler and their drivers. */
+function folderOf(id) {
+  if (!folders.has(id)) {
+    const { version, run, warm, cold, compiler } = GENERATORS[id];
+    const tools = toolchainsOf([id]).map(name => [versionsOf(name), driverSource(name)]);
+    // The layout of the code is no part of it.
+    const calls = [warm ?? cold, COMPILERS[compiler].warm ?? COMPILERS[compiler].cold].join().replace(/[\s,]/g, '');
+    folders.set(id, path.join(HOME, 'runs', `${id}-${version}-${digest(JSON.stringify([run, tools, calls]))}`));
   }
-  return texts;
+  return folders.get(id);
 }
 
-const digest = text => createHash('sha256').update(text).digest('hex').slice(0, 16);
-
-/** A file with this text in the cache, with the others that it refers to beside it. */
-export function fileWith(text, others = {}, name = 'openapi.yaml') {
-  const folder = path.join(HOME, 'documents', digest(JSON.stringify([text, others])));
-  fs.mkdirSync(folder, { recursive: true });
-  for (const [each, content] of Object.entries({ ...others, [name]: text })) {
-    if (!fs.existsSync(path.join(folder, each))) fs.writeFileSync(path.join(folder, each), content);
-  }
-  return path.join(folder, name);
-}
-
-function outputOf({ id, file, options }) {
+function outputOf({ id, file, options, cold }) {
   const texts = localTexts(file);
   if (texts === undefined) throw new HarnessError(`${file} refers to the network. The harness reads local files only.`);
-  const key = digest(JSON.stringify([texts, path.extname(file), options]));
-  return path.join(HOME, 'runs', `${id}-${GENERATORS[id].version}`, key);
+  return path.join(folderOf(id), digest(JSON.stringify([texts, path.extname(file), options, cold])));
 }
 
-async function attempt(lane, { id, file, options }, output) {
+/** Runs a generator or a compiler by its warm driver, unless it has none or the command line is asked for. */
+const perform = (tool, isCold, job, lane) =>
+  isCold || tool.warm === undefined ? tool.cold(job) : tool.warm(job, lane);
+
+async function attempt(lane, { id, file, options, cold }, output) {
   fs.rmSync(output, { recursive: true, force: true });
   fs.mkdirSync(output, { recursive: true });
   const job = { input: path.resolve(file), output, options };
-  let result = await GENERATORS[id].generate(lane, job);
-  if (result.status === undefined) result = await GENERATORS[id].check(lane, job);
+  const generator = GENERATORS[id];
+  let result = await perform(generator, cold !== undefined, job, lane);
+  const generated = result.status === undefined;
+  if (generated && cold !== 'generator')
+    result = await perform(COMPILERS[generator.compiler], cold === 'both', job, lane);
   const tidy = error => error.replaceAll(job.input, 'openapi').replaceAll(output, '.').replace(/\s+/g, ' ').trim();
   const errors = (result.errors ?? []).slice(0, 100).map(error => tidy(error).slice(0, 500));
-  fs.writeFileSync(`${output}.part`, JSON.stringify({ status: result.status ?? 'passes', errors }));
+  return { status: result.status ?? 'passes', errors, generated };
+}
+
+function store(output, result) {
+  fs.writeFileSync(`${output}.part`, JSON.stringify(result));
   fs.renameSync(`${output}.part`, `${output}.json`);
+}
+
+const traces = new Map();
+
+/** The same result, unless it is a pass for a client with nothing in it. */
+function unlessEmpty(result, { file }, output) {
+  if (result.status !== 'passes') return result;
+  if (!traces.has(file)) traces.set(file, tracesOf(fs.readFileSync(file, 'utf8')));
+  const lack = lackIn(codeIn(output), traces.get(file));
+  return lack === undefined ? result : { ...result, status: 'empty', errors: [lack] };
 }
 
 const lanes = Array.from(
@@ -69,25 +78,45 @@ process
   .on('SIGINT', () => process.exit(130))
   .on('SIGTERM', () => process.exit(143));
 
+const REPORT_EVERY_MS = 15_000;
+
 /**
- * Runs each job, `{ id, file, options? }`, unless its result is cached. Gives the jobs with `output`, `errors` and a
- * `status`: `passes`, `refused`, `crashed` or `broken`, which is output that does not compile.
+ * Runs each job, `{ id, file, options?, cold? }`, unless its result is cached. With `cold: 'both'` the generator and
+ * the compiler are run by their command lines, and with `cold: 'generator'` nothing is compiled.
+ *
+ * Gives the jobs with `output`, `errors`, whether code was `generated`, and a `status`: `passes`, `refused`, `crashed`,
+ * `broken` (it does not compile), `incomplete` (it warns that it left out a schema or an endpoint),
+ * `empty` (it has no operation or no model) or `no result`.
  */
 export async function trial(jobs) {
+  install(toolchainsOf([...new Set(jobs.map(({ id }) => id))]));
   const outputs = jobs.map(outputOf);
-  const pending = new Map(outputs.map((output, index) => [output, jobs[index]]));
-  for (const output of outputs) if (fs.existsSync(`${output}.json`)) pending.delete(output);
-  install([...new Set([...pending.values()].flatMap(({ id }) => GENERATORS[id].toolchains))]);
-  let [done, reported] = [0, Date.now()];
+  const isCached = output => fs.existsSync(`${output}.json`);
+  const pending = new Map(outputs.flatMap((output, index) => (isCached(output) ? [] : [[output, jobs[index]]])));
+  const cutShort = new Map();
+  let done = 0;
+  let reported = Date.now();
   await inLanes(pending, lanes.length, async ([output, job], number) => {
-    if (!fs.existsSync(`${output}.json`)) await attempt(lanes[number], job, output);
-    if (++done < pending.size && Date.now() - reported > 15_000) {
+    // Another run of the harness may have got there first.
+    const result = isCached(output) ? undefined : await attempt(lanes[number], job, output);
+    if (result?.status === NO_RESULT) cutShort.set(output, result);
+    else if (result !== undefined) store(output, result);
+    if (++done < pending.size && Date.now() - reported > REPORT_EVERY_MS) {
       reported = Date.now();
       console.error(`${done} of ${pending.size} runs`);
     }
   });
   return jobs.map((job, index) => {
     const output = outputs[index];
-    return { ...job, output, ...JSON.parse(fs.readFileSync(`${output}.json`, 'utf8')) };
+    const result = cutShort.get(output) ?? JSON.parse(fs.readFileSync(`${output}.json`, 'utf8'));
+    return { ...job, output, ...unlessEmpty(result, job, output) };
   });
+}
+
+/** The same for results that go into the repository, where one that is missing cannot be left out. */
+export async function completeTrial(jobs) {
+  const results = await trial(jobs);
+  const missing = results.find(({ status }) => status === NO_RESULT);
+  if (missing === undefined) return results;
+  throw new HarnessError(`${missing.id} gave no result on ${missing.file}: ${missing.errors[0]}. Run it again.`);
 }

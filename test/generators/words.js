@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../../scripts/rulesets.js';
 import { documentWith, PLACE_NAMES, RICH } from './cases/words.js';
-import { codeIn } from './outcome.js';
-import { fileWith, trial } from './trial.js';
+import { fileWith } from './documents.js';
+import { codeIn } from './output.js';
+import { trial } from './trial.js';
 
 export const WORDS_FILE = path.join(ROOT, 'functions/generators/reserved.json');
 

@@ -1,14 +1,15 @@
 // Runs OpenAPI Generator, and compiles Java, in one warm JVM.
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.airlift.airline.Cli;
 import java.io.*;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.*;
 import java.util.*;
 import javax.tools.*;
-import org.openapitools.codegen.DefaultGenerator;
 import org.openapitools.codegen.SpecValidationException;
-import org.openapitools.codegen.config.CodegenConfigurator;
+import org.openapitools.codegen.cmd.Generate;
+import org.openapitools.codegen.config.GlobalSettings;
 
 public class Driver {
   static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
@@ -18,12 +19,10 @@ public class Driver {
     return Map.of("status", status, "errors", errors);
   }
 
-  static Map<String, Object> generate(String language, String input, String output) {
-    CodegenConfigurator settings = new CodegenConfigurator().setGeneratorName(language).setInputSpec(input).setOutputDir(output);
-    // These files are no part of the client.
-    for (String extra : List.of("apiDocs", "modelDocs", "apiTests", "modelTests")) settings.addGlobalProperty(extra, "false");
+  /** Runs the command line's own `generate`, with the same arguments. */
+  static Map<String, Object> generate(String[] arguments) {
     try {
-      new DefaultGenerator().opts(settings.toClientOptInput()).generate();
+      Cli.<Runnable>builder("openapi-generator").withCommand(Generate.class).build().parse(arguments).run();
       return Map.of();
     } catch (SpecValidationException refusal) {
       return failure("refused", new TreeSet<>(refusal.getErrors()));
@@ -31,6 +30,9 @@ public class Driver {
       Throwable cause = crash;
       while (cause.getCause() != null) cause = cause.getCause();
       return failure("crashed", List.of(cause.toString(), crash.toString()));
+    } finally {
+      // A run that fails leaves its global properties set.
+      GlobalSettings.reset();
     }
   }
 
@@ -66,9 +68,9 @@ public class Driver {
     BufferedReader tasks = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String line; (line = tasks.readLine()) != null; ) {
       JsonNode task = json.readTree(line);
-      String name = task.get("task").asText();
-      String output = task.get("output").asText();
-      Object answer = name.equals("compile") ? compile(Path.of(output), args[0]) : generate(name, task.get("input").asText(), output);
+      Object answer = task.get("task").asText().equals("compile")
+          ? compile(Path.of(task.get("output").asText()), args[0])
+          : generate(json.convertValue(task.get("arguments"), String[].class));
       answers.println("@@answer " + json.writeValueAsString(answer));
     }
   }

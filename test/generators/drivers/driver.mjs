@@ -47,17 +47,20 @@ const TASKS = {
     });
     return errors.length === 0 ? {} : { status: 'broken', errors };
   },
-  async orval({ input, output }) {
+  async orval({ config, output }) {
     const { generate } = await import('orval');
-    await generate({ input, output: { target: path.join(output, 'client.ts'), client: 'fetch' } }, output);
+    await generate(config, output);
   },
-  async 'hey-api'({ input, output }) {
+  async '@hey-api/openapi-ts'({ config }) {
     const { createClient } = await import('@hey-api/openapi-ts');
-    await createClient({ input, output, logs: { level: 'silent', file: false }, interactive: false });
+    await createClient({ ...config, logs: { level: 'silent', file: false }, interactive: false });
   },
-  async 'openapi-typescript'({ input, output, options }) {
+  async 'openapi-typescript'({ config: { input, options }, output }) {
     const { default: generate, astToString } = await import('openapi-typescript');
-    const types = await generate(pathToFileURL(input), { ...options, silent: true });
+    const { createConfig } = await import('@redocly/openapi-core');
+    // The command validates with these rules. The function's own default also refuses a repeated operationId.
+    const redocly = await createConfig({}, { extends: ['minimal'] });
+    const types = await generate(pathToFileURL(input), { ...options, redocly, silent: true });
     fs.writeFileSync(path.join(output, 'types.ts'), astToString(types));
   },
 };

@@ -17,14 +17,19 @@ for library in ["attrs", "dateutil.parser", "httpx", "urllib3", "pydantic.valida
 
 def generate(task):
     source, output = Path(task["input"]), Path(task["output"])
-    config = Config.from_sources(ConfigFile(), MetaType.POETRY, source, "utf-8", True, output_path=output)
+    config = Config.from_sources(ConfigFile(**task["options"]), MetaType.POETRY, source, "utf-8", True, output_path=output)
     problems = openapi_python_client.generate(config=config)
     # An unused media type or response is left out with a warning too, but its endpoint is still there.
     losses = [each for each in problems if each.level == ErrorLevel.ERROR or not is_partial(each)]
     if not losses:
         return {}
-    status = "broken" if any("ruff" in each.header for each in losses) else "refused"
-    return {"status": status, "errors": [f"{each.header} {each.detail}" for each in losses]}
+    return {"status": status_of(losses), "errors": [f"{each.header} {each.detail}" for each in losses]}
+
+
+def status_of(losses):
+    if any("ruff" in each.header for each in losses):
+        return "broken"
+    return "refused" if any(each.level == ErrorLevel.ERROR for each in losses) else "incomplete"
 
 
 def is_partial(problem):
