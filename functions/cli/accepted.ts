@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { pathOfPlace, type SourceFile } from '../document/node';
-import { BASELINE_FILE, type Entry, keyOf, nameIn, readBaseline, writeBaseline } from '../files/baseline-file';
+import { type Acceptance, BASELINE_FILE, keyOf, nameIn, readBaseline, writeBaseline } from '../files/baseline-file';
 import { findAbove } from '../files/find';
 import { shown, type TextFile } from '../files/text-file';
 import { stablePointer } from '../report/identity';
@@ -14,8 +14,8 @@ import { count } from './summary';
 export class Accepted {
   readonly file: string;
   /** The entries that this run can judge, which are those of its descriptions and its rules, and the others. */
-  private readonly own = new Map<string, Entry>();
-  private readonly others: Entry[] = [];
+  private readonly own = new Map<string, Acceptance>();
+  private readonly others: Acceptance[] = [];
   private readonly used = new Set<string>();
 
   constructor(private readonly context: Context) {
@@ -41,7 +41,7 @@ export class Accepted {
 
   /** A description's results, parted into the new ones and those that are accepted. */
   sift(root: TextFile): { fresh: Result[]; accepted: Result[] } {
-    const entryFor = (rule: string, file: SourceFile, keys: readonly string[]): Entry | undefined => {
+    const entryFor = (rule: string, file: SourceFile, keys: readonly string[]): Acceptance | undefined => {
       const key = this.own.size === 0 ? '' : keyOf(this.entryOf(root, rule, file, keys));
       if (this.own.has(key)) this.used.add(key);
       return this.own.get(key);
@@ -51,7 +51,7 @@ export class Accepted {
       root,
       (rule, at) => entryFor(rule, at.node.file, pathOfPlace(at)) !== undefined,
     );
-    const taken = new Map<Entry, number>();
+    const taken = new Map<Acceptance, number>();
     const parts = { fresh: [] as Result[], accepted: [] as Result[] };
     for (const result of results) {
       const entry = entryFor(result.diagnostic.code, result.file, result.diagnostic.path);
@@ -63,7 +63,7 @@ export class Accepted {
 
   /** Stores today's findings in place of this run's entries, and gives their number. */
   renew(): number {
-    const entries = new Map<string, Entry>();
+    const entries = new Map<string, Acceptance>();
     let findings = 0;
     for (const root of this.context.workspace.roots) {
       for (const { diagnostic, file, successors } of diagnose(this.context, root)) {
@@ -81,7 +81,7 @@ export class Accepted {
     return findings;
   }
 
-  private entryOf(root: TextFile, rule: string, file: SourceFile, keys: readonly string[]): Omit<Entry, 'count'> {
+  private entryOf(root: TextFile, rule: string, file: SourceFile, keys: readonly string[]): Omit<Acceptance, 'count'> {
     const at = stablePointer(file.data, keys);
     return { description: nameIn(this.file, root.source), rule, file: nameIn(this.file, file.source), at };
   }

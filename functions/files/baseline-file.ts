@@ -12,7 +12,7 @@ export const BASELINE_FILE = '.spectral-codegen-baseline.json';
 const FORMAT_VERSION = 1;
 
 /** Accepted findings of one rule at one place. Files are named from the baseline's folder, with slashes. */
-export interface Entry {
+export interface Acceptance {
   /** The description that was checked. */
   readonly description: string;
   readonly rule: string;
@@ -22,7 +22,7 @@ export interface Entry {
   readonly count: number;
 }
 
-export function keyOf({ description, file, at, rule }: Omit<Entry, 'count'>): string {
+export function keyOf({ description, file, at, rule }: Omit<Acceptance, 'count'>): string {
   return [description, file, at, rule].join('\0');
 }
 
@@ -31,14 +31,14 @@ export function nameIn(baseline: string, source: string): string {
   return path.relative(path.dirname(baseline), source).replaceAll(path.sep, '/').normalize('NFC');
 }
 
-function toEntry(description: string, stored: unknown): Entry | undefined {
+function toAcceptance(description: string, stored: unknown): Acceptance | undefined {
   const { rule, at, file = description, count = 1 } = isObject(stored) ? stored : {};
   const valid =
     typeof rule === 'string' && typeof at === 'string' && typeof file === 'string' && Number.isInteger(count);
   return valid ? { description, rule, file, at, count: count as number } : undefined;
 }
 
-export function readBaseline(file: string): Entry[] {
+export function readBaseline(file: string): Acceptance[] {
   if (!fs.existsSync(file)) return [];
   const damaged = (cause: string): Error =>
     new UserError(`${shown(file)}: is damaged (${cause}); restore it, or delete it and run baseline --write`);
@@ -56,7 +56,7 @@ export function readBaseline(file: string): Entry[] {
   if (version !== FORMAT_VERSION || !isObject(descriptions)) throw damaged('it needs "version" and "descriptions"');
   return Object.entries(descriptions).flatMap(([description, list]) =>
     (isList(list) ? list : [undefined]).map(stored => {
-      const entry = toEntry(description, stored);
+      const entry = toAcceptance(description, stored);
       if (entry === undefined) throw damaged(`an entry for ${description} needs "rule" and "at"`);
       return entry;
     }),
@@ -64,7 +64,7 @@ export function readBaseline(file: string): Entry[] {
 }
 
 /** Writes the entries in code-unit order and one to a line, so that diffs are small. */
-export function writeBaseline(file: string, entries: readonly Entry[]): void {
+export function writeBaseline(file: string, entries: readonly Acceptance[]): void {
   const lines = new Map<string, string[]>();
   for (const { description, rule, file: holder, at, count } of [...entries].sort((a, b) =>
     keyOf(a) < keyOf(b) ? -1 : 1,

@@ -22,7 +22,7 @@ export interface Proposal {
   readonly targets: readonly Location[];
 }
 
-export interface Context {
+export interface Surroundings {
   readonly api: Api;
   readonly workspace: Workspace;
   readonly references: References;
@@ -35,13 +35,18 @@ export function destroys({ op }: Change): boolean {
   return op === 'remove' || op === 'set' || op === 'enlist';
 }
 
-function locate({ workspace }: Context, place: Place): Location {
+function locate({ workspace }: Surroundings, place: Place): Location {
   const file = workspace.referenced(place.node.file.source);
   if (file === undefined) throw new Skip('its file cannot be edited');
   return { file, path: pathOfPlace(place) };
 }
 
-function redirected(context: Context, reference: Reference, rest: readonly string[], { from, to }: Redirect): Location {
+function redirected(
+  context: Surroundings,
+  reference: Reference,
+  rest: readonly string[],
+  { from, to }: Redirect,
+): Location {
   const entry = locate(context, at(to.node));
   // A reference to a component stays one to a component, and one to a file stays one to a file.
   const wantsEntry = reference.byName || reference.file === entry.file || isSectionEntry(from);
@@ -53,7 +58,7 @@ function redirected(context: Context, reference: Reference, rest: readonly strin
 }
 
 /** Each reference that the fix would break, with where it must lead from then on. */
-function findMoves(context: Context, fix: Edits, changes: readonly Change[]): Map<Reference, Location> {
+function findMoves(context: Surroundings, fix: Edits, changes: readonly Change[]): Map<Reference, Location> {
   const moves = new Map<Reference, Location>();
   const destroyed = changes.filter(destroys);
   const affected = (location: Location): [Reference, string[]][] =>
@@ -98,7 +103,7 @@ function rewrite(reference: Reference, target: Location): Change {
 }
 
 /** Works out a fix against the files, or says why it cannot be made. */
-export function propose(context: Context, fix: Edits): Proposal | { readonly skip: string } {
+export function propose(context: Surroundings, fix: Edits): Proposal | { readonly skip: string } {
   try {
     const changes = fix.edits.map(({ at: place, ...edit }): Change => ({ ...edit, ...locate(context, place) }));
     const obstacle = changes.map(findObstacle).find(Boolean);

@@ -6,6 +6,40 @@ export interface Name {
   readonly override?: string | undefined;
 }
 
+/** Two things that want one key. The `keeper` is to stay as it is, and the `culprit` is to change. */
+export interface Clash<T> {
+  readonly keeper: T;
+  readonly culprit: T;
+}
+
+/** Says which of two things with one key is to change, or `undefined` if the two do not harm each other. */
+export type Judge<T> = (earlier: T, later: T) => T | undefined;
+
+/** Pairs each thing with the one that holds its key. A thing without a key takes no part. */
+export function findClashes<T>(
+  things: Iterable<T>,
+  keyOf: (thing: T) => string | undefined,
+  judge: Judge<T> = (_earlier, later) => later,
+): Clash<T>[] {
+  const holders = new Map<string, T>();
+  const clashes: Clash<T>[] = [];
+  for (const later of things) {
+    const key = keyOf(later);
+    if (key === undefined) continue;
+    const earlier = holders.get(key);
+    if (earlier === undefined) {
+      holders.set(key, later);
+      continue;
+    }
+    const culprit = judge(earlier, later);
+    if (culprit === undefined) continue;
+    const keeper = culprit === later ? earlier : later;
+    holders.set(key, keeper);
+    clashes.push({ keeper, culprit });
+  }
+  return clashes;
+}
+
 export interface Collision<T> {
   readonly earlier: T;
   readonly later: T;
@@ -42,15 +76,13 @@ export function collisionKey({ name, override }: Name, identifier: string): stri
 
 /** Each name that collides with an earlier one, paired with the first of those. Repeated spellings count. */
 export function findCollisions<T extends Name>(names: Iterable<T>, identify: Identify): Collision<T>[] {
-  const first = new Map<string, T>();
-  const collisions: Collision<T>[] = [];
-  for (const later of names) {
-    const identifier = identify(later.name);
-    if (identifier === undefined) continue;
-    const key = collisionKey(later, identifier);
-    const earlier = first.get(key);
-    if (earlier === undefined) first.set(key, later);
-    else collisions.push({ earlier, later, identifier });
-  }
-  return collisions;
+  const keyOf = (name: T): string | undefined => {
+    const identifier = identify(name.name);
+    return identifier === undefined ? undefined : collisionKey(name, identifier);
+  };
+  return findClashes(names, keyOf).map(({ keeper, culprit }) => ({
+    earlier: keeper,
+    later: culprit,
+    identifier: identify(culprit.name) ?? '',
+  }));
 }

@@ -3,7 +3,7 @@ import { at } from '../document/node';
 import { hasIdentifier } from '../naming/case';
 import { NAMING_OPTIONS } from '../report/options';
 import { quote } from '../report/text';
-import { enumStrings, memberNameOverride } from '../schema/extensions';
+import { chosenName, enumStrings, NAME_EXTENSIONS } from '../schema/extensions';
 import { defineRule } from '../spectral/rule';
 
 const PROBLEM = 'has no letter or digit to make an identifier from.';
@@ -27,7 +27,7 @@ export const emptyIdentifier = defineRule(
     }
     for (const [name, properties] of propertiesByName(api)) {
       for (const property of isEmpty(name) ? properties : []) {
-        if (memberNameOverride(property) !== undefined) continue;
+        if (chosenName(property, NAME_EXTENSIONS.property) !== undefined) continue;
         yield {
           at: at(property),
           message: `Property ${quote(property.key)} ${PROBLEM} Rename it, or set its identifier with "x-go-name" or the like.`,

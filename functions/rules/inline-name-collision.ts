@@ -3,8 +3,9 @@ import { toFlatCase } from '../naming/case';
 import { findCollisions } from '../naming/collisions';
 import { identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describe } from '../report/text';
-import { inlineTypeNames, type TypeName } from '../schema/inline-names';
+import { inlineTypeNames } from '../schema/inline-names';
 import { typeNames } from '../schema/named';
+import type { TypeName } from '../schema/nesting';
 import { defineRule } from '../spectral/rule';
 import { sharing } from '../support/collections';
 

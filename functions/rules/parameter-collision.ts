@@ -5,7 +5,7 @@ import { findCollisions, type Identify, type Name } from '../naming/collisions';
 import type { Finding } from '../report/finding';
 import { identifierOf, NAMING_OPTIONS, type NamingOptions } from '../report/options';
 import { clip, describe, describeOperation, quote } from '../report/text';
-import { memberNameOverride } from '../schema/extensions';
+import { chosenName, NAME_EXTENSIONS } from '../schema/extensions';
 import { defineRule } from '../spectral/rule';
 import { firstOfEach, sharing } from '../support/collections';
 
@@ -24,18 +24,15 @@ function parameterArguments(uses: readonly ParameterUse[]): Argument[] {
   const keyOf = (use: ParameterUse): string => `${locationOf(use)} ${use.name}`;
   const inForce = new Map(uses.map(use => [keyOf(use), use.parameter]));
   return firstOfEach(uses, keyOf).map(use => {
-    return { name: use.name, use, override: memberNameOverride(inForce.get(keyOf(use)) ?? use.parameter) };
+    return { name: use.name, use, override: chosenName(inForce.get(keyOf(use)), NAME_EXTENSIONS.parameter) };
   });
 }
 
 /** An operation's arguments, or none if no two of them could collide. */
 function operationArguments(operation: Operation, identify: Identify): Argument[] {
   const { node, route } = operation;
-  const renamed = node.fields['x-codegen-request-body-name'];
-  const body =
-    child(node, 'requestBody') === undefined
-      ? []
-      : [{ name: typeof renamed === 'string' ? renamed : 'body', bodyOf: operation }];
+  const bodyName = chosenName(node, NAME_EXTENSIONS.body) ?? 'body';
+  const body = child(node, 'requestBody') === undefined ? [] : [{ name: bodyName, bodyOf: operation }];
   const uses = [...routeParameters(route), ...ownParameters(node)];
   const suspects = sharing([...body, ...uses], ({ name }) => identify(name));
   return suspects.length === 0 ? [] : [...body, ...parameterArguments(uses)];

@@ -2,29 +2,35 @@ import { isList, isObject, valueAt } from '../document/json';
 import { type Node, rareField } from '../document/node';
 import { memoize } from '../support/memoize';
 
-/** Extensions that rename a property or a parameter. */
 const MEMBER_NAMES = [
   'x-go-name',
   'x-ms-client-name',
   'x-speakeasy-name-override',
   'x-fern-property-name',
   'x-fern-parameter-name',
-];
+] as const;
 
-/** Extensions that name the type made from an inline schema. */
-const INLINE_TYPE_NAMES = ['x-go-type-name', 'x-fern-type-name'];
+const INLINE_TYPE_NAMES = ['x-go-type-name', 'x-fern-type-name'] as const;
 
-const TYPE_NAMES = [...INLINE_TYPE_NAMES, 'x-go-name', 'x-ms-client-name', 'x-speakeasy-name-override'];
+const TYPE_NAMES = [...INLINE_TYPE_NAMES, 'x-go-name', 'x-ms-client-name', 'x-speakeasy-name-override'] as const;
 
-/** Extensions that name enum values: as a parallel list, a list of `{value, name}` or a map by value. */
-export const ENUM_NAMES: readonly string[] = [
-  'x-enum-varnames',
-  'x-enumNames',
-  'x-enum-names',
-  'x-ms-enum',
-  'x-speakeasy-enums',
-  'x-fern-enum',
-];
+/**
+ * The extensions by which an author chooses the identifier of each kind of thing. The default rules honour them all,
+ * and a generator's preset those that its generator reads.
+ */
+export const NAME_EXTENSIONS = {
+  schema: TYPE_NAMES,
+  /** A shared parameter, response or body. */
+  component: TYPE_NAMES,
+  inline: INLINE_TYPE_NAMES,
+  property: MEMBER_NAMES,
+  parameter: MEMBER_NAMES,
+  body: ['x-codegen-request-body-name'],
+  /** As a parallel list, a list of `{value, name}` or a map by value. */
+  enumValue: ['x-enum-varnames', 'x-enumNames', 'x-enum-names', 'x-ms-enum', 'x-speakeasy-enums', 'x-fern-enum'],
+} as const;
+
+export const ENUM_NAMES: readonly string[] = NAME_EXTENSIONS.enumValue;
 
 /** The extensions that change generated code, so that schemas which differ in one are not duplicates. */
 export const CODEGEN_EXTENSIONS: ReadonlySet<string> = new Set([
@@ -60,24 +66,14 @@ function asName(value: unknown): string | undefined {
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-function firstName(node: Node, extensions: readonly string[]): string | undefined {
-  for (const key of extensions) {
+/** The name that the first of these keys gives a node. */
+export function chosenName(node: Node | undefined, keys: readonly string[] = []): string | undefined {
+  if (node === undefined) return undefined;
+  for (const key of keys) {
     const name = asName(rareField(node, key));
     if (name !== undefined) return name;
   }
   return undefined;
-}
-
-export function memberNameOverride(node: Node): string | undefined {
-  return firstName(node, MEMBER_NAMES);
-}
-
-export function typeNameOverride(node: Node): string | undefined {
-  return firstName(node, TYPE_NAMES);
-}
-
-export function inlineTypeNameOverride(node: Node): string | undefined {
-  return firstName(node, INLINE_TYPE_NAMES) ?? asName(valueAt(node.fields['x-ms-enum'], 'name'));
 }
 
 /** The names that one extension gives an enum's values, as a parallel list. */
@@ -95,6 +91,14 @@ export function enumNamesBy(extension: unknown, values: readonly unknown[]): (st
   });
 }
 
+/** For each value of a schema's `enum`, the name that the first of these extensions gives it. */
+export function chosenValueNames({ fields, keys }: Node, extensions: readonly string[] = []): (string | undefined)[] {
+  const present = extensions.filter(key => keys.includes(key));
+  const values = present.length > 0 && isList(fields.enum) ? fields.enum : [];
+  const lists = present.map(key => enumNamesBy(fields[key], values));
+  return values.map((_value, index) => lists.find(names => names[index] !== undefined)?.[index]);
+}
+
 export interface EnumValue {
   readonly name: string;
   readonly index: number;
@@ -102,16 +106,16 @@ export interface EnumValue {
 }
 
 /** The distinct strings of a schema's `enum`, each with the name that an extension gives it. */
-export const enumStrings = memoize(({ fields, keys }: Node): readonly EnumValue[] => {
-  const values = fields.enum;
+export const enumStrings = memoize((schema: Node): readonly EnumValue[] => {
+  const values = schema.fields.enum;
   if (!isList(values)) return [];
-  const lists = ENUM_NAMES.filter(key => keys.includes(key)).map(key => enumNamesBy(fields[key], values));
+  const chosen = chosenValueNames(schema, ENUM_NAMES);
   const seen = new Set<string>();
   const strings: EnumValue[] = [];
   for (const [index, name] of values.entries()) {
     if (typeof name !== 'string' || seen.has(name)) continue;
     seen.add(name);
-    strings.push({ name, index, override: lists.find(names => names[index] !== undefined)?.[index] });
+    strings.push({ name, index, override: chosen[index] });
   }
   return strings;
 });

@@ -1,10 +1,10 @@
 import { type Api, propertiesByName, schemasWith } from '../document/api';
 import { entries, type Node } from '../document/node';
 import { toFlatCase } from '../naming/case';
-import { type Collision, collisionKey, type Identify, type Name } from '../naming/collisions';
-import { sharing } from '../support/collections';
+import { type Collision, collisionKey, findClashes, type Identify, type Judge, type Name } from '../naming/collisions';
+import { firstOfEach, sharing } from '../support/collections';
 import { recursive, type Step } from '../support/recursion';
-import { memberNameOverride } from './extensions';
+import { chosenName, NAME_EXTENSIONS } from './extensions';
 
 interface Property extends Name {
   readonly node: Node;
@@ -31,27 +31,32 @@ function findSuspects(api: Api, identify: Identify): Set<Node> {
   return new Set(names.flatMap(name => byName.get(name) ?? []));
 }
 
-/** Adds parts to one object in turn, and notes the collisions between them. */
-class Merger {
-  readonly merged = new Map<string, Property>();
-  private readonly firstByKey = new Map<string, Property>();
+/** A property as one part of an object brings it in: a `$ref`, a member of the `allOf`, or the property itself. */
+interface Contribution {
+  readonly property: Property;
+  readonly part: Node;
+  /** All that the same part brings. */
+  readonly company: Merged;
+}
 
-  constructor(private readonly collisions: PropertyCollision[]) {}
+function contributionsOf(part: Node, company: Merged, byRef = false): Contribution[] {
+  return [...company.values()].map(property => ({
+    property: byRef && !property.inherited ? { ...property, inherited: true } : property,
+    part,
+    company,
+  }));
+}
 
-  add(properties: Merged, part: Node, byRef: boolean): void {
-    for (const property of properties.values()) {
-      if (this.merged.has(property.name)) continue;
-      const later = byRef && !property.inherited ? { ...property, inherited: true } : property;
-      const earlier = this.firstByKey.get(later.key);
-      this.merged.set(later.name, later);
-      if (earlier === undefined) this.firstByKey.set(later.key, later);
-      // When the part holds both spellings, the collision is the part's own.
-      else if (!properties.has(earlier.name)) {
-        const culprit = [later, earlier].find(({ inherited }) => !inherited)?.node ?? part;
-        this.collisions.push({ culprit, earlier, later, identifier: later.identifier });
-      }
-    }
-  }
+/** When one part holds both spellings, the collision is that part's own. */
+const unlessBroughtTogether: Judge<Contribution> = (earlier, later) =>
+  later.company.has(earlier.property.name) ? undefined : later;
+
+function collisionsAmong(contributions: readonly Contribution[]): PropertyCollision[] {
+  return findClashes(contributions, ({ property }) => property.key, unlessBroughtTogether).map(clash => {
+    const [earlier, later] = [clash.keeper.property, clash.culprit.property];
+    const culprit = [later, earlier].find(({ inherited }) => !inherited)?.node ?? clash.culprit.part;
+    return { culprit, earlier, later, identifier: later.identifier };
+  });
 }
 
 /** The collisions among each object's properties, found in the schema that first brings the two together. */
@@ -59,19 +64,23 @@ export function findPropertyCollisions(api: Api, identify: Identify): PropertyCo
   const suspects = findSuspects(api, identify);
   const collisions: PropertyCollision[] = [];
   const merge = recursive(function* (schema: Node): Step<Node, Merged> {
-    const merger = new Merger(collisions);
-    if (schema.target !== undefined) merger.add(yield schema.target, schema, true);
+    const parts: Contribution[][] = [];
+    if (schema.target !== undefined) parts.push(contributionsOf(schema, yield schema.target, true));
     // Before 3.1 a $ref's siblings are ignored.
-    if (schema.ref !== undefined && api.version < '3.1') return merger.merged;
-    for (const member of entries(schema, 'allOf')) merger.add(yield member, member, false);
-    for (const node of entries(schema, 'properties')) {
-      const identifier = suspects.has(node) ? identify(node.key) : undefined;
-      if (identifier === undefined) continue;
-      const name = { name: node.key, override: memberNameOverride(node) };
-      const property = { ...name, node, identifier, key: collisionKey(name, identifier), inherited: false };
-      merger.add(new Map([[node.key, property]]), node, false);
+    if (schema.ref === undefined || api.version >= '3.1') {
+      for (const member of entries(schema, 'allOf')) parts.push(contributionsOf(member, yield member));
+      for (const node of entries(schema, 'properties')) {
+        const identifier = suspects.has(node) ? identify(node.key) : undefined;
+        if (identifier === undefined) continue;
+        const name = { name: node.key, override: chosenName(node, NAME_EXTENSIONS.property) };
+        const property = { ...name, node, identifier, key: collisionKey(name, identifier), inherited: false };
+        parts.push(contributionsOf(node, new Map([[node.key, property]])));
+      }
     }
-    return merger.merged.size === 0 ? NOTHING : merger.merged;
+    // The same spelling twice is a refinement.
+    const all = firstOfEach(parts.flat(), ({ property }) => property.name);
+    for (const collision of collisionsAmong(all)) collisions.push(collision);
+    return all.length === 0 ? NOTHING : new Map(all.map(({ property }) => [property.name, property]));
   }, NOTHING);
   for (const { parent } of suspects) if (parent?.parent !== undefined) merge(parent.parent);
   // Most `allOf`s only put a description beside a reference, and bring nothing together.

@@ -1,20 +1,14 @@
+// The names that most generators give inline schemas, for the rule that knows no generator in particular.
 import type { Api } from '../document/api';
-import { isList } from '../document/json';
+import { isList, valueAt } from '../document/json';
 import { child, entries, isInline, type Node, rareField, resolve } from '../document/node';
 import { bodyHolders, type Operation, operations } from '../document/operations';
 import { hasIdentifier } from '../naming/case';
-import type { Name } from '../naming/collisions';
 import { firstOfEach } from '../support/collections';
-import { inlineTypeNameOverride, typeNameOverride } from './extensions';
+import { chosenName, NAME_EXTENSIONS } from './extensions';
 import { writtenProperties } from './merging';
 import { typeNames } from './named';
-
-/** A type that a generator makes. Its `name` is words with spaces between them. */
-export interface TypeName extends Name {
-  readonly node: Node;
-  /** For a property's type: the type that has the property. */
-  readonly owner?: TypeName;
-}
+import { type NestedType, nestedTypes, type Nesting, type Root } from './nesting';
 
 /** Whether a generator has to invent a name for the schema: an object with properties, a merger of several, or an enum. */
 function needsName(schema: Node | undefined): schema is Node {
@@ -42,8 +36,16 @@ function firstSchema(holder: Node | undefined): Node | undefined {
   return child(unlessShared(entries(holder, 'content')[0]) ?? holder, 'schema');
 }
 
-function operationTypes(operation: Operation): TypeName[] {
-  const { node } = operation;
+function chosenTypeName(schema: Node): string | undefined {
+  const azure = valueAt(schema.fields['x-ms-enum'], 'name');
+  return chosenName(schema, NAME_EXTENSIONS.inline) ?? (typeof azure === 'string' && azure !== '' ? azure : undefined);
+}
+
+/** A root, with its rank in the document. */
+type Ranked = Root & { readonly order: number };
+
+function operationRoots(operation: Operation): Ranked[] {
+  const { node, route } = operation;
   const { operationId } = node.fields;
   if (typeof operationId !== 'string' || !hasIdentifier(operationId)) return [];
   const parameter = bodyHolders(operation).find(
@@ -51,60 +53,49 @@ function operationTypes(operation: Operation): TypeName[] {
   );
   const success = entries(node, 'responses').find(({ key }) => /^2(?:\d\d|XX)$/i.test(key));
   const holders = { Request: unlessShared(child(node, 'requestBody')) ?? parameter, Response: unlessShared(success) };
-  return Object.entries(holders).flatMap(([suffix, holder]) => {
+  return Object.entries(holders).flatMap(([words, holder]) => {
     const schema = firstSchema(holder);
-    return needsName(schema)
-      ? { name: `${operationId} ${suffix}`, node: schema, override: inlineTypeNameOverride(schema) }
-      : [];
+    if (!needsName(schema)) return [];
+    return { schema, prefix: operationId, words, chosen: chosenTypeName(schema), order: route.order };
   });
 }
 
 /** A shared response or body gives its own name to its schema. */
-function sharedTypes({ root }: Api): TypeName[] {
+function sharedRoots({ root }: Api): Ranked[] {
   const components = resolve(child(root, 'components'));
   return [...entries(components, 'responses'), ...entries(components, 'requestBodies')].flatMap(holder => {
-    const node = holder.ref === undefined ? firstSchema(holder) : undefined;
-    return needsName(node)
-      ? { name: holder.key, node, override: typeNameOverride(holder) ?? inlineTypeNameOverride(node) }
-      : [];
+    const schema = holder.ref === undefined ? firstSchema(holder) : undefined;
+    if (!needsName(schema)) return [];
+    const chosen = chosenName(holder, NAME_EXTENSIONS.component) ?? chosenTypeName(schema);
+    return { schema, words: holder.key, chosen, order: schema.order };
   });
 }
 
-/** The generators that make a type of an inline object name it by its title, if it has one. */
-function wordsFor({ key, fields }: Node): string {
-  return typeof fields.title === 'string' && hasIdentifier(fields.title) && !('enum' in fields) ? fields.title : key;
-}
+/** The names stay words with spaces between them, which the user's conventions then join. */
+const COMMON: Nesting = {
+  join: (prefix, words) => (prefix === '' ? words : `${prefix} ${words}`),
+  isType: needsName,
+  // A property that an allOf states twice is one property.
+  propertiesOf: schema =>
+    firstOfEach(writtenProperties(schema).filter(needsName), ({ key }) => key).filter(({ key }) => hasIdentifier(key)),
+  // The generators that make a type of an inline object name it by its title, if it has one.
+  titleOf({ fields }, root) {
+    const { title } = fields;
+    const counts = root === undefined && !('enum' in fields);
+    return counts && typeof title === 'string' && hasIdentifier(title) ? title : undefined;
+  },
+  chosenFor: chosenTypeName,
+};
 
 /** The types that generators make from inline schemas, in document order. */
-export function inlineTypeNames(api: Api): TypeName[] {
-  const roots = [
-    ...typeNames(api).flatMap(({ name, override, node, body }) => {
-      return body === undefined ? [] : { order: node.order, named: true, type: { name: override ?? name, node: body } };
-    }),
-    ...operations(api).flatMap(operation =>
-      operationTypes(operation).map(type => ({ order: operation.route.order, named: false, type })),
-    ),
-    ...sharedTypes(api).map(type => ({ order: type.node.order, named: false, type })),
-  ].sort((a, b) => a.order - b.order);
-  const types: TypeName[] = [];
-  const seen = new Set<Node>();
-  for (const root of roots) {
-    const stack: TypeName[] = [root.type];
-    for (let owner = stack.pop(); owner !== undefined; owner = stack.pop()) {
-      if (seen.has(owner.node)) continue;
-      seen.add(owner.node);
-      if (owner !== root.type || !root.named) types.push(owner);
-      // A property that an allOf states twice is one property.
-      for (const node of firstOfEach(writtenProperties(owner.node).filter(needsName), ({ key }) => key).reverse()) {
-        if (!hasIdentifier(node.key)) continue;
-        stack.push({
-          name: `${owner.override ?? owner.name} ${wordsFor(node)}`,
-          node,
-          owner,
-          override: inlineTypeNameOverride(node),
-        });
-      }
-    }
-  }
-  return types;
+export function inlineTypeNames(api: Api): NestedType[] {
+  const named = typeNames(api).map(({ name, override, node, body }): Ranked => {
+    return { schema: body, words: override ?? name, entry: node, order: node.order };
+  });
+  const roots = [...named, ...operations(api).flatMap(operationRoots), ...sharedRoots(api)];
+  const types = nestedTypes(
+    roots.sort((a, b) => a.order - b.order),
+    COMMON,
+  );
+  return firstOfEach(types, ({ node }) => node).filter(({ root }) => root?.entry === undefined);
 }

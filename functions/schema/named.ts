@@ -2,7 +2,7 @@ import { type Api, nodesOf } from '../document/api';
 import { child, entries, isInline, type Node, resolve } from '../document/node';
 import type { Name } from '../naming/collisions';
 import { memoize } from '../support/memoize';
-import { typeNameOverride } from './extensions';
+import { chosenName, NAME_EXTENSIONS } from './extensions';
 import { isBareRef } from './significance';
 
 export interface NamedSchema {
@@ -65,6 +65,7 @@ export const namedByNode = memoize((api: Api): ReadonlyMap<Node, NamedSchema> =>
 /** The named schemas, each with the type name that an extension gives it. */
 export const typeNames = memoize((api: Api): readonly (NamedSchema & Name)[] =>
   namedSchemas(api).map(named => {
-    return { ...named, override: typeNameOverride(named.node) ?? typeNameOverride(named.body ?? named.node) };
+    const keys = NAME_EXTENSIONS.schema;
+    return { ...named, override: chosenName(named.node, keys) ?? chosenName(named.body, keys) };
   }),
 );
