@@ -9,6 +9,11 @@ import { namedSchemas } from './named';
 
 export const discriminated = memoize((api: Api) => schemasWith(api, 'discriminator').filter(hasDiscriminator));
 
+/** The property by which a schema's discriminator chooses. In 2.0 the discriminator is just that name. */
+export function propertyNameOf(schema: Node): unknown {
+  return child(schema, 'discriminator')?.fields.propertyName ?? schema.fields.discriminator;
+}
+
 const byName = memoize((api: Api) => new Map([...namedSchemas(api)].reverse().map(({ name, node }) => [name, node])));
 
 /** A discriminator's `mapping` and `defaultMapping`, each with the schema that it names if there is one. */

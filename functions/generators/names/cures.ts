@@ -1,27 +1,42 @@
+// How to give a subject another identifier. Each cure prefers what leaves the wire format alone.
 import { renameComponent } from '../../advice/component-key';
 import { extract } from '../../advice/extract';
 import { setKey } from '../../advice/set-key';
 import { freeTypeName, naturalName } from '../../advice/type-name';
 import type { Api } from '../../document/api';
 import { asText, isList } from '../../document/json';
-import { at, closest, type Node, resolve } from '../../document/node';
+import { at, type Node, resolve } from '../../document/node';
 import { toPascalCase } from '../../naming/case';
-import type { Fault, Fix } from '../../report/finding';
+import type { Fix } from '../../report/finding';
 import { describe, quote, snippet } from '../../report/text';
 import { isSectionEntry, namedByNode } from '../../schema/named';
 import { variants } from '../../schema/variants';
 import { memoize } from '../../support/memoize';
-import type { Profile } from '../profile';
-import { lowerFirst } from '../spelling';
-import type { Subject } from './subject';
+import type { Subject } from './declaration';
+import type { Naming } from './naming';
+import { lowerFirst } from './spelling';
 import { memberName, valueNames } from './suggest';
 
-type Cure = Pick<Fault, 'cure' | 'fix'>;
+/** A property's or parameter's name on the wire, and an identifier for it that would do. */
+export interface Renaming {
+  readonly name: string;
+  readonly identifier: string;
+}
 
-function adding(node: Node, key: string, value: unknown): Cure {
+interface Cure {
+  readonly cure: string;
+  readonly fix?: Fix | undefined;
+  readonly renamings?: readonly Renaming[];
+}
+
+export const RENAME_PATH_PARAMETER = 'Rename it and its variable, which changes nothing on the wire';
+export const RENAME_ON_THE_WIRE = 'Rename it, which changes the wire format';
+
+/** Gives a node a key. `holder` says what that node is. */
+function adding(holder: string, node: Node, key: string, value: unknown): Cure {
   const text = isList(value) && value.length > 4 ? quote(key) : snippet({ [key]: value });
   return {
-    cure: `${key in node.fields ? 'Write' : 'Add'} ${text}`,
+    cure: key in node.fields ? `Write ${text} in ${holder}` : `Add ${text} to ${holder}`,
     fix: setKey(node, key, value, `gave ${describe(node)} ${text}`),
   };
 }
@@ -34,117 +49,130 @@ const SECTION_WORDS: Readonly<Record<string, string>> = {
 
 function forComponent(api: Api, { node, name }: Subject, key: string | undefined, taken: string): Cure {
   const suffix = SECTION_WORDS[node.parent?.key ?? ''];
-  const wishes =
+  const wish =
     suffix === undefined
-      ? [name.replace(/^New(?=[A-Z])(.*)/, '$1Draft').replace(/Response$/, 'Result')]
-      : [`${name} ${suffix}`];
+      ? name.replace(/^New(?=[A-Z])(.*)/, '$1Draft').replace(/Response$/, 'Result')
+      : `${name} ${suffix}`;
   // A title tells two schemas apart only if it is not the one that they share.
-  const isOwn = key === 'title' && 'title' in node.fields;
-  const fresh = freeTypeName(api, node, isOwn ? [name] : wishes, isOwn ? taken : name);
-  if (key !== undefined && node.ref === undefined) return adding(node, key, fresh);
-  const body = namedByNode(api).get(node)?.body ?? node;
+  const isRetitled = key === 'title' && 'title' in node.fields;
+  const fresh = isRetitled ? freeTypeName(api, node, [name], taken) : freeTypeName(api, node, [wish], name);
+  if (key !== undefined && node.ref === undefined) {
+    return adding(suffix === undefined ? 'the schema' : 'the component', node, key, fresh);
+  }
   let fix: Fix = renameComponent(node, fresh);
-  if (variants(api).has(body)) fix = { skip: 'its name is a value of a discriminator' };
+  if (variants(api).has(namedByNode(api).get(node)?.body ?? node))
+    fix = { skip: 'its name is a value of a discriminator' };
   if (suffix === undefined && !isSectionEntry(node)) fix = { skip: 'it is named by its file' };
   return { cure: `Rename it to ${quote(fresh)}`, fix };
 }
 
 /** An alias has the title of its target, whatever that is changed to. */
-function forSharedTitle({ node }: Subject, rival: Subject | undefined, key: string | undefined): Cure | undefined {
+function forSharedTitle({ node }: Subject, rival: Subject | undefined): Cure | undefined {
   const target = resolve(node);
-  if (key !== 'title' || target === undefined || resolve(rival?.node) !== target || !('title' in target.fields))
-    return undefined;
+  if (target === undefined || resolve(rival?.node) !== target || !('title' in target.fields)) return undefined;
+  const note = `removed the title of ${describe(target)}`;
   return {
     cure: `Remove the "title" of ${describe(target, node)}, which its alias takes too`,
-    fix: {
-      edits: [{ op: 'remove', at: at(target, 'title') }],
-      unsafe: true,
-      note: `removed the title of ${describe(target)}`,
-    },
+    fix: { edits: [{ op: 'remove', at: at(target, 'title') }], unsafe: true, note },
   };
 }
 
 function forInline(api: Api, { node, mustMove }: Subject, key: string | undefined, taken: string): Cure {
   const name = freeTypeName(api, node, [naturalName(api, node, { titled: false })], taken);
-  if (key !== undefined && mustMove !== true) return adding(node, key, name);
+  if (key !== undefined && mustMove !== true) return adding('the schema', node, key, name);
   return { cure: `Move it to a named schema, such as ${quote(name)}`, fix: extract(api, node, name) };
 }
 
-function forEnum(api: Api, { node }: Subject, key: string, needsPrefix: boolean): Cure {
+/** A value of an enum as text, unless it is null, a list or an object. */
+function textOfValue(value: unknown): string | undefined {
+  return typeof value === 'object' ? undefined : asText(value);
+}
+
+function nameValues(api: Api, node: Node, key: string, needsPrefix: boolean): Cure {
   const all = node.fields.enum as readonly unknown[];
-  const values = (all.at(-1) === null ? all.slice(0, -1) : all).map(value =>
-    typeof value === 'string' ? value : typeof value === 'object' ? undefined : JSON.stringify(value),
-  );
+  const values = (all.at(-1) === null ? all.slice(0, -1) : all).map(textOfValue);
   if (new Set(values).size < values.length) return { cure: 'Remove the repeated value' };
-  const owner = closest(node, step => namedByNode(api).has(step));
-  const prefix = owner === node ? (namedByNode(api).get(node)?.name ?? '') : naturalName(api, node);
-  const names = values.every(value => value !== undefined) ? valueNames(values, needsPrefix ? prefix : '') : undefined;
-  return names
-    ? adding(node, key, names)
-    : { cure: `Name the values with ${quote(key)}`, fix: { skip: 'the names need a decision' } };
+  const prefix = needsPrefix ? (namedByNode(api).get(node)?.name ?? naturalName(api, node)) : '';
+  const names = values.every(value => value !== undefined) ? valueNames(values, prefix) : undefined;
+  if (names !== undefined) return adding("the enum's schema", node, key, names);
+  return { cure: `Name the values with ${quote(key)}, beside "enum"`, fix: { skip: 'the names need a decision' } };
 }
 
 /** One cure serves all the values of an enum, however many of them are reported. */
 const valueCures = memoize((_node: Node) => new Map<string, Cure>());
 
-function forValue(api: Api, subject: Subject, key: string, needsPrefix: boolean): Cure {
-  const [known, variant] = [valueCures(subject.node), JSON.stringify([key, needsPrefix])];
-  const cure = known.get(variant) ?? forEnum(api, subject, key, needsPrefix);
-  known.set(variant, cure);
+function forValue(api: Api, { node }: Subject, key: string, taken: string, rival: Subject | undefined): Cure {
+  // The enum's name tells a value apart from what stands outside that enum, and from a reserved word.
+  const needsPrefix = rival === undefined ? taken !== '' : rival.node !== node;
+  const variant = `${key} ${String(needsPrefix)}`;
+  const cure = valueCures(node).get(variant) ?? nameValues(api, node, key, needsPrefix);
+  valueCures(node).set(variant, cure);
   return cure;
 }
 
-function forMember({ kind, node, name }: Subject, key: string | undefined, rival: Subject | undefined): Cure {
-  const holder = kind === 'parameter' ? (resolve(node) ?? node) : node;
-  const location = holder.fields.in;
-  const elsewhere = kind === 'parameter' && (rival === undefined || resolve(rival.node)?.fields.in !== location);
-  const fresh = memberName(name, elsewhere ? `${asText(location)} param` : rival ? undefined : 'field');
+function locationOf({ kind, node }: Subject): unknown {
+  return kind === 'parameter' ? resolve(node)?.fields.in : undefined;
+}
+
+function betterName(subject: Subject, rival: Subject | undefined): string | undefined {
+  const location = locationOf(subject);
+  const isToldByLocation = subject.kind === 'parameter' && (rival === undefined || locationOf(rival) !== location);
+  if (isToldByLocation) return memberName(subject.name, `${asText(location)} param`);
+  return rival === undefined ? memberName(subject.name, 'field') : memberName(subject.name);
+}
+
+function forMember({ spell }: Naming, subject: Subject, key: string | undefined, rival: Subject | undefined): Cure {
+  const kind = subject.kind === 'parameter' ? 'parameter' : 'property';
+  const fresh = betterName(subject, rival);
+  if (key !== undefined) {
+    const holder = kind === 'parameter' ? (resolve(subject.node) ?? subject.node) : subject.node;
+    return fresh === undefined
+      ? { cure: `Add ${quote(key)} to the ${kind}` }
+      : adding(`the ${kind}`, holder, key, fresh);
+  }
+  const renamings = [{ name: subject.name, identifier: spell[kind](fresh ?? 'OtherName') }];
+  if (rival?.kind === kind) {
+    renamings.push({ name: rival.name, identifier: spell[kind](betterName(rival, subject) ?? 'OtherName') });
+  }
+  return { cure: locationOf(subject) === 'path' ? RENAME_PATH_PARAMETER : RENAME_ON_THE_WIRE, renamings };
+}
+
+function forOperation({ node, endpoint }: Subject, taken: string): Cure {
+  if ((node.fields.operationId ?? '') !== '' || endpoint === undefined) {
+    return {
+      cure: `Give it ${taken === '' ? 'an operationId that starts with an ASCII letter' : 'another operationId'}`,
+    };
+  }
+  const route = endpoint.path.replaceAll('{', ' by ').replace(/(?<=.)\/$/, ' index');
+  return adding('the operation', node, 'operationId', lowerFirst(toPascalCase(`${endpoint.method} ${route}`)));
+}
+
+function forBody({ node }: Subject, key: string | undefined): Cure {
   if (key === undefined)
-    return {
-      cure: location === 'path' ? 'Rename it and its variable, which changes nothing on the wire' : 'Rename it',
-    };
-  return fresh === undefined ? { cure: `Add ${quote(key)}` } : adding(holder, key, fresh);
+    return { cure: 'Rename the parameter, which changes the wire format unless it is in the path' };
+  return adding('the request body', resolve(node) ?? node, key, 'payload');
 }
 
-function forOperation({ node, operation }: Subject, taken: string): Cure {
-  if ((node.fields.operationId ?? '') !== '' || operation?.path === undefined)
-    return {
-      cure: taken === '' ? 'Give it an operationId that starts with an ASCII letter' : 'Give it another operationId',
-    };
-  const route = operation.path.replaceAll('{', ' by ').replace(/(?<=.)\/$/, ' index');
-  return adding(node, 'operationId', lowerFirst(toPascalCase(`${operation.method} ${route}`)));
-}
-
-/** How to give a subject another identifier than `taken`. It prefers what leaves the wire format alone. */
-export function cureFor(
-  api: Api,
-  { extensions, alternatives }: Profile,
-  subject: Subject,
-  taken: string,
-  rival?: Subject,
-): Cure {
-  const { kind, node } = subject;
-  const key = extensions[kind];
-  const cures: Record<Subject['kind'], () => Cure> = {
-    schema: () => forSharedTitle(subject, rival, key) ?? forComponent(api, subject, key, taken),
-    component: () => forComponent(api, subject, key, taken),
-    inline: () => forInline(api, subject, key, taken),
-    enumValue: () =>
-      forValue(api, subject, key ?? 'x-enum-varnames', rival === undefined ? /\w/.test(taken) : rival.node !== node),
-    property: () => forMember(subject, key, rival),
-    parameter: () => forMember(subject, key, rival),
-    operation: () => forOperation(subject, taken),
-    body: () =>
-      key === undefined || node.kind !== 'RequestBody'
-        ? { cure: 'Rename the parameter' }
-        : adding(resolve(node) ?? node, key, 'payload'),
-    tag: () => ({
-      cure:
-        rival?.kind === 'tag' ? `Write ${quote(rival.name)} throughout` : 'Give it a name that starts with a letter',
-    }),
-  };
-  const { cure, fix } = cures[kind]();
-  // A prefix does not tell apart the values that have no name at all.
-  const other = kind === 'enumValue' && taken === '' ? undefined : alternatives?.[kind];
-  return { cure: other === undefined ? cure : `${cure}, or ${other}`, fix };
+/** The cure for a subject whose identifier is `taken`, by `rival` if there is one. An empty `taken` is no identifier. */
+export function cureFor(api: Api, naming: Naming, subject: Subject, taken: string, rival?: Subject): Cure {
+  const { kind } = subject;
+  if (kind === 'operation') return forOperation(subject, taken);
+  if (kind === 'tag') {
+    return { cure: rival ? `Write ${quote(rival.name)} throughout` : 'Give it a name that starts with a letter' };
+  }
+  const key = naming.extensions[kind]?.[0];
+  switch (kind) {
+    case 'schema':
+    case 'component':
+      return (key === 'title' ? forSharedTitle(subject, rival) : undefined) ?? forComponent(api, subject, key, taken);
+    case 'inline':
+      return forInline(api, subject, key, taken);
+    case 'enumValue':
+      return forValue(api, subject, key ?? 'x-enum-varnames', taken, rival);
+    case 'property':
+    case 'parameter':
+      return forMember(naming, subject, key, rival);
+    case 'body':
+      return forBody(subject, key);
+  }
 }

@@ -1,63 +1,55 @@
+// The identifiers that a generator declares inside a type: its properties, or the values of its enum.
 import { type Api, schemasWith, typedNodesWith } from '../../document/api';
 import { asText, isList } from '../../document/json';
 import { type Node, rareField, resolve } from '../../document/node';
+import { chosenName, chosenValueNames } from '../../schema/extensions';
 import { isWhole, mergedProperties } from '../../schema/merging';
 import { firstOfEach } from '../../support/collections';
 import { memoize } from '../../support/memoize';
-import type { Spelling } from '../spelling';
-import type { Scopes } from './checks';
-import type { Subject } from './subject';
+import type { Declaration, Scope } from './declaration';
+import type { Naming } from './naming';
+import { cached } from './spelling';
 
-/** The identifier that an extension gives a node, if the generator reads one. */
-export function overrideOf(node: Node | undefined, key: string | undefined): string | undefined {
-  const value = node && key !== undefined ? rareField(node, key) : undefined;
-  return typeof value === 'string' && value !== '' ? value : undefined;
+/** Remembers what is worked out from a description and a naming, since several traits read it. */
+export function perNaming<T>(compute: (api: Api, naming: Naming) => T): (api: Api, naming: Naming) => T {
+  const known = memoize((api: Api) => memoize((naming: Naming) => compute(api, naming)));
+  return (api, naming) => known(api)(naming);
 }
 
-/** Names recur a great deal, so each is spelled once in a run. */
-export function cached(spell: Spelling): Spelling {
-  const known = new Map<string, string>();
-  return name => known.get(name) ?? (known.set(name, spell(name)).get(name) as string);
+/** An object's properties with those that it inherits. Of two statements of one, the later counts. */
+function propertiesOf(schema: Node): readonly Node[] {
+  const all = mergedProperties(schema);
+  return schema.keys.includes('allOf') ? firstOfEach([...all].reverse(), ({ key }) => key).reverse() : all;
 }
 
-const objects = memoize((api: Api): readonly (readonly Subject[])[] =>
-  [...new Set([...schemasWith(api, 'properties'), ...schemasWith(api, 'allOf')])].filter(isWhole).map(schema => {
-    const all = mergedProperties(schema);
-    const distinct = schema.keys.includes('allOf') ? firstOfEach([...all].reverse(), ({ key }) => key).reverse() : all;
-    return distinct.map(node => ({ kind: 'property', node, name: node.key }));
-  }),
+const objects = memoize((api: Api) =>
+  [...new Set([...schemasWith(api, 'properties'), ...schemasWith(api, 'allOf')])].filter(isWhole).map(propertiesOf),
 );
 
-/** The properties of each object, with those that it inherits. */
-export function properties(spelling: Spelling): Scopes {
-  return function* (api, { extensions: { property: key } }) {
-    const spell = cached(spelling);
-    for (const subjects of objects(api)) {
-      yield subjects.map(subject => ({
-        subject,
-        id: spell(
-          overrideOf(subject.node, key) ?? overrideOf(key ? resolve(subject.node) : undefined, key) ?? subject.name,
-        ),
-      }));
-    }
+/** One scope for each object. */
+export const propertyScopes = perNaming((api, { spell, extensions: { property: keys } }): readonly Scope[] => {
+  const spelled = cached(spell.property);
+  const declare = (node: Node): Declaration => {
+    const chosen = keys && (chosenName(node, keys) ?? chosenName(resolve(node), keys));
+    return { id: spelled(chosen ?? node.key), subject: { kind: 'property', node, name: node.key } };
   };
-}
+  return objects(api).map(properties => properties.map(declare));
+});
 
-/** The values of each enum that passes the test. A name from an extension is taken as it is. */
-export function enumValues(spell: Spelling, applies: (schema: Node, api: Api) => boolean = () => true): Scopes {
-  return function* (api, { extensions: { enumValue: key } }) {
-    for (const node of typedNodesWith(api, 'enum')) {
-      const values = node.fields.enum;
-      if (!isList(values) || !applies(node, api)) continue;
-      const names = key === undefined ? undefined : rareField(node, key);
-      yield values.flatMap((value, index) => {
-        if (typeof value !== 'string' && typeof value !== 'number') return [];
-        const [name, chosen] = [asText(value), isList(names) ? names[index] : undefined];
-        return {
-          id: typeof chosen === 'string' ? chosen : spell(name),
-          subject: { kind: 'enumValue', node, name, index } as const,
-        };
-      });
-    }
-  };
-}
+/** One scope for each enum. A name from an extension is taken as it is. */
+export const enumScopes = perNaming((api, { spell, extensions, namesValuesOf }): readonly Scope[] => {
+  const spelled = cached(spell.enumValue);
+  return typedNodesWith(api, 'enum').flatMap(node => {
+    const values = node.fields.enum;
+    if (!isList(values) || !namesValuesOf(node, api)) return [];
+    // These generators read a list of names, and pass over a map.
+    const lists = extensions.enumValue?.filter(key => isList(rareField(node, key)));
+    const chosen = chosenValueNames(node, lists);
+    const scope = values.flatMap((value, index): Declaration | [] => {
+      if (typeof value !== 'string' && typeof value !== 'number') return [];
+      const name = asText(value);
+      return { id: chosen[index] ?? spelled(name), subject: { kind: 'enumValue', node, name, index } };
+    });
+    return [scope];
+  });
+});

@@ -1,115 +1,64 @@
+// The identifiers that a generator declares for operations, their tags and their arguments.
 import type { Api } from '../../document/api';
-import { isList } from '../../document/json';
-import { child, type Node } from '../../document/node';
-import { type Operation, operations, parametersOf } from '../../document/operations';
-import { addTo, firstOfEach } from '../../support/collections';
-import { memoize } from '../../support/memoize';
-import type { Spelling } from '../spelling';
-import { type Scopes, where } from './checks';
-import { cached, overrideOf } from './members';
-import type { Declaration } from './subject';
+import { resolve } from '../../document/node';
+import { parametersOf } from '../../document/operations';
+import { chosenName } from '../../schema/extensions';
+import { firstOfEach } from '../../support/collections';
+import { bodyOf, type Endpoint, endpoints, tagsOf } from '../description/endpoints';
+import type { Declaration, Scope } from './declaration';
+import { perNaming } from './members';
+import type { Naming } from './naming';
+import { cached } from './spelling';
 
-/** An operation that a client can call. */
-export type Endpoint = Operation & { readonly path: string };
+export function methodOf(endpoint: Endpoint, id: string): Declaration {
+  return { id, subject: { kind: 'operation', node: endpoint.node, name: id, endpoint } };
+}
 
-export const endpoints = memoize((api: Api) =>
-  operations(api).filter((operation): operation is Endpoint => operation.path !== undefined),
+export const methods = perNaming((api, { spell, operationWords }): Scope =>
+  endpoints(api).map(endpoint => methodOf(endpoint, spell.operation(operationWords(endpoint)))),
 );
 
-/** Gives an operation's identifier. */
-export type OperationNaming = (endpoint: Endpoint) => string;
-
-/** Spells the `operationId` or, without one, the words that `fromRoute` makes of the method and the path. */
-export function byIdOrRoute(
-  spell: Spelling,
-  fromRoute: (method: string, path: string) => string,
-  { keepsEmpty = false } = {},
-): OperationNaming {
-  return ({ node: { fields }, method, path }) => {
-    const { operationId } = fields;
-    return spell(
-      typeof operationId === 'string' && (keepsEmpty || operationId !== '')
-        ? operationId
-        : fromRoute(method.toLowerCase(), path),
-    );
-  };
+/** The declarations whose operation passes a test. */
+export function ofEndpoints(scope: Scope, test: (endpoint: Endpoint) => boolean): Scope {
+  return scope.filter(({ subject: { endpoint } }) => endpoint !== undefined && test(endpoint));
 }
 
-export function tagsOf({ node }: Operation): string[] {
-  const { tags } = node.fields;
-  return isList(tags) ? tags.filter(tag => typeof tag === 'string') : [];
-}
-
-export function bodyOf({ node }: Operation): Node | undefined {
-  return child(node, 'requestBody');
-}
-
-export function hasParameterIn(operation: Operation, ...locations: readonly string[]): boolean {
-  return parametersOf(operation).some(({ parameter }) => locations.includes(parameter.fields.in as string));
-}
-
-/** The operations that pass the test, in one scope or in one for each value of `groupOf`. */
-export function methods(
-  nameOf: OperationNaming,
-  applies: (endpoint: Endpoint) => boolean = () => true,
-  groupOf: OperationNaming = () => '',
-): Scopes {
-  return api => {
-    const groups = new Map<string, Declaration[]>();
-    for (const operation of endpoints(api).filter(applies)) {
-      const id = nameOf(operation);
-      addTo(groups, groupOf(operation), {
-        id,
-        subject: { kind: 'operation', node: operation.node, name: id, operation },
-      });
-    }
-    return groups.values();
-  };
+/** The class or module that holds a subject's operation, which is named after its first tag. */
+export function groupOf({ subject: { endpoint } }: Declaration, { spell }: Naming): string {
+  return spell.tag((endpoint && tagsOf(endpoint)[0]) ?? 'default');
 }
 
 /** Each spelling of a tag, where it is first used. */
-export function tags(spell: Spelling): Scopes {
-  return api => {
-    const uses = endpoints(api).flatMap(operation =>
-      tagsOf(operation).map((name, index) => ({ kind: 'tag', node: operation.node, name, index }) as const),
-    );
-    return [firstOfEach(uses, ({ name }) => name).map(subject => ({ id: spell(subject.name), subject }))];
-  };
+export const tags = perNaming((api, { spell }): Scope => {
+  const uses = endpoints(api).flatMap(endpoint =>
+    tagsOf(endpoint).map((name, index) => ({ kind: 'tag', node: endpoint.node, name, index }) as const),
+  );
+  return firstOfEach(uses, ({ name }) => name).map(subject => ({ id: spell.tag(subject.name), subject }));
+});
+
+export function locationOf({ subject }: Declaration): unknown {
+  return resolve(subject.node)?.fields.in;
 }
 
-interface Signature {
-  /** The locations whose parameters are in the scope. By default all are. */
-  readonly from?: readonly string[];
-  /** The name of the argument for an operation's body. */
-  readonly body?: (endpoint: Endpoint) => string | undefined;
+/** One scope for each operation, with its parameters in every location. */
+export const parameterScopes = perNaming((api, { spell, extensions }): readonly Scope[] => {
+  const [inPath, elsewhere] = [cached(spell.pathParameter), cached(spell.parameter)];
+  return endpoints(api).map(endpoint =>
+    parametersOf(endpoint).map(({ entry, parameter, name }) => {
+      const spelled = parameter.fields.in === 'path' ? inPath : elsewhere;
+      const id = spelled(chosenName(parameter, extensions.parameter) ?? name);
+      return { id, subject: { kind: 'parameter', node: entry, name, endpoint } };
+    }),
+  );
+});
+
+export function parameterScopesIn(api: Api, naming: Naming, locations: readonly unknown[]): Scope[] {
+  return parameterScopes(api, naming).map(scope => scope.filter(each => locations.includes(locationOf(each))));
 }
 
-/** The parameters of each operation. */
-export function parameters(spelling: Spelling, { from, body }: Signature = {}): Scopes {
-  return function* (api, { extensions }) {
-    const spell = cached(spelling);
-    for (const operation of endpoints(api)) {
-      const uses = parametersOf(operation).filter(
-        ({ parameter }) => from?.includes(parameter.fields.in as string) ?? true,
-      );
-      const scope = uses.map(({ entry, parameter, name }): Declaration => ({
-        id: spell(overrideOf(parameter, extensions.parameter) ?? name),
-        subject: { kind: 'parameter', node: entry, name, operation },
-      }));
-      const [node, id] = [bodyOf(operation), body?.(operation)];
-      if (node !== undefined && id !== undefined)
-        scope.unshift({ id, subject: { kind: 'body', node, name: id, operation } });
-      yield scope;
-    }
-  };
-}
-
-/** Leaves out the names that the generated code needs only for a body, or only for a query, where there is none. */
-export function unlessSpare(source: Scopes, needs: { readonly body: RegExp; readonly query: RegExp }): Scopes {
-  return where(source, ({ id, subject: { operation } }) => {
-    if (operation === undefined) return true;
-    return needs.body.test(id)
-      ? bodyOf(operation) !== undefined
-      : !needs.query.test(id) || hasParameterIn(operation, 'query', 'header', 'cookie');
-  });
+/** The argument for an operation's body, if it has one that a parameter's name can reach. */
+export function bodyArgument(endpoint: Endpoint, { bodyName }: Naming): Declaration[] {
+  const node = bodyOf(endpoint);
+  const id = node && bodyName?.(endpoint);
+  return node && id !== undefined ? [{ id, subject: { kind: 'body', node, name: id, endpoint } }] : [];
 }

@@ -1,7 +1,7 @@
 import { toPascalCase, toSnakeCase } from '../../naming/case';
 import { uniqueNames } from '../../naming/unique';
 import { sharing } from '../../support/collections';
-import { spellingOut } from '../spelling';
+import { spellingOut } from './spelling';
 
 /** A symbol that means something: any but one that only parts two words. */
 const TELLING = /(?<![\p{L}\p{N}])[-_.]|\.(?=\d)|[-_.]$|[^\p{L}\p{N}\s_.-]|µ/gu;

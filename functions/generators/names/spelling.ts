@@ -1,4 +1,4 @@
-import { upperFirst } from '../naming/case';
+import { upperFirst } from '../../naming/case';
 
 /** How a generator turns a name into an identifier. */
 export type Spelling = (name: string) => string;
@@ -7,6 +7,16 @@ export const asWritten: Spelling = name => name;
 
 export function lowerFirst(name: string): string {
   return name.charAt(0).toLowerCase() + name.slice(1);
+}
+
+/** Names recur a great deal, so this spells each only once. It keeps them all, so make one for each run. */
+export function cached(spell: Spelling): Spelling {
+  const known = new Map<string, string>();
+  return name => {
+    let identifier = known.get(name);
+    if (identifier === undefined) known.set(name, (identifier = spell(name)));
+    return identifier;
+  };
 }
 
 /** Joins the words that `word` matches, each with a capital, and leaves the case inside them alone. */

@@ -1,0 +1,32 @@
+import type { Api } from '../../document/api';
+import { type Node, reachable } from '../../document/node';
+import { operations } from '../../document/operations';
+import { mappingsOf } from '../../schema/variants';
+import { cyclicGroups } from '../../support/cycles';
+import { memoize } from '../../support/memoize';
+
+function below(api: Api, node: Node): readonly (Node | undefined)[] {
+  const mapped = node.keys.includes('discriminator') ? mappingsOf(api, node).map(({ target }) => target) : [];
+  return node.target === undefined && mapped.length === 0 ? node.children : [node.target, ...mapped, ...node.children];
+}
+
+const usedNodes = memoize((api: Api) => {
+  const used = reachable(
+    operations(api).flatMap(({ node, route }) => [node, route]),
+    node => below(api, node),
+  );
+  const unusedBelow = (node: Node): Node[] =>
+    below(api, node).filter((next): next is Node => next !== undefined && !used.has(next));
+  // Components that refer to each other keep each other, though no operation reaches them.
+  const cycles = cyclicGroups(
+    api.references.filter(node => !used.has(node)),
+    unusedBelow,
+  );
+  for (const node of reachable(cycles.flat(), unusedBelow)) used.add(node);
+  return used;
+});
+
+/** Whether the node is left when components that nothing refers to are removed, again and again. */
+export function isUsed(node: Node, api: Api): boolean {
+  return usedNodes(api).has(node);
+}

@@ -1,0 +1,52 @@
+import type { Api } from '../document/api';
+import type { Node } from '../document/node';
+import type { Version } from '../document/version';
+import type { Site } from './description/sites';
+import type { Naming } from './names/naming';
+import type { Sighting, Trait } from './trait';
+import type { TraitId, TRAITS } from './traits';
+
+/** How a generator fails. `incomplete` is a client without a schema or an endpoint, of which the generator warns. */
+export type Failure = 'refused' | 'crashed' | 'broken' | 'incomplete';
+
+/** What a target does with one trait. The tests hold every field against a recorded run. */
+export interface Row {
+  /** A list means that it fails in one of these ways, by the details. What `loses` compiles, but lacks something. */
+  readonly outcome: Failure | readonly Failure[] | 'loses';
+  /** The option that lifts it. */
+  readonly unless?: string;
+  /** The option without which the generator copes. */
+  readonly onlyWith?: string;
+  /** The only versions of OpenAPI in which it holds. */
+  readonly versions?: readonly Version[];
+  /** The only sites at which it holds. */
+  readonly at?: readonly Site[];
+  /** Whether it holds even in the parts that the target `tolerates`. */
+  readonly anywhere?: true;
+}
+
+type ArgumentsOf<Id extends TraitId> = (typeof TRAITS)[Id] extends Trait<infer Arguments> ? Arguments : never;
+
+/** Where two traits meet at one place, the earlier row is reported. */
+export type Rows = { readonly [Id in TraitId]?: Row & ArgumentsOf<Id> };
+
+/** An option of a generator that a row names. */
+export interface Option {
+  /** How a user gives it, with `%` for its argument. */
+  readonly usage: string;
+  /** The argument that cures a place, or `undefined` if none does. */
+  readonly argumentFor?: (sighting: Sighting) => string | undefined;
+}
+
+/** One generator, set up one way, at one version. A variant spreads its base, and states the rows that differ. */
+export interface Target {
+  readonly id: string;
+  /** The version that the cases were run with. */
+  readonly version: string;
+  readonly naming: Naming;
+  /** Whether a node lies in a part of the description where a fault does not make the generator fail. */
+  readonly tolerates?: (node: Node, api: Api) => boolean;
+  /** By the generator's own names. */
+  readonly options?: Readonly<Record<string, Option>>;
+  readonly traits: Rows;
+}
