@@ -1,0 +1,114 @@
+// Request bodies and their media types.
+import { setKey } from '../../advice/set-key';
+import { nodesOf } from '../../document/api';
+import { at, type Node, resolve } from '../../document/node';
+import { type Operation, parametersOf } from '../../document/operations';
+import { describe, listOf, quote } from '../../report/text';
+import { bodyOf, endpoints, requestBodies } from '../description/endpoints';
+import { isBinary, isForm, isOfType, mediaOf, mediaUnlessShared, schemaOf, soleBodyMedia } from '../description/media';
+import { isStructured } from '../description/shapes';
+import { type Sighting, trait } from '../trait';
+
+const ADD_SCHEMA = 'Add a "schema" to the media type, or "schema: {}" for any value';
+
+interface Sendable {
+  readonly sends: readonly string[];
+}
+
+function withoutSchema(media: Node): Sighting {
+  const fix = setKey(media, 'schema', {}, `gave ${describe(media)} a schema for any value`);
+  return { at: at(media), what: 'This body has no schema', cure: ADD_SCHEMA, fix };
+}
+
+function sendableMedia(body: Node | undefined, { sends }: Sendable): Node[] {
+  return mediaOf(body).filter(media => isOfType(media, sends) && schemaOf(media) !== undefined);
+}
+
+function hasOptionalParameter(operation: Operation): boolean {
+  return parametersOf(operation).some(({ parameter: { fields } }) => fields.required !== true && 'schema' in fields);
+}
+
+export const BODY_TRAITS = {
+  'body-without-media-type': trait({
+    kind: 'unsupported',
+    summary: 'A request body with nothing under "content".',
+    cure: 'List a media type under "content", or remove the body',
+    find: api =>
+      nodesOf(api, 'RequestBody')
+        .filter(body => body.ref === undefined && mediaOf(body).length === 0)
+        .map(body => ({ at: at(body), what: 'This request body has no media type' })),
+  }),
+
+  'body-without-schema': trait({
+    kind: 'unsupported',
+    summary: 'A request body whose first media type is no form, and has no schema.',
+    cure: ADD_SCHEMA,
+    find: api =>
+      requestBodies(api)
+        .flatMap(body => mediaOf(body).slice(0, 1))
+        .filter(media => !isForm(media) && schemaOf(media) === undefined)
+        .map(withoutSchema),
+  }),
+
+  'unsupported-body': trait<Sendable>({
+    kind: 'unsupported',
+    summary: 'A request body that has no media type, with a schema, which the client can send.',
+    cure: 'Offer it as JSON, a form or application/octet-stream too, which the server must then accept',
+    arguments: { sends: 'since it sends only' },
+    *find(api, row) {
+      for (const body of requestBodies(api)) {
+        const all = mediaOf(body);
+        if (all[0] === undefined || sendableMedia(body, row).length > 0) continue;
+        const known = all.find(media => isOfType(media, row.sends));
+        if (known !== undefined) yield withoutSchema(known);
+        else yield { at: at(all[0]), what: `This body is only ${listOf(all.map(({ key }) => quote(key)))}` };
+      }
+    },
+  }),
+
+  'required-body-choice': trait<Sendable>({
+    kind: 'unsupported',
+    summary: 'A required body of several media types, in an operation that has nothing optional.',
+    cure: 'Keep one media type, or write "required: false" in the body',
+    arguments: { sends: 'among' },
+    *find(api, row) {
+      for (const endpoint of endpoints(api)) {
+        const body = resolve(bodyOf(endpoint));
+        if (body?.fields.required !== true || sendableMedia(body, row).length < 2) continue;
+        // An optional parameter brings in the import that the code for the choice forgets.
+        if (hasOptionalParameter(endpoint)) continue;
+        yield {
+          at: at(body, 'required'),
+          what: 'This required body has several media types, and its operation no optional parameter',
+        };
+      }
+    },
+  }),
+
+  'structured-text-body': trait({
+    kind: 'unsupported',
+    summary: 'A "text/plain" body whose schema is no string.',
+    cure: 'Write "application/json" if that is what the server takes, or else "type: string"',
+    find: api =>
+      soleBodyMedia(api)
+        .filter(media => media.key.toLowerCase() === 'text/plain' && isStructured(schemaOf(media)))
+        .map(media => ({ at: at(media), what: 'This body is not text, yet its media type is "text/plain"' })),
+  }),
+
+  'binary-or-structured-body': trait({
+    kind: 'unsupported',
+    summary: 'A body with one media type that is binary, and another that is structured.',
+    cure: 'Keep one media type under "content"',
+    *find(api) {
+      for (const endpoint of endpoints(api)) {
+        const all = mediaUnlessShared(bodyOf(endpoint));
+        const binary = all.find(isBinary);
+        if (binary === undefined || !all.some(media => !isBinary(media) && isStructured(schemaOf(media)))) continue;
+        yield {
+          at: at(binary),
+          what: 'This body may be either binary or structured, and is sent as it is in both cases',
+        };
+      }
+    },
+  }),
+};

@@ -1,0 +1,99 @@
+// Schemas that lead back to themselves in a way that no type can.
+import { selfReference } from '../../advice/self-reference';
+import { type Api, referrers, schemasWith } from '../../document/api';
+import { isList } from '../../document/json';
+import { at, child, closest, entries, type Node, resolve } from '../../document/node';
+import { describe, quote } from '../../report/text';
+import { hasDiscriminator, unionMembers } from '../../schema/composition';
+import { type Loop, loops } from '../../schema/loops';
+import { namedSchemas } from '../../schema/named';
+import { declaresNull } from '../../schema/nullability';
+import { cyclicGroups } from '../../support/cycles';
+import { type Sighting, trait } from '../trait';
+
+/** In a loop of a union and the members that extend it, the schema whose discriminator chooses among them. */
+function discriminatedParent({ isHierarchy, members }: Loop): Node | undefined {
+  return isHierarchy ? [...members].find(hasDiscriminator) : undefined;
+}
+
+function closersOf(api: Api, test: (loop: Loop) => boolean): Sighting[] {
+  return loops(api)
+    .filter(test)
+    .flatMap(loop => loop.closers.map(closer => selfReference(api, closer, loop)));
+}
+
+/** What every value of a schema must hold. A property that may be null or is read-only gets a pointer. */
+function neededBy(api: Api, schema: Node): readonly Node[] {
+  if (schema.target !== undefined) return [schema.target];
+  const { required } = schema.fields;
+  if (!isList(required)) return [];
+  return entries(schema, 'properties')
+    .filter(
+      property => (property.target !== undefined || property.children.length > 0) && required.includes(property.key),
+    )
+    .filter(property => property.fields.readOnly !== true && resolve(property)?.fields.readOnly !== true)
+    .filter(property => !declaresNull(api, property));
+}
+
+export const CYCLE_TRAITS = {
+  'own-member': trait({
+    kind: 'unsupported',
+    summary: 'A schema that is its own member through "$ref", "allOf", "anyOf" and "oneOf", with no discriminator.',
+    cure: 'Remove the $ref that closes the loop, or move it under a property',
+    find: api => closersOf(api, loop => discriminatedParent(loop) === undefined),
+  }),
+
+  'parent-lists-heirs': trait<{ withPropertiesOnly?: true }>({
+    kind: 'unsupported',
+    summary: 'A union with a discriminator whose own members extend it.',
+    cure: 'Move what the heirs share to a base schema without the union, and let them extend that',
+    arguments: { withPropertiesOnly: 'only if the union has properties' },
+    find: (api, row) =>
+      closersOf(api, loop => {
+        const parent = discriminatedParent(loop);
+        return parent !== undefined && (!row.withPropertiesOnly || entries(parent, 'properties').length > 0);
+      }),
+  }),
+
+  'list-of-itself': trait({
+    kind: 'unsupported',
+    summary: 'A list whose items are a "$ref" to the list.',
+    cure: 'Make the items an object that holds the inner list, which changes the wire format',
+    *find(api) {
+      for (const list of schemasWith(api, 'items')) {
+        const items = child(list, 'items');
+        if (items?.target === list)
+          yield { at: at(items, '$ref'), what: `${describe(list, items)} is a list of itself` };
+      }
+    },
+  }),
+
+  'union-inside-itself': trait({
+    kind: 'unsupported',
+    summary: 'A named union with an inline member that refers back to it.',
+    cure: 'Move that member to a named schema',
+    *find(api) {
+      for (const { body: union } of namedSchemas(api)) {
+        if (union === undefined || unionMembers(union).length < 2) continue;
+        const inner = referrers(api)
+          .get(union)
+          ?.find(referrer => closest(referrer, above => above === union));
+        if (inner)
+          yield { at: at(inner, '$ref'), what: 'This $ref leads to the union in whose inline member it stands' };
+      }
+    },
+  }),
+
+  'endless-object': trait({
+    kind: 'unsupported',
+    summary: 'An object that needs a value of its own type, through required properties alone.',
+    cure: 'Take the property out of "required"',
+    find: api =>
+      cyclicGroups(schemasWith(api, 'required'), schema => neededBy(api, schema))
+        .flatMap(group => group.filter(({ target, parent }) => target && parent?.key === 'properties').slice(-1))
+        .map(property => ({
+          at: at(property),
+          what: `The required property ${quote(property.key)} leads back to its own object, which no value can satisfy`,
+        })),
+  }),
+};

@@ -1,0 +1,82 @@
+// References to a schema that has no name of its own.
+import { type DeepRef, deepRefFault, deepRefs } from '../../advice/deep-ref';
+import { extract } from '../../advice/extract';
+import { type Api, referrers } from '../../document/api';
+import { at, isInline, pathOf } from '../../document/node';
+import { describe, quote } from '../../report/text';
+import { type Sighting, trait } from '../trait';
+
+const NAME_THE_TARGET = 'Move the target to a named schema, and refer to that from both places';
+
+function pointingInto(api: Api, region: DeepRef['into'], test: (found: DeepRef) => boolean = () => true): Sighting[] {
+  return deepRefs(api)
+    .filter(found => found.into === region && test(found))
+    .map(found => deepRefFault(api, found));
+}
+
+/** Whether the target is a property of a named schema, and not of something inside one. */
+function isDirectProperty({ target }: DeepRef): boolean {
+  const path = pathOf(target);
+  const belowSchema = path.slice(path[0] === 'components' ? 3 : 2);
+  return belowSchema.length === 2 && belowSchema[0] === 'properties';
+}
+
+export const DEEP_REFERENCE_TRAITS = {
+  'reference-to-property': trait({
+    kind: 'unsupported',
+    summary: 'A "$ref" to a property of a named schema.',
+    cure: NAME_THE_TARGET,
+    find: api => pointingInto(api, 'schema', isDirectProperty),
+  }),
+
+  'reference-into-schema': trait({
+    kind: 'unsupported',
+    summary: 'A "$ref" to any other part of a named schema: its items, a member, or something inside a property.',
+    cure: NAME_THE_TARGET,
+    find: api => pointingInto(api, 'schema', found => !isDirectProperty(found)),
+  }),
+
+  'reference-to-write-only': trait({
+    kind: 'unsupported',
+    summary: 'A "$ref" to a write-only part of a schema, which that schema\'s type for responses lacks.',
+    cure: NAME_THE_TARGET,
+    find: api => pointingInto(api, 'schema', ({ target }) => target.fields.writeOnly === true),
+  }),
+
+  'reference-into-component': trait({
+    kind: 'unsupported',
+    summary: 'A "$ref" to the schema of a shared parameter, body or response.',
+    cure: NAME_THE_TARGET,
+    find: api => pointingInto(api, 'component'),
+  }),
+
+  'reference-into-path': trait<{ repeatedOnly?: true }>({
+    kind: 'unsupported',
+    summary: 'A "$ref" to a schema that is written under "paths".',
+    cure: NAME_THE_TARGET,
+    arguments: { repeatedOnly: 'only if two references lead there, since the target then needs a name' },
+    find: (api, row) =>
+      pointingInto(api, 'paths', ({ target }) => !row.repeatedOnly || (referrers(api).get(target)?.length ?? 0) > 1),
+  }),
+
+  'reference-to-local-definition': trait<{ keywords: readonly string[] }>({
+    kind: 'unsupported',
+    summary: 'A "$ref" to an entry of a schema\'s own "$defs" or "definitions".',
+    cure: 'Move the entry to a named schema',
+    arguments: { keywords: 'under' },
+    *find(api, { keywords }) {
+      for (const node of api.references) {
+        const { target } = node;
+        const section = target?.parent;
+        if (!target || section?.parent?.kind !== 'Schema' || !keywords.includes(section.key) || !isInline(target))
+          continue;
+        yield {
+          at: at(node, '$ref'),
+          what: `This $ref points at an entry of ${quote(section.key)} in ${describe(section.parent, node)}`,
+          // Some generators refuse `definitions` itself, which a move would leave behind.
+          fix: section.key === '$defs' ? extract(api, target) : undefined,
+        };
+      }
+    },
+  }),
+};

@@ -1,0 +1,136 @@
+// Discriminators and their mappings.
+import { discriminatorFaults } from '../../advice/discriminator';
+import { setKey } from '../../advice/set-key';
+import { type Api, schemasWith } from '../../document/api';
+import { isList } from '../../document/json';
+import { formatRef } from '../../document/locator';
+import { at, child, entries, type Node, pathOf, resolve } from '../../document/node';
+import { describe, quote } from '../../report/text';
+import { hasDiscriminator, unionMembers } from '../../schema/composition';
+import { mergedParts, mergedProperties } from '../../schema/merging';
+import { isOnlyNull } from '../../schema/nullability';
+import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
+import { type Sighting, trait } from '../trait';
+
+/** The value by which a discriminator chooses a variant: the only one that it allows, or else the variant's name. */
+function valueFor(variant: Node, property: unknown): string {
+  for (const declared of mergedProperties(variant).filter(({ key }) => key === property)) {
+    const fields = resolve(declared)?.fields;
+    const allowed = fields?.enum ?? [fields?.const];
+    if (isList(allowed) && allowed.length === 1 && typeof allowed[0] === 'string') return allowed[0];
+  }
+  return variant.target?.key ?? '';
+}
+
+function unmapped(schema: Node, discriminator: Node, members: readonly Node[]): Sighting {
+  const mapping = new Map(members.map(member => [valueFor(member, discriminator.fields.propertyName), member.ref]));
+  const sighting = { at: at(discriminator), what: 'This discriminator has no mapping' };
+  if (mapping.size === members.length && !mapping.has('') && members.every(({ ref }) => ref !== undefined)) {
+    const note = `gave ${describe(schema)} a mapping`;
+    return { ...sighting, fix: setKey(discriminator, 'mapping', Object.fromEntries(mapping), note) };
+  }
+  return {
+    ...sighting,
+    cure: 'Name each variant, and add a "mapping" from each value to its variant\'s $ref',
+    fix: { skip: 'a variant has no name or value of its own' },
+  };
+}
+
+function hasMapping(api: Api, schema: Node | undefined): boolean {
+  return schema !== undefined && mappingsOf(api, schema).length > 0;
+}
+
+/** The discriminators that an `allOf` brings together. One beside an `allOf` counts only there, and only with properties. */
+function discriminatorsIn(schema: Node): Node[] {
+  return mergedParts(schema)
+    .filter(hasDiscriminator)
+    .filter(part => (part === schema ? part.keys.includes('properties') : !part.keys.includes('allOf')));
+}
+
+export const DISCRIMINATOR_TRAITS = {
+  'discriminator-without-mapping': trait({
+    kind: 'unsupported',
+    summary: 'A "oneOf" whose discriminator has no "mapping".',
+    cure: 'Add a "mapping" to the discriminator, from each value to its variant\'s $ref',
+    *find(api) {
+      for (const schema of discriminated(api)) {
+        const discriminator = child(schema, 'discriminator');
+        const members = entries(schema, 'oneOf').filter(member => !isOnlyNull(resolve(member)));
+        if (discriminator && members.length > 0 && !hasMapping(api, schema))
+          yield unmapped(schema, discriminator, members);
+      }
+    },
+  }),
+
+  'dangling-mapping': trait({
+    kind: 'unsupported',
+    summary: 'An entry of a "mapping" that names no schema.',
+    cure: "Write a variant's $ref, or remove the entry",
+    find: api => discriminatorFaults(api).filter(({ cause }) => cause === 'dangling'),
+  }),
+
+  'mapping-by-name': trait({
+    kind: 'unsupported',
+    summary: 'An entry of a "mapping" that gives the name of a schema, and not its "$ref".',
+    cure: 'Write the $ref in its place',
+    *find(api) {
+      for (const schema of discriminated(api)) {
+        const discriminator = child(schema, 'discriminator');
+        for (const { key, value, target } of mappingsOf(api, schema)) {
+          if (!discriminator || target === undefined || value !== target.key || !key.startsWith('mapping/')) continue;
+          const place = at(discriminator, 'mapping', key.slice('mapping/'.length));
+          const ref = formatRef(schema.file.source, target.file.source, pathOf(target));
+          yield {
+            at: place,
+            what: `The mapping's value ${quote(value)} is a name, and not a $ref`,
+            cure: `Write ${quote(ref, 200)}`,
+            fix: { edits: [{ op: 'set', at: place, value: ref }] },
+          };
+        }
+      }
+    },
+  }),
+
+  'inline-variant-beside-mapping': trait({
+    kind: 'unsupported',
+    summary: 'An inline member of a union whose discriminator has a "mapping", which cannot name it.',
+    cure: 'Move it to a named schema, and list that in "mapping"',
+    find: api =>
+      discriminatorFaults(api).filter(
+        ({ cause, at: { node } }) => cause === 'inline' && hasMapping(api, node.parent?.parent),
+      ),
+  }),
+
+  'base-without-discriminator-property': trait({
+    kind: 'unsupported',
+    summary: 'An object, and no union, that lacks the property which its own discriminator names.',
+    cure: 'Add it to "properties", as a required string',
+    *find(api) {
+      for (const schema of discriminated(api).filter(each => unionMembers(each).length === 0)) {
+        const name = propertyNameOf(schema);
+        const properties = mergedProperties(schema);
+        if (typeof name !== 'string' || properties.length === 0 || properties.some(({ key }) => key === name)) continue;
+        yield {
+          at: at(schema, 'discriminator'),
+          what: `This schema lacks the property ${quote(name)} by which its discriminator chooses`,
+        };
+      }
+    },
+  }),
+
+  'merged-discriminators': trait({
+    kind: 'unsupported',
+    summary: 'An "allOf" that brings two discriminators together.',
+    cure: 'Keep one of them',
+    *find(api) {
+      for (const schema of discriminated(api).length < 2 ? [] : schemasWith(api, 'allOf')) {
+        const [first, second] = discriminatorsIn(schema);
+        if (first === undefined || second === undefined) continue;
+        yield {
+          at: at(schema, 'allOf'),
+          what: `This "allOf" merges the discriminators of ${describe(first, schema)} and ${describe(second, schema)}`,
+        };
+      }
+    },
+  }),
+};

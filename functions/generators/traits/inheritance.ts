@@ -1,0 +1,140 @@
+// What a schema inherits by `allOf`. A base with a discriminator makes subclasses of its heirs.
+import { type Api, schemasWith } from '../../document/api';
+import { canonicalJson, isList } from '../../document/json';
+import { at, child, entries, type Node, resolve } from '../../document/node';
+import { findClashes } from '../../naming/collisions';
+import { describe, quote } from '../../report/text';
+import { hasDiscriminator, unionMembers } from '../../schema/composition';
+import { isWhole, mergedParts, mergedProperties, unwrap, writtenProperties } from '../../schema/merging';
+import { namedByNode } from '../../schema/named';
+import { getPrimaryType } from '../../schema/types';
+import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
+import { memoize } from '../../support/memoize';
+import { isNamed } from '../description/sites';
+import { trait } from '../trait';
+
+interface Subclass {
+  readonly schema: Node;
+  /** The named schemas above it. */
+  readonly ancestors: readonly Node[];
+}
+
+const subclasses = memoize((api: Api): readonly Subclass[] =>
+  (discriminated(api).length === 0 ? [] : schemasWith(api, 'allOf')).flatMap(schema => {
+    const parent = entries(schema, 'allOf').find(member => member.target && mergedParts(member).some(hasDiscriminator));
+    if (parent === undefined || !isNamed(schema, api)) return [];
+    const ancestors = mergedParts(parent).filter(part => part !== schema && part.ref === undefined && isWhole(part));
+    return { schema, ancestors };
+  }),
+);
+
+/** The value by which a base's discriminator chooses an heir: its key in the mapping or, without one, its name. */
+function valueFor(api: Api, base: Node, heir: Node): string | undefined {
+  const mappings = mappingsOf(api, base);
+  if (mappings.length === 0) return namedByNode(api).get(heir)?.name;
+  return mappings.find(({ target }) => resolve(target) === heir)?.key.replace('mapping/', '');
+}
+
+function isReadOnly(property: Node): boolean {
+  return property.fields.readOnly === true || resolve(property)?.fields.readOnly === true;
+}
+
+/** A property's type as generated code tells types apart, in which an integer is a number. */
+function typeOf(property: Node): string | undefined {
+  const body = unwrap(property);
+  if (unionMembers(body).length > 0 || isList(body.fields.type)) return 'union';
+  const type =
+    getPrimaryType(body.fields) ?? ('properties' in body.fields || 'allOf' in body.fields ? 'object' : undefined);
+  return type === 'integer' ? 'number' : type;
+}
+
+function valuesOf(property: Node): string[] | undefined {
+  const values = unwrap(property).fields.enum;
+  return isList(values) ? values.map(value => canonicalJson(value)) : undefined;
+}
+
+function addsValues(earlier: Node, later: Node): boolean {
+  const known = valuesOf(earlier);
+  return known !== undefined && (valuesOf(later)?.some(value => !known.includes(value)) ?? false);
+}
+
+/** The ways in which two statements of one property can disagree. */
+const DIFFERENCES = {
+  'another type': (a, b) => typeOf(a) !== undefined && typeOf(b) !== undefined && typeOf(a) !== typeOf(b),
+  'an enum of its own': (a, b) => (valuesOf(a) ?? valuesOf(b)) !== undefined && unwrap(a) !== unwrap(b),
+  'more values': addsValues,
+  'other values': (a, b) => addsValues(a, b) && addsValues(b, a),
+} satisfies Record<string, (earlier: Node, later: Node) => boolean>;
+
+export const INHERITANCE_TRAITS = {
+  'restated-property': trait<{ differences: readonly (keyof typeof DIFFERENCES)[]; subclassesOnly?: true }>({
+    kind: 'unsupported',
+    summary: 'A property that an "allOf" states again, and differently.',
+    cure: 'State it in only one of them',
+    arguments: { differences: 'with', subclassesOnly: 'only below a base with a discriminator' },
+    find(api, row) {
+      const schemas = row.subclassesOnly ? subclasses(api).map(({ schema }) => schema) : schemasWith(api, 'allOf');
+      const judge = (earlier: Node, later: Node): Node | undefined =>
+        row.differences.some(difference => DIFFERENCES[difference](earlier, later)) ? later : undefined;
+      return schemas
+        .flatMap(schema => findClashes(mergedProperties(schema), ({ key }) => key, judge))
+        .map(({ keeper, culprit }) => ({
+          at: at(culprit),
+          what: `The property ${quote(culprit.key)} has another type or other values in ${describe(keeper.parent?.parent ?? keeper, culprit)}`,
+        }));
+    },
+  }),
+
+  'inherited-read-only': trait({
+    kind: 'unsupported',
+    summary: 'A read-only property that a subclass inherits.',
+    cure: 'Remove "readOnly" from it, or the discriminator that makes subclasses',
+    *find(api) {
+      for (const { schema, ancestors } of subclasses(api)) {
+        const own = new Set(writtenProperties(schema).map(({ key }) => key));
+        for (const property of ancestors.flatMap(writtenProperties)) {
+          if (own.has(property.key) || !isReadOnly(property)) continue;
+          yield { at: at(property), what: `The read-only property ${quote(property.key)} is inherited by a subclass` };
+        }
+      }
+    },
+  }),
+
+  'subclass-in-its-base': trait<{ withDiscriminatorOnly?: true }>({
+    kind: 'unsupported',
+    summary: 'A property whose type is a subclass of the schema that has the property, or a list of one.',
+    cure: 'Refer to the base, or move the property to the heirs',
+    arguments: { withDiscriminatorOnly: 'only in the base that has the discriminator' },
+    *find(api, row) {
+      for (const { schema, ancestors } of subclasses(api)) {
+        const bases = row.withDiscriminatorOnly ? ancestors.filter(hasDiscriminator) : ancestors;
+        for (const property of bases.flatMap(writtenProperties)) {
+          if (resolve(child(property, 'items') ?? property) !== schema) continue;
+          yield {
+            at: at(property),
+            what: `The property ${quote(property.key)} refers to ${describe(schema, property)}, which is a subclass of its own schema`,
+          };
+        }
+      }
+    },
+  }),
+
+  'subclass-outside-enum': trait({
+    kind: 'unsupported',
+    summary: "A subclass that is chosen by a value which the enum of the discriminator's property lacks.",
+    cure: 'Add the value to that enum, or map a listed one to this schema',
+    *find(api) {
+      for (const { schema, ancestors } of subclasses(api)) {
+        for (const base of ancestors.filter(hasDiscriminator)) {
+          const values = resolve(mergedProperties(base).find(({ key }) => key === propertyNameOf(base)))?.fields.enum;
+          const value = valueFor(api, base, schema);
+          if (!isList(values) || value === undefined || values.includes(value)) continue;
+          yield {
+            at: at(schema),
+            what: `The discriminator of ${describe(base, schema)} chooses this schema by ${quote(value)}, which its enum lacks`,
+          };
+        }
+      }
+    },
+  }),
+};

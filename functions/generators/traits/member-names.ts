@@ -1,0 +1,81 @@
+// Two properties of one object, or two values of one enum, that want one name.
+import type { Api } from '../../document/api';
+import type { Node } from '../../document/node';
+import { isRequired } from '../../schema/usage';
+import { type Declaration, type Scope, withHelpers } from '../names/declaration';
+import { enumScopes, propertyScopes } from '../names/members';
+import { collisionsAfterRespelling, collisionsIn } from '../names/sightings';
+import { trait } from '../trait';
+
+const RENAME_PROPERTY =
+  'Name its identifier with an extension that the generator reads, or else rename it, which changes the wire format';
+
+const NAME_VALUES = 'Name the values with "x-enum-varnames", beside "enum"';
+
+interface Accessors {
+  readonly accessors: readonly string[];
+  readonly accessorsIfOptional: readonly string[];
+}
+
+/** Whether a field is named like an accessor of another, or its accessor is. Few objects have one. */
+function mayCollide(fields: Scope, patterns: readonly string[]): boolean {
+  const affixes = patterns.map(pattern => pattern.split('%'));
+  const hasAffix = (id: string): boolean =>
+    affixes.some(([prefix = '', suffix = '']) => id.startsWith(prefix) || (suffix !== '' && id.endsWith(suffix)));
+  return fields.some(({ id }) => hasAffix(id));
+}
+
+function withAccessors(api: Api, field: Declaration, row: Accessors): Declaration[] {
+  const { node, name } = field.subject;
+  const isOptional = !isRequired(api, node.parent?.parent ?? node, name);
+  return withHelpers([field], ...(isOptional ? row.accessorsIfOptional : []), ...row.accessors);
+}
+
+/** Whether the value is its own identifier, but for its case. */
+function isOwnIdentifier({ id, subject }: Declaration): boolean {
+  return subject.name.toUpperCase() === id;
+}
+
+export const MEMBER_NAME_TRAITS = {
+  'property-collision': trait({
+    kind: 'collision',
+    summary: 'Two properties of one object, inherited ones included, that get one identifier.',
+    cure: RENAME_PROPERTY,
+    loss: 'keeps only one of them',
+    find: (api, _row, naming) => collisionsAfterRespelling(api, naming, propertyScopes(api, naming)),
+  }),
+
+  'accessor-collision': trait<Accessors>({
+    kind: 'collision',
+    summary: 'A property that gets the name of a method which is made for another, such as "GetShade".',
+    cure: RENAME_PROPERTY,
+    arguments: { accessors: 'with the methods', accessorsIfOptional: 'and, for an optional property,' },
+    find(api, row, naming) {
+      const patterns = [...row.accessors, ...row.accessorsIfOptional];
+      const objects = propertyScopes(api, naming).filter(fields => mayCollide(fields, patterns));
+      const fieldOf = new Map<Node, string>(objects.flat().map(({ id, subject }) => [subject.node, id]));
+      // Where the fields themselves collide, so do all their methods, and that is another trait.
+      const counts = (a: Declaration, b: Declaration): boolean =>
+        fieldOf.get(a.subject.node) !== fieldOf.get(b.subject.node);
+      const scopes = objects.map(fields => fields.flatMap(field => withAccessors(api, field, row)));
+      return collisionsIn(api, naming, scopes, { counts });
+    },
+  }),
+
+  'enum-value-taken': trait({
+    kind: 'collision',
+    summary: 'An enum value that, in capitals, is the identifier of an earlier one.',
+    cure: NAME_VALUES,
+    find: (api, _row, naming) =>
+      collisionsIn(api, naming, enumScopes(api, naming), { counts: (_earlier, later) => isOwnIdentifier(later) }),
+  }),
+
+  'enum-value-collision': trait({
+    kind: 'collision',
+    summary: 'An enum value that gets the identifier of an earlier one, once its separators are respelled.',
+    cure: NAME_VALUES,
+    loss: 'keeps only one of them',
+    find: (api, _row, naming) =>
+      collisionsIn(api, naming, enumScopes(api, naming), { counts: (_earlier, later) => !isOwnIdentifier(later) }),
+  }),
+};

@@ -1,0 +1,129 @@
+// An `allOf` of something other than plain objects, or of just one.
+import { type Api, schemasWith } from '../../document/api';
+import { asText, isList } from '../../document/json';
+import { at, child, entries, type Node, resolve } from '../../document/node';
+import { describe } from '../../report/text';
+import { unionMembers } from '../../schema/composition';
+import { mergedParts, unwrap, writtenProperties } from '../../schema/merging';
+import { getPrimaryType } from '../../schema/types';
+import { isEnum, isObjectType, schemasStating } from '../description/shapes';
+import { isNamed } from '../description/sites';
+import { trait } from '../trait';
+
+function mergedTypeOf(member: Node): string | undefined {
+  return mergedParts(member)
+    .map(({ fields }) => getPrimaryType(fields))
+    .find(type => type !== undefined);
+}
+
+/** Whether the schema's `allOf` makes an object of several members. */
+function mergesIntoObject(schema: Node): boolean {
+  const isObject = (getPrimaryType(schema.fields) ?? 'object') === 'object';
+  return isObject && entries(schema, 'allOf').length > 1 && !isEnum(schema) && unionMembers(schema).length === 0;
+}
+
+/** What may be null is a union too. */
+function isUnion(schema: Node, { version }: Api): boolean {
+  const { type, nullable } = schema.fields;
+  return unionMembers(schema).length > 0 || isList(type) || (nullable === true && version === '3.0');
+}
+
+function isPlainScalar(schema: Node | undefined): boolean {
+  const isScalar = ['string', 'number', 'integer', 'boolean'].includes(asText(schema?.fields.type));
+  return schema !== undefined && isScalar && !isEnum(schema);
+}
+
+/** The named schemas whose `allOf` is a single `$ref`, each with what that leads to. */
+function wrappers(api: Api): { wrapper: Node; wrapped: Node }[] {
+  return schemasWith(api, 'allOf').flatMap(wrapper => {
+    const [only, another] = entries(wrapper, 'allOf');
+    const wrapped = another === undefined && only?.target !== undefined ? resolve(only) : undefined;
+    return wrapped && isNamed(wrapper, api) && unionMembers(wrapper).length === 0 ? { wrapper, wrapped } : [];
+  });
+}
+
+function holdsInlineObject(property: Node): boolean {
+  return [property, child(property, 'items')].some(schema => schema !== undefined && isObjectType(schema));
+}
+
+export const MERGE_TRAITS = {
+  'merged-types': trait({
+    kind: 'unsupported',
+    summary: 'An "allOf" whose members have different types, which no value has at once.',
+    cure: 'Write "oneOf" in its place if either is meant',
+    *find(api) {
+      for (const schema of schemasWith(api, 'allOf')) {
+        const typed = entries(schema, 'allOf').flatMap(member => {
+          const type = mergedTypeOf(member);
+          return type === undefined ? [] : { member, type };
+        });
+        const [first] = typed;
+        const odd = typed.find(({ type }) => type !== first?.type);
+        if (first === undefined || odd === undefined) continue;
+        yield {
+          at: at(odd.member),
+          what: `This "allOf" merges the types ${first.type} and ${odd.type}, which no value has at once`,
+        };
+      }
+    },
+  }),
+
+  'merged-non-object': trait({
+    kind: 'unsupported',
+    summary:
+      'An "allOf" of several members, one of which refers to a scalar, a list, an enum, a union or what may be null.',
+    cure: 'Leave the $ref alone in the "allOf", and write the rest beside that',
+    *find(api) {
+      for (const member of schemasWith(api, 'allOf').flatMap(each =>
+        mergesIntoObject(each) ? entries(each, 'allOf') : [],
+      )) {
+        if (member.target === undefined) continue;
+        const body = unwrap(member);
+        const sighting = {
+          at: at(member),
+          what: `This "allOf" merges ${describe(body, member)}, which is not a plain object`,
+        };
+        if (isUnion(body, api)) yield { ...sighting, cure: 'Extend a schema that is neither a union nor nullable' };
+        else if (!isObjectType(body)) yield sighting;
+      }
+    },
+  }),
+
+  'merged-scalar': trait({
+    kind: 'unsupported',
+    summary: 'An "allOf" that adds to a string, a number or a boolean, in a schema without a "type".',
+    cure: 'Write its type and keywords in one schema',
+    find: api =>
+      schemasStating(api, 'allOf')
+        .filter(schema => !schema.keys.includes('type') && entries(schema, 'allOf').length > 1)
+        .filter(schema => entries(schema, 'allOf').map(resolve).some(isPlainScalar))
+        .map(schema => ({ at: at(schema, 'allOf'), what: 'This "allOf" adds to a plain value' })),
+  }),
+
+  'wrapper-of-inline-objects': trait({
+    kind: 'unsupported',
+    summary: 'A named schema whose "allOf" only wraps another, which has an inline object.',
+    cure: 'Move those objects to named schemas',
+    find: api =>
+      wrappers(api)
+        .filter(({ wrapped }) => writtenProperties(wrapped).some(holdsInlineObject))
+        .map(({ wrapper }) => ({
+          at: at(wrapper, 'allOf'),
+          what: 'This "allOf" only wraps a schema, whose inline objects are then made twice',
+        })),
+  }),
+
+  'properties-beside-wrapper': trait({
+    kind: 'unsupported',
+    summary: 'A named schema with properties beside an "allOf" of one "$ref".',
+    cure: 'Move them into a second member of the "allOf"',
+    loss: 'leaves them out',
+    find: api =>
+      wrappers(api)
+        .filter(({ wrapper }) => entries(wrapper, 'properties').length > 0)
+        .map(({ wrapper }) => ({
+          at: at(wrapper, 'allOf'),
+          what: 'This schema has properties beside an "allOf" of one $ref',
+        })),
+  }),
+};

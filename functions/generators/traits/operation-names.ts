@@ -1,0 +1,127 @@
+// Operations, tags or arguments of one method that want one name.
+import { at } from '../../document/node';
+import { listOf, quote } from '../../report/text';
+import { addTo, firstOfEach } from '../../support/collections';
+import { endpoints, hasArguments, tagsOf } from '../description/endpoints';
+import { RENAME_PATH_PARAMETER } from '../names/cures';
+import { type Declaration, type Scope, withHelpers } from '../names/declaration';
+import type { Naming } from '../names/naming';
+import { bodyArgument, groupOf, locationOf, methods, parameterScopesIn, tags } from '../names/operations';
+import { collisionsAfterRespelling, collisionsIn } from '../names/sightings';
+import { trait } from '../trait';
+
+const RENAME_OPERATION = 'Give one of them another "operationId"';
+
+const ONE_TAG = 'Write one spelling of the tag throughout';
+
+/** One scope for each class or module. */
+function byGroup(declarations: Scope, naming: Naming): Scope[] {
+  const groups = new Map<string, Declaration[]>();
+  for (const declaration of declarations) addTo(groups, groupOf(declaration, naming), declaration);
+  return [...groups.values()];
+}
+
+/** A parameter that is listed twice is another trait. */
+function areOtherParameters(a: Declaration, b: Declaration): boolean {
+  return a.subject.name !== b.subject.name || locationOf(a) !== locationOf(b);
+}
+
+export const OPERATION_NAME_TRAITS = {
+  'operation-collision': trait<{ acrossTagsOnly?: true }>({
+    kind: 'collision',
+    summary: 'Two operations for which one type or function is declared, such as "ListLampsRequest".',
+    cure: RENAME_OPERATION,
+    arguments: { acrossTagsOnly: 'only if their tags differ, since it numbers two of one tag' },
+    find(api, row, naming) {
+      const helpers = (naming.typesAndHelpers?.(api) ?? []).filter(({ subject }) => subject.kind === 'operation');
+      const areInOtherGroups = (a: Declaration, b: Declaration): boolean => groupOf(a, naming) !== groupOf(b, naming);
+      return collisionsIn(api, naming, [helpers], { counts: row.acrossTagsOnly && areInOtherGroups });
+    },
+  }),
+
+  'method-collision': trait({
+    kind: 'collision',
+    summary: 'Two operations of one tag whose methods or modules get one name.',
+    cure: RENAME_OPERATION,
+    loss: 'keeps only one of them',
+    find: (api, _row, naming) => collisionsIn(api, naming, byGroup(methods(api, naming), naming)),
+  }),
+
+  'method-variant-collision': trait<{ variants: readonly string[] }>({
+    kind: 'collision',
+    summary: 'An operation that is named like a second method of another in its tag, such as "listRaw".',
+    cure: RENAME_OPERATION,
+    arguments: { variants: 'with the methods' },
+    find(api, { variants }, naming) {
+      const all = withHelpers(methods(api, naming), ...variants);
+      return collisionsIn(api, naming, byGroup(all, naming), { counts: (a, b) => a.isHelper !== b.isHelper });
+    },
+  }),
+
+  'several-tags': trait<{ withArgumentsOnly?: true }>({
+    kind: 'collision',
+    summary: 'An operation with several tags, whose types are then declared once for each.',
+    cure: 'Keep one entry in "tags"',
+    arguments: { withArgumentsOnly: 'only for an operation with a parameter or a body' },
+    *find(api, row, { spell }) {
+      for (const endpoint of endpoints(api)) {
+        const distinct = tagsOf(endpoint).length > 1 ? firstOfEach(tagsOf(endpoint), spell.tag) : [];
+        if (distinct.length < 2 || (row.withArgumentsOnly && !hasArguments(endpoint))) continue;
+        const names = listOf(distinct.map(tag => quote(tag, 60)));
+        yield {
+          at: at(endpoint.node, 'tags'),
+          what: `This operation's types are declared once for each of the tags ${names}`,
+        };
+      }
+    },
+  }),
+
+  'tag-collision': trait({
+    kind: 'collision',
+    summary: 'Two spellings of a tag whose classes get one name.',
+    cure: ONE_TAG,
+    loss: 'keeps the operations of only one of them',
+    find: (api, _row, naming) => collisionsIn(api, naming, [tags(api, naming)]),
+  }),
+
+  'tags-differ-in-case': trait({
+    kind: 'collision',
+    summary: 'Two tags whose classes differ only in case, so that an import does not find its file.',
+    cure: ONE_TAG,
+    find: (api, _row, naming) =>
+      collisionsIn(api, naming, [tags(api, naming)], {
+        keyOf: ({ id }) => id.toLowerCase(),
+        counts: (a, b) => a.id !== b.id,
+      }),
+  }),
+
+  'parameter-collision': trait<{ locations: readonly string[] }>({
+    kind: 'collision',
+    summary: 'Two parameters of one operation, outside its path, that get one identifier.',
+    cure: 'Name its identifier with an extension that the generator reads, or else rename it, which changes the wire format',
+    arguments: { locations: 'among those in' },
+    find: (api, { locations }, naming) =>
+      collisionsAfterRespelling(api, naming, parameterScopesIn(api, naming, locations), areOtherParameters),
+  }),
+
+  'path-parameter-collision': trait({
+    kind: 'collision',
+    summary: 'Two parameters of one path that get one identifier.',
+    cure: RENAME_PATH_PARAMETER,
+    find: (api, _row, naming) => collisionsIn(api, naming, parameterScopesIn(api, naming, ['path'])),
+  }),
+
+  'parameter-named-like-body': trait<{ locations: readonly string[] }>({
+    kind: 'collision',
+    summary: "A parameter that gets the identifier of the argument for its operation's body.",
+    cure: 'Name the body with an extension that the generator reads, or else rename the parameter',
+    arguments: { locations: 'among those in' },
+    find(api, { locations }, naming) {
+      const scopes = parameterScopesIn(api, naming, locations).map(parameters => {
+        const endpoint = parameters[0]?.subject.endpoint;
+        return endpoint === undefined ? [] : [...bodyArgument(endpoint, naming), ...parameters];
+      });
+      return collisionsIn(api, naming, scopes, { counts: ({ subject }) => subject.kind === 'body' });
+    },
+  }),
+};

@@ -1,0 +1,120 @@
+// Names that the language or the generated code uses itself. All but the last trait read the table of reserved words.
+import type { Api } from '../../document/api';
+import { asText } from '../../document/json';
+import { at } from '../../document/node';
+import { bodyOf, type Endpoint, endpoints, hasParameterIn, parametersIn, responsesOf } from '../description/endpoints';
+import { mediaUnlessShared, mentionsJson } from '../description/media';
+import { isPayload } from '../description/sites';
+import { RENAME_PATH_PARAMETER } from '../names/cures';
+import type { Declaration, Scope, Subject } from '../names/declaration';
+import { propertyScopes } from '../names/members';
+import type { Naming } from '../names/naming';
+import { bodyArgument, locationOf, methods, parameterScopes } from '../names/operations';
+import { sightingOf } from '../names/sightings';
+import { asWritten, type Spelling } from '../names/spelling';
+import { schemaTypes } from '../names/types';
+import type { Circumstance, Role } from '../tables/reserved';
+import { type Sighting, trait } from '../trait';
+
+const HOLDS: Readonly<Record<Circumstance, (subject: Subject, api: Api) => boolean>> = {
+  always: () => true,
+  body: ({ endpoint }, api) => (endpoint ? [endpoint] : endpoints(api)).some(bodyOf),
+  query: ({ endpoint }) => endpoint !== undefined && hasParameterIn(endpoint, 'query', 'header', 'cookie'),
+  payload: ({ node }, api) => isPayload(node, api),
+};
+
+/** The declarations whose identifier is that of a word which broke the generator in this role. */
+function* taken(api: Api, naming: Naming, role: Role, spell: Spelling, declarations: Scope): Iterable<Sighting> {
+  for (const [circumstance, words] of Object.entries(naming.reserved?.[role] ?? {})) {
+    const identifiers = new Set(words.split(' ').map(word => spell(word)));
+    for (const found of declarations) {
+      if (!identifiers.has(found.id) || !HOLDS[circumstance as Circumstance](found.subject, api)) continue;
+      const says = `takes the name ${found.id}, which the language or the generated code uses itself`;
+      yield sightingOf(api, naming, found, says);
+    }
+  }
+}
+
+function isInPath(parameter: Declaration): boolean {
+  return locationOf(parameter) === 'path';
+}
+
+function hasMixedResponses(endpoint: Endpoint): boolean {
+  return new Set(responsesOf(endpoint).flatMap(mediaUnlessShared).map(mentionsJson)).size > 1;
+}
+
+export const RESERVED_NAME_TRAITS = {
+  'reserved-type-name': trait({
+    kind: 'reserved',
+    summary: 'A schema whose type gets a name that the language or the generated code uses itself.',
+    cure: 'Rename the schema, or name its type with an extension that the generator reads',
+    find: (api, _row, naming) => taken(api, naming, 'schema', naming.spell.type, naming.types(api)),
+  }),
+
+  'schema-named-like-a-type': trait({
+    kind: 'reserved',
+    summary:
+      'A schema whose name is, to the letter, that of a built-in type such as "file", and is taken for that type.',
+    cure: 'Rename the schema',
+    find: (api, _row, naming) => taken(api, naming, 'lowerSchema', asWritten, schemaTypes(api, asWritten)),
+  }),
+
+  'reserved-property-name': trait({
+    kind: 'reserved',
+    summary: "A property that gets the name of a keyword, or of something in the generated model's own code.",
+    cure: 'Rename it, which changes the wire format',
+    find: (api, _row, naming) =>
+      taken(api, naming, 'property', naming.spell.property, propertyScopes(api, naming).flat()),
+  }),
+
+  'reserved-path-parameter-name': trait({
+    kind: 'reserved',
+    summary: 'A path parameter, or a body, whose argument gets the name of a keyword or of a variable in the method.',
+    cure: RENAME_PATH_PARAMETER,
+    find(api, _row, naming) {
+      const bodies = endpoints(api).flatMap(endpoint => bodyArgument(endpoint, naming));
+      const inPath = parameterScopes(api, naming).flat().filter(isInPath);
+      return taken(api, naming, 'pathParameter', naming.spell.pathParameter, [...bodies, ...inPath]);
+    },
+  }),
+
+  'reserved-parameter-name': trait({
+    kind: 'reserved',
+    summary: 'A parameter outside the path that gets the name of a keyword, or of a variable in the method.',
+    cure: 'Rename it, which changes the wire format',
+    find(api, _row, naming) {
+      const all = parameterScopes(api, naming).flat();
+      const outsidePath = all.filter(parameter => !isInPath(parameter));
+      return taken(api, naming, 'parameter', naming.spell.parameter, outsidePath);
+    },
+  }),
+
+  'reserved-operation-name': trait({
+    kind: 'reserved',
+    summary: 'An operation whose method gets the name of a keyword, or of something that the client has already.',
+    cure: 'Give it another "operationId"',
+    find: (api, _row, naming) => taken(api, naming, 'operation', naming.spell.operation, methods(api, naming)),
+  }),
+
+  'reserved-constant-name': trait({
+    kind: 'reserved',
+    summary: 'An enum value whose constant gets the name of something that the client declares.',
+    cure: 'Name the values with "x-enum-varnames", beside "enum"',
+    find: (api, _row, naming) => taken(api, naming, 'enumValue', naming.spell.enumValue, naming.constants?.(api) ?? []),
+  }),
+
+  'content-type-parameter': trait({
+    kind: 'reserved',
+    summary:
+      'A path parameter named "contentType", in an operation with responses that are JSON and others that are not.',
+    cure: RENAME_PATH_PARAMETER,
+    find: (api, _row, { spell }) =>
+      parametersIn(api, 'path')
+        .filter(({ parameter }) => spell.pathParameter(asText(parameter.fields.name)) === 'contentType')
+        .filter(({ endpoint }) => hasMixedResponses(endpoint))
+        .map(({ parameter }) => ({
+          at: at(parameter),
+          what: 'This path parameter takes the name contentType, which the code that reads the responses uses itself',
+        })),
+  }),
+};

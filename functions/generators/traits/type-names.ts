@@ -1,0 +1,112 @@
+// Two things that want one name in the namespace of the types.
+import type { Api } from '../../document/api';
+import { chosenName } from '../../schema/extensions';
+import { isEnum, isModel } from '../description/shapes';
+import type { Declaration, Scope } from '../names/declaration';
+import type { Naming } from '../names/naming';
+import { collisionsIn } from '../names/sightings';
+import { schemaTypes } from '../names/types';
+import { trait } from '../trait';
+
+const RENAME_TYPE = 'Rename one of the schemas, or name its type with an extension that the generator reads';
+
+function namespaceOf(api: Api, { types, typesAndHelpers = types }: Naming): Scope {
+  return typesAndHelpers(api);
+}
+
+/** An inline type is numbered only if its name is another's to the letter, as a title or another inline name can be. */
+function escapesNumbering(earlier: Declaration, { subject: later }: Declaration): boolean {
+  return earlier.subject.kind === 'schema' && !(later.kind === 'inline' && 'title' in later.node.fields);
+}
+
+/** The name as the author wrote it, in lower case. An inline schema without a title has none. */
+function foldedName({ subject: { kind, node, name } }: Declaration): string | undefined {
+  return (kind === 'inline' ? chosenName(node, ['title']) : name)?.toLowerCase();
+}
+
+function areWrittenAlike(a: Declaration, b: Declaration): boolean {
+  return foldedName(a) !== undefined && foldedName(a) === foldedName(b);
+}
+
+/** One property that two schemas reach by `allOf` is one enum. */
+function areOtherProperties({ subject: a }: Declaration, { subject: b }: Declaration): boolean {
+  return a.node.parent?.key === b.node.parent?.key && a.node.key !== b.node.key;
+}
+
+export const TYPE_NAME_TRAITS = {
+  'type-collision': trait<{ numbersInlineTypes?: true }>({
+    kind: 'collision',
+    summary: 'Two schemas or other components whose types get one name. An inline schema is named after its place.',
+    cure: RENAME_TYPE,
+    loss: 'keeps only one of them',
+    arguments: { numbersInlineTypes: 'not for an inline schema that it numbers' },
+    find: (api, row, naming) =>
+      collisionsIn(api, naming, [naming.types(api)], { counts: row.numbersInlineTypes && escapesNumbering }),
+  }),
+
+  'types-differ-in-case': trait<{ writtenAlikeOnly?: true }>({
+    kind: 'collision',
+    summary: 'Two types whose names differ only in case, so that an import does not find its file.',
+    cure: RENAME_TYPE,
+    arguments: { writtenAlikeOnly: 'only if the names or titles, as written, differ in nothing but case' },
+    find: (api, row, naming) =>
+      collisionsIn(api, naming, [naming.types(api)], {
+        keyOf: ({ id }) => id.toLowerCase(),
+        counts: (a, b) => a.id !== b.id && (!row.writtenAlikeOnly || areWrittenAlike(a, b)),
+      }),
+  }),
+
+  'alias-hides-model': trait({
+    kind: 'collision',
+    summary: 'A named list, scalar or "$ref" that gets the name of an earlier model, and takes its place.',
+    cure: 'Rename one of the schemas',
+    find: (api, _row, naming) =>
+      collisionsIn(api, naming, [schemaTypes(api, naming.spell.type)], {
+        counts: (earlier, later) => isModel(earlier.subject.node) && !isModel(later.subject.node),
+      }),
+  }),
+
+  'helper-collision': trait({
+    kind: 'collision',
+    summary: 'A type that gets a name which is also made from another type, an operation or a tag, such as "NewLamp".',
+    cure: RENAME_TYPE,
+    find: (api, _row, naming) =>
+      collisionsIn(api, naming, [namespaceOf(api, naming)], { counts: (a, b) => a.isHelper !== b.isHelper }),
+  }),
+
+  'inline-enum-collision': trait({
+    kind: 'collision',
+    summary: "Two inline enums that get one name, since one schema's name ends as the other's property starts.",
+    cure: 'Move one of them to a named schema',
+    find(api, _row, naming) {
+      const enums = namespaceOf(api, naming).filter(({ subject }) => isEnum(subject.node) && subject.mustMove);
+      return collisionsIn(api, naming, [enums], { counts: areOtherProperties });
+    },
+  }),
+
+  'response-type-collision': trait({
+    kind: 'collision',
+    summary: 'An inline response whose type gets the name of a named schema, or of one inside it.',
+    cure: 'Give the response\'s schema a "title" of its own',
+    loss: 'leaves out the response',
+    find(api, _row, naming) {
+      const responses = new Set(naming.responseTypes?.(api));
+      return collisionsIn(api, naming, [[...naming.types(api), ...responses]], {
+        counts: (earlier, later) => !responses.has(earlier) && responses.has(later),
+      });
+    },
+  }),
+
+  'constant-collision': trait({
+    kind: 'collision',
+    summary: 'An enum value whose constant gets the name of a type, or of a value of another enum.',
+    cure: 'Name the values with "x-enum-varnames", beside "enum"',
+    find(api, _row, naming) {
+      const constants = naming.constants?.(api) ?? [];
+      // Two constants of one enum are numbered.
+      const counts = ({ subject: earlier }: Declaration, { subject: later }: Declaration): boolean =>
+        later.kind === 'enumValue' && (earlier.kind !== 'enumValue' || earlier.node !== later.node);
+      return collisionsIn(api, naming, [[...namespaceOf(api, naming), ...constants]], { counts });
+    },
+  }),
+};
