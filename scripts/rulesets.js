@@ -6,11 +6,13 @@ import { parse } from 'yaml';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-/** Each generator has a profile of its name. */
+const TARGETS = path.join(ROOT, 'functions/generators/targets');
+
+/** Each target has a file of its name. The other files there declare no id. */
 export const GENERATOR_IDS = fs
-  .readdirSync(path.join(ROOT, 'functions/generators/profiles'))
-  .map(name => path.basename(name, '.ts'))
-  .filter(name => !['index', 'openapi-generator'].includes(name))
+  .readdirSync(TARGETS)
+  .filter(name => name.endsWith('.ts'))
+  .flatMap(name => /^ {2}id: '(.*)',$/m.exec(fs.readFileSync(path.join(TARGETS, name), 'utf8'))?.[1] ?? [])
   .sort();
 
 export const RULESET_FILES = {

@@ -12,7 +12,7 @@ export { arrange, diagnose } from './functions/cli/diagnostics';
 export { findProblems, indexOf } from './functions/cli/lint';
 export { Workspace } from './functions/files/workspace';
 export { fixAll } from './functions/fix/engine';
-export { PROFILES } from './functions/generators/profiles';`;
+export { TARGETS } from './functions/generators/targets';`;
 
 const { outputFiles } = buildSync({
   stdin: { contents, resolveDir: ROOT },
@@ -26,7 +26,7 @@ const [bundled, filename] = [{}, path.join(ROOT, 'package.json')];
 Function('module', 'require', '__filename', outputFiles[0].text)(bundled, createRequire(filename), filename);
 const { arrange, diagnose, findProblems, fixAll, fromData, indexOf, Workspace } = bundled.exports;
 
-export const { PROFILES } = bundled.exports;
+export const { TARGETS } = bundled.exports;
 
 const presets = new Map();
 

@@ -2,7 +2,7 @@ import { UserError } from '../files/errors';
 import { expandGlobs } from '../files/find';
 import { shown } from '../files/text-file';
 import { Workspace } from '../files/workspace';
-import { PROFILES } from '../generators/profiles';
+import { TARGETS } from '../generators/targets';
 import { storeBaseline } from './accepted';
 import { help, parse, validate } from './arguments';
 import { check } from './check';
@@ -17,7 +17,7 @@ async function run(args: string[], details: Package, progress: Progress): Promis
   const parsed = parse(args);
   const { values, positionals } = parsed;
   const [command, ...patterns] = positionals;
-  const generators = PROFILES.map(({ id }) => id);
+  const generators = TARGETS.map(({ id }) => id);
   if (values.help || values.version) {
     process.stdout.write(values.help ? help(generators) : `${details.version}\n`);
     return 0;

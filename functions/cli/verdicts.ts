@@ -1,4 +1,4 @@
-import { PROFILES } from '../generators/profiles';
+import { TARGETS } from '../generators/targets';
 import { firstOfEach } from '../support/collections';
 import type { ActiveRule } from './config';
 import type { Context } from './context';
@@ -16,7 +16,7 @@ export function verdicts(
   accepted: readonly Diagnostic[],
 ): string[] {
   const active = firstOfEach(workspace.roots.flatMap(config.rulesFor), ({ id, enabled }) => `${id} ${enabled}`);
-  return PROFILES.flatMap(({ id, version }) => {
+  return TARGETS.flatMap(({ id, version }) => {
     const rules = active.filter(rule => optionsOf(rule).id === id);
     if (!rules.some(({ enabled }) => enabled)) return [];
     const fatal = rules.filter(rule => optionsOf(rule).kind !== 'loss');

@@ -1,12 +1,90 @@
+// Reads a target's table: finds each trait that it lists, and words what the generator then does.
 import type { Api } from '../document/api';
 import { type Finding, findingOf } from '../report/finding';
 import { firstOfEach } from '../support/collections';
-import type { Kind, Profile } from './profile';
+import { isAtSite } from './description/sites';
+import type { Failure, Row, Target } from './target';
+import { type Sighting, type Trait, TRAIT_KINDS } from './trait';
+import { TRAITS } from './traits';
 
-/** What a generator does not cope with, of one kind. A place is reported once, for the first trait that finds it. */
-export function checkFor(api: Api, profile: Profile, kind: Kind): Finding[] {
-  const findings = (profile.traits[kind] ?? []).flatMap(([find, does]) =>
-    [...find(api, profile)].map(fault => findingOf(fault, `so ${profile.id} ${does}`)),
+/** A target's rules. `loss` is a warning, and the others are errors. */
+export const RULE_KINDS = [...TRAIT_KINDS, 'loss'] as const;
+
+export type RuleKind = (typeof RULE_KINDS)[number];
+
+/** A row of a target's table, with its trait. */
+export interface Weakness {
+  readonly id: string;
+  readonly trait: Trait;
+  readonly row: Row;
+  readonly rule: RuleKind;
+}
+
+const DOES: Readonly<Record<Failure, string>> = {
+  refused: 'refuses the description',
+  crashed: 'crashes',
+  broken: 'writes code that does not compile',
+  incomplete: 'leaves out the schema or the endpoint, and all that uses it',
+};
+
+export function weaknessesOf(target: Target): Weakness[] {
+  return Object.entries(target.traits).map(([id, row]) => {
+    // The type of a target's table has already matched each row with its trait's arguments.
+    const trait = TRAITS[id as keyof typeof TRAITS] as Trait;
+    return { id, trait, row, rule: row.outcome === 'loses' || row.onlyWith !== undefined ? 'loss' : trait.kind };
+  });
+}
+
+/** The places where a description has a trait, and the target minds. */
+export function sightingsOf(api: Api, { naming, tolerates }: Target, { trait, row, rule }: Weakness): Sighting[] {
+  if (row.versions?.includes(api.version) === false) return [];
+  const isExcused = rule === 'loss' || row.anywhere ? undefined : tolerates;
+  return [...trait.find(api, row, naming)].filter(
+    ({ at: { node } }) => (row.at === undefined || isAtSite(row.at, node, api)) && isExcused?.(node, api) !== true,
   );
+}
+
+/** An option that lifts a row at one place. */
+export interface Offer {
+  readonly name: string;
+  readonly argument: string | undefined;
+  readonly usage: string;
+}
+
+export function offerFor({ options }: Target, { unless: name }: Row, sighting: Sighting): Offer | undefined {
+  const option = name === undefined ? undefined : options?.[name];
+  if (name === undefined || option === undefined) return undefined;
+  const argument = option.argumentFor?.(sighting);
+  if (option.argumentFor !== undefined && argument === undefined) return undefined;
+  return { name, argument, usage: option.usage.replace('%', () => argument ?? '') };
+}
+
+function consequenceOf({ id, options }: Target, { trait, row: { outcome, onlyWith } }: Weakness): string {
+  if (outcome === 'loses') return `so ${id} ${trait.loss ?? 'leaves it out'}`;
+  const failures = [outcome].flat().map(failure => DOES[failure]);
+  const condition = onlyWith === undefined ? '' : ` if you ${options?.[onlyWith]?.usage ?? `set ${onlyWith}`}`;
+  return `so ${id} ${failures.join(', or ')}${condition}`;
+}
+
+function toFinding(target: Target, weakness: Weakness, sighting: Sighting): Finding {
+  const offer = offerFor(target, weakness.row, sighting);
+  const cure = sighting.cure ?? weakness.trait.cure;
+  const fault = {
+    at: sighting.at,
+    what: sighting.what,
+    cure: offer === undefined ? cure : `${cure}. Or ${offer.usage}, and silence this`,
+    // Some fixes cost much to work out, and only `fix` asks for them.
+    get fix() {
+      return sighting.fix;
+    },
+  };
+  return findingOf(fault, consequenceOf(target, weakness));
+}
+
+/** The findings of one of a target's rules. A place is reported once, for the first trait that it has. */
+export function checkFor(api: Api, target: Target, rule: RuleKind): Finding[] {
+  const findings = weaknessesOf(target)
+    .filter(weakness => weakness.rule === rule)
+    .flatMap(weakness => sightingsOf(api, target, weakness).map(sighting => toFinding(target, weakness, sighting)));
   return firstOfEach(findings, ({ at: { node, keys } }) => `${node.order} ${node.key} ${keys.join('/')}`);
 }

@@ -1,25 +1,23 @@
-import { checkFor } from '../generators/check';
-import { type Kind, KINDS } from '../generators/profile';
-import { PROFILES } from '../generators/profiles';
+import { checkFor, RULE_KINDS, type RuleKind } from '../generators/check';
+import { TARGETS } from '../generators/targets';
 import { defineRule } from '../spectral/rule';
 
 interface Options {
   readonly id?: string;
-  readonly kind?: Kind;
+  readonly kind?: RuleKind;
 }
 
-/** The one function behind every generator's rules. */
+/** The one function behind every target's rules. */
 export const generator = defineRule<Options>(
   'generator',
   (api, { id, kind }) => {
-    const profiles = PROFILES.filter(profile => profile.id === id);
-    return profiles.flatMap(profile =>
-      (kind === undefined ? KINDS : [kind]).flatMap(each => checkFor(api, profile, each)),
-    );
+    const target = TARGETS.find(each => each.id === id);
+    if (target === undefined) return [];
+    return (kind === undefined ? RULE_KINDS : [kind]).flatMap(rule => checkFor(api, target, rule));
   },
   {
     type: 'object',
-    properties: { id: { enum: PROFILES.map(({ id }) => id) }, kind: { enum: [...KINDS] } },
+    properties: { id: { enum: TARGETS.map(({ id }) => id) }, kind: { enum: [...RULE_KINDS] } },
     additionalProperties: false,
   },
 );

@@ -5,7 +5,7 @@ import { CASES } from '../../test/generators/cases/index.js';
 import { COMPILERS } from '../../test/generators/compilers.js';
 import { GENERATORS } from '../../test/generators/generators.js';
 import { ROOT } from '../rulesets.js';
-import { PROFILES, traitsIn } from '../source.js';
+import { TARGETS, traitsIn } from '../source.js';
 import { OUTCOMES, table, wordsFor } from './markdown.js';
 import { KINDS } from './presets.js';
 
@@ -91,7 +91,7 @@ function extensionsOf({ extensions }) {
 }
 
 export function generatorPage(id) {
-  const profile = PROFILES.find(each => each.id === id);
+  const profile = TARGETS.find(each => each.id === id);
   const { version, run, compiler } = GENERATORS[id];
   const { passes } = COMPILERS[compiler];
   const entries = entriesOf(profile);

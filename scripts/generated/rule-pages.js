@@ -1,6 +1,6 @@
 // The parts of the rules' pages that come from the rules themselves, and from what the generators did.
 import { readRuleset, RULESET_FILES } from '../rulesets.js';
-import { messagesFor, PROFILES, rulesOf } from '../source.js';
+import { messagesFor, TARGETS, rulesOf } from '../source.js';
 import { OUTCOMES, table, wordsFor } from './markdown.js';
 import { strictSeverity } from './presets.js';
 
@@ -22,7 +22,7 @@ export function ruleTable() {
 export function outcomeTable(rule) {
   const { bad = {}, good = {}, fixed } = OUTCOMES.examples[rule] ?? {};
   const forms = fixed === undefined ? [bad, good] : [bad, good, fixed];
-  const rows = PROFILES.map(({ id }) => [`[${id}](../generators/${id}.md)`, ...forms.map(form => wordsFor(form[id]))]);
+  const rows = TARGETS.map(({ id }) => [`[${id}](../generators/${id}.md)`, ...forms.map(form => wordsFor(form[id]))]);
   return table(['Generator', 'Bad', 'Good', 'Bad, after `fix --unsafe`'].slice(0, forms.length + 1), rows);
 }
 

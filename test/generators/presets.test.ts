@@ -1,5 +1,5 @@
 // Holds the rules against what the real generators did, as `npm run generators -- --write` recorded it.
-import { PROFILES } from '../../functions/generators/profiles';
+import { TARGETS } from '../../functions/generators/targets';
 import RESERVED from '../../functions/generators/reserved.json';
 import { lint } from '../support/lint';
 import { DEFAULT_RULES, GENERATOR_RULES, read, ROOT } from '../support/ruleset';
@@ -8,7 +8,7 @@ import { CASES, fingerprint } from './cases/index.js';
 import { documentWith, RICH } from './cases/words.js';
 
 const OUTCOMES = JSON.parse(read('test/generators/outcomes.json'));
-const IDS = PROFILES.map(({ id }) => id);
+const IDS = TARGETS.map(({ id }) => id);
 const KEPT = Object.keys(DEFAULT_RULES).filter(rule => !DEFAULT_RULES[rule].extensions?.generic);
 const EXAMPLES = examplesIn(ROOT, Object.keys(DEFAULT_RULES));
 
@@ -31,7 +31,7 @@ test('the outcomes are those of these cases, under the versions that the profile
   const expected = cases => Object.fromEntries(cases.map(each => [each.name, fingerprint(each)]));
   expect(hashes(OUTCOMES.cases)).toEqual(expected(CASES));
   expect(hashes(OUTCOMES.examples)).toEqual(expected(EXAMPLES));
-  expect(OUTCOMES.versions).toEqual(Object.fromEntries(PROFILES.map(({ id, version }) => [id, version])));
+  expect(OUTCOMES.versions).toEqual(Object.fromEntries(TARGETS.map(({ id, version }) => [id, version])));
 });
 
 test.each(IDS)('the check of the output of %s can fail, and can pass', id => {

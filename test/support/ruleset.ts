@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { oas2, oas3 } from '@stoplight/spectral-formats';
 import { parse } from 'yaml';
-import { PROFILES } from '../../functions/generators/profiles';
+import { TARGETS } from '../../functions/generators/targets';
 import * as functions from '../../functions/rules/all';
 
 export const ROOT = path.resolve(__dirname, '../..');
@@ -22,7 +22,7 @@ export const ALL_IDS = Object.keys(RULES);
 export const rulesOf = (id: string) =>
   Object.fromEntries(Object.entries(rulesIn(`presets/${id}.yaml`)).filter(([, rule]) => rule !== 'off'));
 
-export const GENERATOR_RULES = Object.assign({}, ...PROFILES.map(({ id }) => rulesOf(id)));
+export const GENERATOR_RULES = Object.assign({}, ...TARGETS.map(({ id }) => rulesOf(id)));
 
 /** A ruleset of the given rules, all turned on, that runs the functions' source. */
 export function rulesetOf(ids = ALL_IDS, functionOptions?: unknown) {

@@ -1,0 +1,143 @@
+import type { Api } from '../../../document/api';
+import { canonicalJson } from '../../../document/json';
+import { child, closest, type Node, resolve } from '../../../document/node';
+import { chosenName } from '../../../schema/extensions';
+import { getPrimaryType } from '../../../schema/types';
+import { sharing } from '../../../support/collections';
+import { memoize } from '../../../support/memoize';
+import { bodyOf, type Endpoint, hasParameterIn } from '../../description/endpoints';
+import { mediaOf, schemaOf } from '../../description/media';
+import { isEnum } from '../../description/shapes';
+import { isUsed } from '../../description/used';
+import { type Declaration, helpersOf, type Scope } from '../../names/declaration';
+import { enumScopes } from '../../names/members';
+import { AS_WRITTEN, type Extensions, type Naming, operationIdOf } from '../../names/naming';
+import { methods, ofEndpoints } from '../../names/operations';
+import { capitalised, chain, type Spelling, spellingOut } from '../../names/spelling';
+import * as types from '../../names/types';
+import { RESERVED } from '../../tables/reserved';
+
+/** Only these characters part words. Any other symbol goes without a trace. */
+const camel: Spelling = name => capitalised(/[^-#@!$&=.+:;_~ (){}[\]]+/g)(name).replace(/[^\p{Lu}\p{Ll}\p{Nd}]/gu, '');
+
+/** Symbols before the first letter are spelled out. */
+const exported: Spelling = name => {
+  const [lead = ''] = /^[-+&|~=><#.*^%_$]*/.exec(name) ?? [];
+  const prefix = spellingOut(/[^$]/g)(lead).replace(/[ $]/g, '');
+  return (prefix === '' && /^\$*\d/.test(name) ? 'N' : prefix) + camel(name);
+};
+
+/** A variable starts in lower case, acronym and all. */
+const variable = chain(exported, name => name.replace(/^\p{Lu}+?(?=\p{Lu}?\p{Ll}|$)/u, head => head.toLowerCase()));
+
+const EXTENSIONS: Extensions = {
+  schema: ['x-go-name'],
+  component: ['x-go-name'],
+  inline: ['x-go-type-name'],
+  property: ['x-go-name'],
+  parameter: ['x-go-name'],
+  enumValue: ['x-enum-varnames'],
+};
+
+/** The sections whose entries get a type for their JSON. */
+const WITH_CONTENT = ['responses', 'requestBodies'];
+
+function jsonMediaOf(holder: Node): Node[] {
+  return mediaOf(holder).filter(({ key }) => /^application\/(?:.+\+)?json\b/.test(key));
+}
+
+function jsonSchemaOf(holder: Node): Node | undefined {
+  return schemaOf(jsonMediaOf(holder)[0]);
+}
+
+/** Two types of one name are written once if they come from one schema. */
+function madeFrom(schemaIn: (node: Node) => Node | undefined): (type: Declaration) => Declaration {
+  return type => {
+    const { node } = type.subject;
+    return { ...type, content: () => canonicalJson(resolve(schemaIn(node))?.value ?? node.order) };
+  };
+}
+
+function isTypedEnum(schema: Node): boolean {
+  return isEnum(schema) && getPrimaryType(schema.fields) !== undefined && schema.fields.type !== 'array';
+}
+
+/** Enums are the inline schemas whose types can collide, since the names of the others have an underscore. */
+function inlineEnums(api: Api): Scope {
+  const shared = WITH_CONTENT.flatMap(section => types.componentsIn(api, section));
+  const roots = shared.map(entry => ({ schema: jsonSchemaOf(entry), words: entry.key, entry }));
+  const nesting = { join: types.appending(camel), isType: isTypedEnum, parts: { item: '', value: '', member: String } };
+  return types
+    .typesFrom([...types.namedRoots(api), ...roots], nesting)
+    .filter(types.isInlineType)
+    .map(type => {
+      // A response is declared again for each operation that gives it, and so would a name from an extension be.
+      const mustMove = closest(type.node, ({ kind }) => kind === 'Response') !== undefined;
+      const { id, subject } = types.declarationOf(type, { mustMove });
+      return { id: chosenName(type.node, EXTENSIONS.inline) ?? id, subject, content: types.writtenAs(type.node) };
+    });
+}
+
+/** It leaves out the components that nothing uses. */
+const usedTypes = memoize((api: Api): Scope => {
+  const chosenBy = EXTENSIONS.component;
+  const withOneJson = { chosenBy, where: (holder: Node) => jsonMediaOf(holder).length === 1 };
+  const all = [
+    ...types.schemaTypes(api, exported, { chosenBy: EXTENSIONS.schema }).map(madeFrom(schema => schema)),
+    ...types
+      .componentTypes(api, 'parameters', exported, { chosenBy })
+      .map(madeFrom(node => child(resolve(node), 'schema'))),
+    ...WITH_CONTENT.flatMap(section => types.componentTypes(api, section, exported, withOneJson)).map(
+      madeFrom(jsonSchemaOf),
+    ),
+    ...inlineEnums(api),
+  ];
+  return all.filter(({ subject }) => isUsed(subject.node, api));
+});
+
+function hasParams(endpoint: Endpoint): boolean {
+  return hasParameterIn(endpoint, 'query', 'header', 'cookie');
+}
+
+function hasInlineJson(endpoint: Endpoint): boolean {
+  return mediaOf(bodyOf(endpoint)).some(
+    media => media.key === 'application/json' && schemaOf(media)?.ref === undefined,
+  );
+}
+
+const typesAndHelpers = memoize((api: Api): Scope => {
+  const all = methods(api, oapiCodegenNaming);
+  return [
+    ...usedTypes(api),
+    ...helpersOf(all, '%Response', 'New%Request', 'Parse%Response'),
+    ...helpersOf(ofEndpoints(all, hasParams), '%Params'),
+    ...helpersOf(ofEndpoints(all, hasInlineJson), '%JSONBody'),
+  ];
+});
+
+/** The constants of an enum get its name as a prefix if it shares one with another enum, and then collide with nothing. */
+function constants(api: Api): Scope {
+  const enums = enumScopes(api, oapiCodegenNaming);
+  const shared = new Set(sharing(enums.flat(), ({ id }) => id));
+  return enums.filter(values => !values.some(value => shared.has(value))).flat();
+}
+
+export const oapiCodegenNaming: Naming = {
+  spell: {
+    ...AS_WRITTEN,
+    type: exported,
+    property: exported,
+    parameter: exported,
+    pathParameter: variable,
+    operation: exported,
+    enumValue: exported,
+  },
+  extensions: EXTENSIONS,
+  reserved: RESERVED['oapi-codegen'],
+  operationWords: endpoint =>
+    operationIdOf(endpoint) ?? `${endpoint.method.toLowerCase()}${endpoint.path.replaceAll('/', '-')}`,
+  namesValuesOf: (schema, api) => schema.fields.type === 'string' && isUsed(schema, api),
+  types: usedTypes,
+  typesAndHelpers,
+  constants,
+};

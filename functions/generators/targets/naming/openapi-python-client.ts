@@ -1,0 +1,135 @@
+import type { Api } from '../../../document/api';
+import { asText, isList } from '../../../document/json';
+import { child, entries, type Node, resolve } from '../../../document/node';
+import { parametersOf } from '../../../document/operations';
+import { upperFirst } from '../../../naming/case';
+import { unionMembers } from '../../../schema/composition';
+import { chosenName } from '../../../schema/extensions';
+import { namedSchemas } from '../../../schema/named';
+import type { Nesting, Root } from '../../../schema/nesting';
+import { listsNull } from '../../../schema/nullability';
+import { memoize } from '../../../support/memoize';
+import { bodyOf, type Endpoint, endpoints, responsesOf } from '../../description/endpoints';
+import { isOfType, mediaOf, schemaOf } from '../../description/media';
+import { isEnum, isObjectType } from '../../description/shapes';
+import type { Scope } from '../../names/declaration';
+import { type Naming, operationIdOf } from '../../names/naming';
+import type { Spelling } from '../../names/spelling';
+import { appending, declarationOf, typesFrom } from '../../names/types';
+import { RESERVED } from '../../tables/reserved';
+
+/** Symbols go first, and then words are split. An acronym keeps its capitals. */
+function wordsOf(name: string): string[] {
+  const text = name.replace(/[^\p{ID_Continue}. -]/gu, '');
+  return (/\p{Lu}/u.test(text) ? text.replace(/[A-Z]?[a-z]+/g, ' $& ') : text).match(/[^. _-]+/g) ?? [];
+}
+
+const className: Spelling = name =>
+  wordsOf(name)
+    .map(word => (word === word.toUpperCase() ? word : upperFirst(word.toLowerCase())))
+    .join('');
+
+const snake: Spelling = name => wordsOf(name).join('_').toLowerCase();
+
+/** A value that does not start with a letter is named by its place, and so collides with none. */
+const member: Spelling = value => (/^\p{L}/u.test(value) ? snake(value.toUpperCase()).toUpperCase() : '');
+
+/** The media types that it makes code for. */
+export const SENDS = [
+  'application/json',
+  '*+json',
+  'application/x-www-form-urlencoded',
+  'multipart/form-data',
+  'application/octet-stream',
+];
+export const READS = ['application/json', '*+json', 'text/*', 'application/octet-stream'];
+
+function operationWords(endpoint: Endpoint): string {
+  return operationIdOf(endpoint) ?? `${endpoint.method.toLowerCase()} ${endpoint.path.replaceAll('/', ' ')}`;
+}
+
+/** An enum of booleans is a plain `bool`. */
+function isEnumClass(schema: Node): boolean {
+  return isEnum(schema) && schema.fields.type !== 'boolean';
+}
+
+/** A composition of one `$ref` is that `$ref`, whatever stands beside it. */
+function getsClass(schema: Node): boolean {
+  const [only, another] = [...entries(schema, 'allOf'), ...unionMembers(schema)];
+  if (only?.ref !== undefined && another === undefined) return false;
+  return isEnumClass(schema) || isObjectType(schema);
+}
+
+/** What may be null is a member of a union: the second for an enum that lists null, and otherwise the first. */
+function suffixOf(schema: Node): string {
+  if (isEnumClass(schema)) return listsNull(schema.fields, 'enum') ? '_type_1' : '';
+  return getsClass(schema) && (schema.fields.nullable === true || isList(schema.fields.type)) ? '_type_0' : '';
+}
+
+function classesFrom(roots: readonly Root[]): Scope {
+  const nesting: Nesting = {
+    join: appending(className),
+    isType: getsClass,
+    parts: { item: '_item', value: 'additional_property', member: index => `_type_${index}` },
+    titleOf: schema => (getsClass(schema) ? chosenName(schema, ['title']) : undefined),
+    suffixOf,
+  };
+  return typesFrom(roots, nesting).map(type => {
+    // Two enums of one name are one class if they have the same values.
+    const values = (): string => JSON.stringify([type.node.fields.enum].flat().map(asText).sort());
+    return { ...declarationOf(type), content: isEnumClass(type.node) ? values : undefined };
+  });
+}
+
+function prefixOf(endpoint: Endpoint): string {
+  return className(snake(operationWords(endpoint)));
+}
+
+/** A body of several media types has their names in those of its classes, which keeps them apart. */
+function argumentRoots(endpoint: Endpoint): Root[] {
+  const prefix = prefixOf(endpoint);
+  const [body, another] = mediaOf(bodyOf(endpoint));
+  const isSole = body !== undefined && another === undefined && isOfType(body, SENDS);
+  return [
+    { schema: isSole ? schemaOf(body) : undefined, prefix, words: 'body' },
+    ...parametersOf(endpoint).map(({ parameter, name }) => ({
+      schema: child(parameter, 'schema'),
+      prefix,
+      words: name,
+    })),
+  ];
+}
+
+function responseRoots(endpoint: Endpoint): Root[] {
+  const prefix = prefixOf(endpoint);
+  return responsesOf(endpoint).map(response => {
+    const schema = schemaOf(mediaOf(response).find(media => isOfType(media, READS)));
+    return { schema, prefix, words: `response_${response.key}` };
+  });
+}
+
+const types = memoize((api: Api): Scope => {
+  // An alias is built again, under its own name.
+  const named = namedSchemas(api).map(({ name, node }) => ({ schema: resolve(node), words: name, entry: node }));
+  return classesFrom([...named, ...endpoints(api).flatMap(argumentRoots)]);
+});
+
+export const pythonClientNaming: Naming = {
+  spell: {
+    type: className,
+    property: snake,
+    parameter: snake,
+    pathParameter: snake,
+    operation: snake,
+    enumValue: member,
+    tag: snake,
+  },
+  respell: name => name.replace(/[^\p{ID_Continue}]/gu, ''),
+  extensions: { schema: ['title'], inline: ['title'], enumValue: ['x-enum-varnames'] },
+  reserved: RESERVED['openapi-python-client'],
+  operationWords,
+  bodyName: () => 'body',
+  namesValuesOf: isEnumClass,
+  types,
+  responseTypes: api => classesFrom(endpoints(api).flatMap(responseRoots)),
+};

@@ -1,0 +1,79 @@
+import type { Api } from '../../../document/api';
+import { entries, type Node, resolve } from '../../../document/node';
+import { chosenName } from '../../../schema/extensions';
+import { memoize } from '../../../support/memoize';
+import { bodyOf, type Endpoint, hasParameterIn, responsesOf } from '../../description/endpoints';
+import { mediaOf, schemaOf } from '../../description/media';
+import { helpersOf, type Scope } from '../../names/declaration';
+import { AS_WRITTEN, type Extensions, type Naming } from '../../names/naming';
+import { methods, ofEndpoints } from '../../names/operations';
+import { capitalised, chain, lowerFirst, type Spelling } from '../../names/spelling';
+import { componentTypes, schemaTypes } from '../../names/types';
+import { RESERVED } from '../../tables/reserved';
+
+/** A name that is all capitals is one word. */
+const pascal: Spelling = name =>
+  (name.startsWith('_') ? '_' : '') +
+  capitalised(/[A-Za-z\d\u00c0-\u017f]+/g)(/^[^a-z]+$/.test(name) ? name.toLowerCase() : name);
+const camel = chain(pascal, lowerFirst);
+
+const EXTENSIONS: Extensions = { body: ['x-codegen-request-body-name'] };
+
+/** It takes an empty `operationId` as it is. */
+function operationWords({ node: { fields }, method, path }: Endpoint): string {
+  if (typeof fields.operationId === 'string') return fields.operationId;
+  return `${method.toLowerCase()} ${path.replace(/[^\w./-]/g, '')}`;
+}
+
+/** The schema of a body or response that is written in place, with one media type. */
+function soleSchemaOf(holder: Node | undefined): Node | undefined {
+  return holder?.ref === undefined && mediaOf(holder).length === 1 ? schemaOf(mediaOf(holder)[0]) : undefined;
+}
+
+function holdsInlineObject(holder: Node | undefined): boolean {
+  const schema = soleSchemaOf(holder);
+  return schema?.ref === undefined && entries(schema, 'properties').length > 0;
+}
+
+/** A shared response `Found` that only gives the schema `FoundResponse` is left out. */
+function needsOwnType(response: Node): boolean {
+  return pascal(soleSchemaOf(response)?.target?.key ?? '') !== `${pascal(response.key)}Response`;
+}
+
+function givesInlineObject(status: string): (endpoint: Endpoint) => boolean {
+  return endpoint => holdsInlineObject(responsesOf(endpoint).find(({ key }) => key === status));
+}
+
+const types = memoize((api: Api): Scope => schemaTypes(api, pascal));
+
+const typesAndHelpers = memoize((api: Api): Scope => {
+  const all = methods(api, orvalNaming);
+  const ofOperations = (pattern: string, test: (endpoint: Endpoint) => boolean): Scope =>
+    helpersOf(ofEndpoints(all, test), pattern);
+  return [
+    ...types(api),
+    ...helpersOf(componentTypes(api, 'responses', pascal, { where: needsOwnType }), '%Response'),
+    ...ofOperations('%Params', endpoint => hasParameterIn(endpoint, 'query')),
+    ...ofOperations('%Body', endpoint => holdsInlineObject(bodyOf(endpoint))),
+    ...ofOperations('%200', givesInlineObject('200')),
+    ...ofOperations('%201', givesInlineObject('201')),
+  ];
+});
+
+/** The body's argument is named after its schema. The extension counts on the request body alone. */
+function bodyName(endpoint: Endpoint): string | undefined {
+  const body = bodyOf(endpoint);
+  const name = chosenName(resolve(body), EXTENSIONS.body) ?? soleSchemaOf(body)?.target?.key;
+  return name && camel(name);
+}
+
+export const orvalNaming: Naming = {
+  spell: { ...AS_WRITTEN, type: pascal, pathParameter: camel, operation: pascal },
+  extensions: EXTENSIONS,
+  reserved: RESERVED.orval,
+  operationWords,
+  bodyName,
+  namesValuesOf: () => true,
+  types,
+  typesAndHelpers,
+};

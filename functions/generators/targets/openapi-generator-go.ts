@@ -1,0 +1,46 @@
+import type { Target } from '../target';
+import { goNaming } from './naming/openapi-generator-go';
+import { OPTIONS, SHARED, VERSION } from './openapi-generator';
+
+export const go: Target = {
+  id: 'openapi-generator-go',
+  version: VERSION,
+  naming: goNaming,
+  options: OPTIONS,
+  traits: {
+    ...SHARED,
+    'helper-collision': { outcome: 'broken' },
+    'operation-collision': { outcome: 'broken', acrossTagsOnly: true },
+    'constant-collision': { outcome: 'broken', unless: 'enumClassPrefix' },
+    'property-collision': { outcome: 'broken', at: ['modelProperty'], unless: 'name-mappings' },
+    'accessor-collision': {
+      outcome: 'broken',
+      at: ['modelProperty'],
+      accessors: ['Get%', 'Set%', 'Get%Ok'],
+      accessorsIfOptional: ['Has%'],
+      unless: 'name-mappings',
+    },
+    'several-tags': { outcome: 'broken', unless: 'KEEP_ONLY_FIRST_TAG_IN_OPERATION' },
+
+    'reserved-type-name': { outcome: 'broken', at: ['named'] },
+    'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
+    'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
+    'reserved-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
+
+    'property-without-identifier': { outcome: 'broken', unless: 'name-mappings' },
+    'quote-in-property-name': { outcome: 'broken' },
+    'parameter-without-identifier': { outcome: 'crashed', unless: 'parameter-name-mappings' },
+    'enum-value-without-identifier': { outcome: 'broken' },
+    'inline-type-starts-with-digit': { outcome: 'broken' },
+
+    'reference-into-schema': { outcome: 'broken' },
+    'reference-into-path': { outcome: 'broken' },
+    'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true },
+    'endless-object': { outcome: 'broken' },
+    'format-in-union': { outcome: 'broken', formats: ['binary'], formatsInLists: [] },
+    'list-with-properties': { outcome: 'broken', at: ['named'] },
+    'default-on-union': { outcome: 'broken', at: ['property'] },
+    'default-on-object': { outcome: 'broken', at: ['property'] },
+    'comment-end-in-description': { outcome: 'broken', at: ['operation'] },
+  },
+};

@@ -1,0 +1,62 @@
+import type { Target } from '../target';
+import { javaNaming } from './naming/openapi-generator-java';
+import { OPTIONS, SHARED, VERSION } from './openapi-generator';
+
+export const java: Target = {
+  id: 'openapi-generator-java',
+  version: VERSION,
+  naming: javaNaming,
+  options: OPTIONS,
+  traits: {
+    'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
+    ...SHARED,
+    'property-collision': { outcome: 'broken', at: ['modelProperty'], unless: 'name-mappings' },
+    'tags-differ-in-case': { outcome: 'broken' },
+
+    'reserved-type-name': { outcome: 'broken', at: ['namedClass'] },
+    'schema-named-like-a-type': { outcome: 'broken', at: ['namedClass'] },
+    'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
+    'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
+    'reserved-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
+    'reserved-operation-name': { outcome: 'broken' },
+
+    'property-without-identifier': { outcome: 'broken' },
+    'quote-in-property-name': { outcome: 'broken', stringsOnly: true },
+    'parameter-without-identifier': { outcome: 'broken' },
+
+    'reference-into-schema': { outcome: 'broken' },
+    'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true },
+    'dangling-mapping': { outcome: 'broken' },
+    'base-without-discriminator-property': { outcome: 'broken' },
+    'inherited-read-only': { outcome: 'broken' },
+    'restated-property': {
+      outcome: 'broken',
+      subclassesOnly: true,
+      differences: ['another type', 'an enum of its own'],
+    },
+    'merged-types': { outcome: 'broken' },
+    'empty-union': { outcome: 'broken', withDiscriminatorOnly: true },
+    'format-in-union': {
+      outcome: 'broken',
+      formats: ['date', 'date-time', 'binary', 'uri'],
+      formatsInLists: ['date', 'date-time', 'binary', 'uri', 'uuid'],
+    },
+    'nested-list-in-union': { outcome: 'broken', at: ['insideNamed'] },
+    'list-with-additional-properties': { outcome: 'broken' },
+    'form-beside-json': { outcome: 'broken', unless: 'skipFormModel' },
+    'words-in-number-enum': { outcome: 'broken', at: ['modelProperty', 'named'] },
+    'enum-with-format': {
+      outcome: 'broken',
+      at: ['modelProperty', 'named'],
+      formats: ['date', 'date-time', 'uuid'],
+      formatsIfNamed: [],
+    },
+    'enum-of-null': { outcome: 'broken', at: ['modelProperty', 'named'] },
+    'long-enum': { outcome: 'broken', at: ['modelProperty', 'named'] },
+    'unique-items': { outcome: 'broken', at: ['formField'] },
+    'enum-on-container': { outcome: 'broken', at: ['modelProperty', 'named'], types: ['array', 'object'] },
+    'default-outside-enum': { outcome: 'broken', at: ['modelProperty', 'named'] },
+    'default-on-union': { outcome: 'broken', at: ['property'] },
+    'default-without-type': { outcome: 'broken', at: ['property'] },
+  },
+};

@@ -1,0 +1,40 @@
+import type { Target } from '../target';
+import { pythonNaming } from './naming/openapi-generator-python';
+import { OPTIONS, SHARED, VERSION } from './openapi-generator';
+
+export const python: Target = {
+  id: 'openapi-generator-python',
+  version: VERSION,
+  naming: pythonNaming,
+  options: OPTIONS,
+  traits: {
+    'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
+    ...SHARED,
+    'enum-value-taken': { outcome: 'broken' },
+    'enum-value-collision': { outcome: 'broken' },
+    'tags-differ-in-case': { outcome: 'broken' },
+
+    'reserved-type-name': { outcome: 'broken', at: ['namedClass'] },
+    'schema-named-like-a-type': { outcome: 'broken', at: ['namedClass'] },
+    'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
+    'reserved-operation-name': { outcome: 'broken' },
+
+    'property-without-identifier': { outcome: 'broken', unless: 'name-mappings' },
+    'parameter-without-identifier': { outcome: 'broken', unless: 'parameter-name-mappings' },
+    'tag-starts-with-digit': { outcome: 'broken' },
+    'symbol-in-enum-value': { outcome: 'broken' },
+
+    'reference-into-path': { outcome: 'crashed' },
+    'string-with-properties': { outcome: ['crashed', 'broken'] },
+    'parent-lists-heirs': { outcome: 'broken' },
+    'subclass-in-its-base': { outcome: 'broken' },
+    'enum-of-null': { outcome: 'broken', at: ['named'] },
+    'enum-with-format': { outcome: 'broken', formats: [], formatsIfNamed: ['uuid'] },
+    'merged-scalar': { outcome: 'broken', at: ['payload'] },
+    'list-with-properties': { outcome: 'broken', at: ['named'] },
+    'words-in-number-enum': { outcome: 'broken', at: ['named'] },
+
+    'property-collision': { outcome: 'loses', at: ['modelProperty'], unless: 'name-mappings' },
+    'tag-collision': { outcome: 'loses' },
+  },
+};

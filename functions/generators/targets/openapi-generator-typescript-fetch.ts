@@ -1,0 +1,56 @@
+import type { Target } from '../target';
+import { typescriptFetchNaming } from './naming/openapi-generator-typescript-fetch';
+import { OPTIONS, SHARED, VERSION } from './openapi-generator';
+
+export const typescriptFetch: Target = {
+  id: 'openapi-generator-typescript-fetch',
+  version: VERSION,
+  naming: typescriptFetchNaming,
+  options: OPTIONS,
+  traits: {
+    'types-differ-in-case': { outcome: 'broken' },
+    ...SHARED,
+    'helper-collision': { outcome: 'broken' },
+    'inline-enum-collision': { outcome: 'broken' },
+    'property-collision': { outcome: 'broken', at: ['modelProperty'], unless: 'name-mappings' },
+    'operation-collision': { outcome: 'broken', acrossTagsOnly: true },
+    'method-variant-collision': { outcome: 'broken', variants: ['%Raw'] },
+    'tags-differ-in-case': { outcome: 'broken' },
+    'several-tags': { outcome: 'broken', withArgumentsOnly: true, unless: 'KEEP_ONLY_FIRST_TAG_IN_OPERATION' },
+
+    'reserved-type-name': { outcome: 'broken', at: ['named'] },
+    'reserved-operation-name': { outcome: 'broken' },
+
+    'property-without-identifier': { outcome: 'broken', unless: 'name-mappings' },
+    'parameter-without-identifier': { outcome: 'broken', unless: 'parameter-name-mappings' },
+    'operation-starts-with-digit': { outcome: 'broken', withArgumentsOnly: true },
+    'enum-value-without-identifier': { outcome: 'broken' },
+
+    'body-without-schema': { outcome: 'crashed' },
+    'reference-into-schema': { outcome: 'broken' },
+    'parent-lists-heirs': { outcome: 'broken' },
+    'dangling-mapping': { outcome: 'broken' },
+    'discriminator-without-mapping': { outcome: 'broken' },
+    'base-without-discriminator-property': { outcome: 'broken' },
+    'subclass-outside-enum': { outcome: 'broken' },
+    'subclass-in-its-base': { outcome: 'broken', withDiscriminatorOnly: true },
+    'restated-property': { outcome: 'broken', subclassesOnly: true, differences: ['another type', 'more values'] },
+    'merged-types': { outcome: 'broken' },
+    'format-in-union': { outcome: 'broken', formats: ['date', 'date-time'], formatsInLists: [] },
+    'one-or-many': { outcome: 'broken' },
+    'unique-items': { outcome: 'broken', at: ['oneOfMember'] },
+    'unique-objects': { outcome: 'broken', at: ['bodySchema'] },
+    'nested-list-of-objects': { outcome: 'broken', at: ['bodySchema'] },
+    'list-with-properties': { outcome: 'broken', at: ['property'], ofObjectsOnly: true },
+    'list-with-additional-properties': { outcome: 'broken' },
+    'form-beside-json': { outcome: 'broken', unless: 'skipFormModel' },
+    'reference-into-path': { outcome: 'broken', at: ['oneOfMember'] },
+    'enum-with-format': { outcome: 'broken', at: ['property'], formats: ['date', 'date-time'], formatsIfNamed: [] },
+    'enum-on-joined-list': { outcome: 'broken' },
+    'webhook-with-model': { outcome: 'broken' },
+    'enum-on-container': { outcome: 'broken', at: ['formField'], types: ['array'] },
+    'enum-beside-union': { outcome: 'broken' },
+    'dollar-before-path-variable': { outcome: 'broken' },
+    'comment-end-in-description': { outcome: 'broken', at: ['property', 'model', 'parameter', 'requestBody'] },
+  },
+};

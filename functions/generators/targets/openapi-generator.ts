@@ -1,0 +1,56 @@
+// What the generators of OpenAPI Generator share: its validator, its way with models, and its options.
+import type { Option, Rows } from '../target';
+import type { Sighting } from '../trait';
+
+export const VERSION = '7.27.0';
+
+/** The command line splits a mapping at `=` and `,`, and takes neither a quote nor an empty name. */
+function mappingFor({ renamings = [] }: Sighting): string | undefined {
+  // To map a name that is its own snake_case crashes the Python generator, so its twin goes first.
+  const ranked = [...renamings].sort((a, b) => Number(/^[a-z_]+$/.test(a.name)) - Number(/^[a-z_]+$/.test(b.name)));
+  const renaming = ranked.find(({ name }) => /^[^=,"']{1,60}$/.test(name));
+  return renaming && `${renaming.name}=${renaming.identifier}`;
+}
+
+export const OPTIONS: Readonly<Record<string, Option>> = {
+  'name-mappings': { usage: "pass --name-mappings '%'", argumentFor: mappingFor },
+  'parameter-name-mappings': { usage: "pass --parameter-name-mappings '%'", argumentFor: mappingFor },
+  KEEP_ONLY_FIRST_TAG_IN_OPERATION: { usage: 'pass --openapi-normalizer KEEP_ONLY_FIRST_TAG_IN_OPERATION=true' },
+  REMOVE_X_INTERNAL: { usage: 'pass --openapi-normalizer REMOVE_X_INTERNAL=true' },
+  skipFormModel: { usage: 'pass --global-property skipFormModel=%', argumentFor: () => 'false' },
+  enumClassPrefix: { usage: 'pass --additional-properties enumClassPrefix=true' },
+};
+
+export const SHARED: Rows = {
+  'alias-hides-model': { outcome: 'broken' },
+  'operation-without-identifier': { outcome: 'broken' },
+
+  'unsupported-version': { outcome: 'refused', versions: ['3.2'] },
+  'invalid-component-key': {
+    outcome: 'refused',
+    sections: ['schemas', 'responses', 'parameters', 'requestBodies', 'securitySchemes'],
+  },
+  'undeclared-path-variable': { outcome: 'refused' },
+  'operator-in-path': { outcome: 'refused', understands: [] },
+  'optional-path-parameter': { outcome: 'refused' },
+  'parameter-without-schema': { outcome: 'refused' },
+  'repeated-parameter': { outcome: 'refused' },
+  'repeated-operation-id': { outcome: 'refused' },
+  'response-without-description': { outcome: 'refused' },
+  'unknown-field': { outcome: 'refused' },
+  'required-not-a-list': { outcome: 'refused' },
+  'type-array': { outcome: 'refused' },
+  'body-without-media-type': { outcome: 'refused' },
+  'broken-reference': { outcome: 'refused', readsOldPrefix: true },
+  'response-refers-to-schema': { outcome: 'refused' },
+  'reference-into-component': { outcome: 'refused' },
+  'list-without-items': { outcome: 'refused', versions: ['3.0'] },
+  'default-of-wrong-format': { outcome: 'refused', versions: ['3.0'], formats: ['date', 'date-time'] },
+  'default-of-wrong-type': { outcome: 'refused', versions: ['3.0'], types: ['array'] },
+  'unknown-status': { outcome: 'crashed' },
+  'internal-schema-in-use': { outcome: 'broken', at: ['model'], unless: 'REMOVE_X_INTERNAL' },
+
+  'type-collision': { outcome: 'loses', numbersInlineTypes: true },
+  'properties-beside-union': { outcome: 'loses' },
+  'yaml-boolean-in-enum': { outcome: 'loses' },
+};

@@ -1,0 +1,75 @@
+import { closest, type Node } from '../../document/node';
+import { isOfType } from '../description/media';
+import type { Target } from '../target';
+import { pythonClientNaming, READS, SENDS } from './naming/openapi-python-client';
+
+/** A fault in a response costs only that response, and it reads nothing inside a media type that it cannot send. */
+function isDispensable(node: Node): boolean {
+  const media = closest(node.parent, ({ kind }) => kind === 'MediaType');
+  return (
+    closest(node, ({ kind }) => kind === 'Response') !== undefined || (media !== undefined && !isOfType(media, SENDS))
+  );
+}
+
+export const openapiPythonClient: Target = {
+  id: 'openapi-python-client',
+  version: '0.29.1',
+  naming: pythonClientNaming,
+  tolerates: isDispensable,
+  traits: {
+    'type-collision': { outcome: 'incomplete' },
+    'property-collision': { outcome: 'incomplete' },
+    'parameter-collision': { outcome: 'incomplete', locations: ['query'] },
+    'parameter-named-like-body': { outcome: 'broken', locations: ['path', 'query', 'header', 'cookie'] },
+    'enum-value-taken': { outcome: 'crashed', anywhere: true },
+
+    'odd-path-variable': { outcome: 'incomplete' },
+
+    'unsupported-version': { outcome: 'refused', versions: ['2.0', '3.2'] },
+    'extension-among-paths': { outcome: 'refused' },
+    'response-without-description': { outcome: 'refused', anywhere: true },
+    'pattern-not-a-string': { outcome: 'refused', anywhere: true },
+    'required-not-a-list': { outcome: 'refused', anywhere: true },
+    'unknown-type': { outcome: 'refused', anywhere: true },
+    'empty-enum': { outcome: 'refused', anywhere: true },
+    'required-body-choice': { outcome: 'broken', sends: SENDS },
+    'early-path-default': { outcome: 'broken' },
+    'undeclared-path-variable': { outcome: 'incomplete' },
+    'unused-path-parameter': { outcome: 'incomplete' },
+    'operator-in-path': { outcome: 'incomplete', understands: [] },
+    'repeated-path-variable': { outcome: 'incomplete' },
+    'optional-path-parameter': { outcome: 'incomplete' },
+    'repeated-parameter': { outcome: 'incomplete' },
+    'complex-header': { outcome: 'incomplete' },
+    'unsupported-body': { outcome: 'incomplete', sends: SENDS },
+    'reference-to-other-file': { outcome: 'incomplete', anywhere: true },
+    'broken-reference': { outcome: 'incomplete' },
+    'reference-to-property': { outcome: 'incomplete' },
+    'reference-into-schema': { outcome: 'incomplete' },
+    'reference-into-component': { outcome: 'incomplete' },
+    'reference-into-path': { outcome: 'incomplete' },
+    'reference-to-local-definition': { outcome: 'incomplete', keywords: ['$defs', 'definitions'] },
+    'own-member': { outcome: 'incomplete' },
+    'parent-lists-heirs': { outcome: 'incomplete' },
+    'list-of-itself': { outcome: 'incomplete' },
+    'union-inside-itself': { outcome: 'incomplete' },
+    'wrapper-of-inline-objects': { outcome: 'incomplete' },
+    'list-without-items': { outcome: 'incomplete' },
+    'merged-non-object': { outcome: 'incomplete' },
+    'restated-property': { outcome: 'incomplete', differences: ['another type', 'other values'] },
+    'mixed-enum': { outcome: 'incomplete' },
+    'enum-of-null': { outcome: 'broken', at: ['named'] },
+    'default-of-wrong-type': { outcome: 'incomplete', types: ['integer', 'number', 'boolean'] },
+    'default-of-wrong-format': { outcome: 'incomplete', formats: ['date', 'date-time', 'uuid'] },
+    'default-outside-enum': { outcome: 'incomplete', comparesTypes: true },
+    'default-beside-reference': { outcome: 'incomplete' },
+
+    'response-type-collision': { outcome: 'loses' },
+    'enum-value-collision': { outcome: 'loses' },
+    'method-collision': { outcome: 'loses' },
+    'parameter-without-schema': { outcome: 'loses' },
+    'properties-beside-union': { outcome: 'loses' },
+    'properties-beside-wrapper': { outcome: 'loses' },
+    'unsupported-response': { outcome: 'loses', reads: READS },
+  },
+};
