@@ -1,6 +1,7 @@
 // Reads a target's table: finds each trait that it lists, and words what the generator then does.
 import type { Api } from '../document/api';
-import { type Finding, findingOf } from '../report/finding';
+import type { Finding } from '../report/finding';
+import { isIgnored } from '../report/ignore';
 import { firstOfEach } from '../support/collections';
 import { isAtSite } from './description/sites';
 import type { Failure, Row, Target } from './target';
@@ -69,22 +70,25 @@ function consequenceOf({ id, options }: Target, { trait, row: { outcome, onlyWit
 function toFinding(target: Target, weakness: Weakness, sighting: Sighting): Finding {
   const offer = offerFor(target, weakness.row, sighting);
   const cure = sighting.cure ?? weakness.trait.cure;
-  const fault = {
+  const alternative = offer === undefined ? '' : ` Or ${offer.usage}, and silence this.`;
+  return {
     at: sighting.at,
-    what: sighting.what,
-    cure: offer === undefined ? cure : `${cure}. Or ${offer.usage}, and silence this`,
+    message: `${sighting.what}, ${consequenceOf(target, weakness)}. ${cure}.${alternative} [${weakness.id}]`,
     // Some fixes cost much to work out, and only `fix` asks for them.
     get fix() {
       return sighting.fix;
     },
   };
-  return findingOf(fault, consequenceOf(target, weakness));
 }
 
-/** The findings of one of a target's rules. A place is reported once, for the first trait that it has. */
+/** The findings of one of a target's rules. A place is reported once, for its first trait that is not silenced. */
 export function checkFor(api: Api, target: Target, rule: RuleKind): Finding[] {
   const findings = weaknessesOf(target)
     .filter(weakness => weakness.rule === rule)
-    .flatMap(weakness => sightingsOf(api, target, weakness).map(sighting => toFinding(target, weakness, sighting)));
+    .flatMap(weakness =>
+      sightingsOf(api, target, weakness)
+        .filter(({ at }) => !isIgnored(api, at, weakness.id))
+        .map(sighting => toFinding(target, weakness, sighting)),
+    );
   return firstOfEach(findings, ({ at: { node, keys } }) => `${node.order} ${node.key} ${keys.join('/')}`);
 }

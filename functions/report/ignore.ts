@@ -3,9 +3,9 @@ import { isList, isObject, valueAt } from '../document/json';
 import { closest, isInline, type Node, type Place } from '../document/node';
 import { namedByNode } from '../schema/named';
 
-function names(value: unknown, ruleId: string): boolean {
+function names(value: unknown, id: string): boolean {
   const ignored = isObject(value) ? value['x-lint-ignore'] : undefined;
-  return ignored === ruleId || (isList(ignored) && ignored.includes(ruleId));
+  return ignored === id || (isList(ignored) && ignored.includes(id));
 }
 
 /** What a node of another file would be written under if there were one file: its component, or its only referrer. */
@@ -17,17 +17,17 @@ function homeOf(api: Api, node: Node): Node | undefined {
   return another === undefined ? referrer : undefined;
 }
 
-/** Whether `x-lint-ignore` names the rule on the place or on an object above it. */
-export function isIgnored(api: Api, { node, keys }: Place, ruleId: string): boolean {
+/** Whether `x-lint-ignore` names the rule or trait on the place or on an object above it. */
+export function isIgnored(api: Api, { node, keys }: Place, id: string): boolean {
   let value = node.value;
-  for (const key of keys) if (names((value = valueAt(value, key)), ruleId)) return true;
+  for (const key of keys) if (names((value = valueAt(value, key)), id)) return true;
   // A component that points at a file of its own is that file's schema.
-  if (names(namedByNode(api).get(node)?.body?.value, ruleId)) return true;
+  if (names(namedByNode(api).get(node)?.body?.value, id)) return true;
   const seen = new Set<Node>();
   for (let from: Node | undefined = node; from !== undefined && !seen.has(from); from = homeOf(api, from)) {
-    if (closest(from, step => names(step.value, ruleId)) !== undefined) return true;
+    if (closest(from, step => names(step.value, id)) !== undefined) return true;
     if (from.file === api.root.file) return false;
     seen.add(from);
   }
-  return names(api.root.value, ruleId);
+  return names(api.root.value, id);
 }
