@@ -10,9 +10,14 @@ const contents = `
 export { fromData } from './functions/cli/config';
 export { arrange, diagnose } from './functions/cli/diagnostics';
 export { findProblems, indexOf } from './functions/cli/lint';
+export { verdictLine, verdictsOf } from './functions/cli/verdicts';
+export { UserError } from './functions/files/errors';
 export { Workspace } from './functions/files/workspace';
 export { fixAll } from './functions/fix/engine';
-export { TARGETS } from './functions/generators/targets';`;
+export { offerFor, sightingsOf, weaknessesOf } from './functions/generators/check';
+export { SITES } from './functions/generators/description/sites';
+export { TARGETS } from './functions/generators/targets';
+export { TRAITS } from './functions/generators/traits';`;
 
 const { outputFiles } = buildSync({
   stdin: { contents, resolveDir: ROOT },
@@ -25,8 +30,9 @@ const { outputFiles } = buildSync({
 const [bundled, filename] = [{}, path.join(ROOT, 'package.json')];
 Function('module', 'require', '__filename', outputFiles[0].text)(bundled, createRequire(filename), filename);
 const { arrange, diagnose, findProblems, fixAll, fromData, indexOf, Workspace } = bundled.exports;
+const { UserError, verdictLine, verdictsOf } = bundled.exports;
 
-export const { TARGETS } = bundled.exports;
+export const { offerFor, sightingsOf, SITES, TARGETS, TRAITS, weaknessesOf } = bundled.exports;
 
 const presets = new Map();
 
@@ -45,6 +51,19 @@ export function checkFile(file, config) {
   const workspace = new Workspace([file]);
   const results = diagnose({ workspace, config, progress: { show() {} } }, workspace.roots[0]);
   return arrange(results.map(({ diagnostic }) => diagnostic));
+}
+
+/** The verdict that `check --generator` prints for a file, with the trait or the rule behind each error. */
+export function verdictOn(file, id) {
+  const config = rulesOf(id, rule => rule.startsWith(`codegen-${id}-`));
+  try {
+    const [verdict] = verdictsOf(config.rulesFor(), checkFile(file, config), []);
+    const causes = verdict.errors.map(({ code, message }) => /\[([\w-]+)\]$/.exec(message)?.[1] ?? code);
+    return { line: verdictLine(verdict), causes: [...new Set(causes)] };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { line: `${id}: no verdict, since ${error.message}`, causes: [] };
+  }
 }
 
 /** The text that `fix --unsafe` would give a file, or `undefined` if it would leave it as it is. */
@@ -73,21 +92,8 @@ export function messagesFor(text, rules) {
   return found.map(({ finding }) => finding.message);
 }
 
-const indexes = new Map();
-
-/** The traits of a profile that find something in a text, each with its first fault. */
-export function traitsIn(text, others, profile) {
-  if (!indexes.has(text)) {
-    const index = file => {
-      const workspace = new Workspace([file]);
-      return indexOf(workspace, workspace.roots[0]);
-    };
-    indexes.set(text, inFolder(text, others, index));
-  }
-  return Object.values(profile.traits)
-    .flat()
-    .flatMap(trait => {
-      const [fault] = trait[0](indexes.get(text), profile);
-      return fault === undefined ? [] : { trait, fault };
-    });
+/** The index of a description, which the traits read. */
+export function indexFile(file) {
+  const workspace = new Workspace([file]);
+  return indexOf(workspace, workspace.roots[0]);
 }

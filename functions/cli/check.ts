@@ -7,7 +7,7 @@ import { type Format, forPerson, inSpectralFormat, totals } from './formats';
 import { assertHasRules } from './lint';
 import { printLines } from './output';
 import { count } from './summary';
-import { verdicts } from './verdicts';
+import { verdictLine, verdictsOf } from './verdicts';
 
 export interface CheckOptions {
   readonly format: Format | undefined;
@@ -33,7 +33,8 @@ export async function check(context: Context, { format, failSeverity }: CheckOpt
     arrange(parts.flatMap(each => each[part].map(({ diagnostic }) => diagnostic))),
   );
   progress.clear();
-  const notes = [...baselineNotes(baseline, accepted.length), ...verdicts(context, fresh, accepted)];
+  const verdicts = verdictsOf(workspace.roots.flatMap(config.rulesFor), fresh, accepted);
+  const notes = [...baselineNotes(baseline, accepted.length), ...verdicts.map(verdictLine)];
   const remote = [...workspace.unread].flatMap(([source, warning]) => (isRemote(source) ? warning : []));
   const repeats = [...workspace.files.values()].flatMap(({ repeatedKey }) => repeatedKey ?? []);
   printLines(process.stderr, [...remote, ...repeats]);

@@ -39,10 +39,11 @@ export function weaknessesOf(target: Target): Weakness[] {
 /** The places where a description has a trait, and the target minds. */
 export function sightingsOf(api: Api, { naming, tolerates }: Target, { trait, row, rule }: Weakness): Sighting[] {
   if (row.versions?.includes(api.version) === false) return [];
-  const isExcused = rule === 'loss' || row.anywhere ? undefined : tolerates;
-  return [...trait.find(api, row, naming)].filter(
-    ({ at: { node } }) => (row.at === undefined || isAtSite(row.at, node, api)) && isExcused?.(node, api) !== true,
+  const excused = rule === 'loss' || row.anywhere ? undefined : tolerates;
+  const sightings = [...trait.find(api, row, naming)].filter(
+    ({ at: { node } }) => (row.at === undefined || isAtSite(row.at, node, api)) && excused?.test(node, api) !== true,
   );
+  return trait.isReportedOnce ? sightings.slice(0, 1) : sightings;
 }
 
 /** An option that lifts a row at one place. */

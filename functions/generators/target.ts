@@ -1,7 +1,5 @@
-import type { Api } from '../document/api';
-import type { Node } from '../document/node';
 import type { Version } from '../document/version';
-import type { Site } from './description/sites';
+import type { Region, Site } from './description/sites';
 import type { Naming } from './names/naming';
 import type { Sighting, Trait } from './trait';
 import type { TraitId, TRAITS } from './traits';
@@ -44,8 +42,8 @@ export interface Target {
   /** The version that the cases were run with. */
   readonly version: string;
   readonly naming: Naming;
-  /** Whether a node lies in a part of the description where a fault does not make the generator fail. */
-  readonly tolerates?: (node: Node, api: Api) => boolean;
+  /** The parts of a description in which a fault does not make the generator fail. */
+  readonly tolerates?: Region;
   /** By the generator's own names. */
   readonly options?: Readonly<Record<string, Option>>;
   readonly traits: Rows;

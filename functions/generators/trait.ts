@@ -30,6 +30,8 @@ export interface Trait<Arguments extends object = object> {
   readonly cure: string;
   /** What a generator does that compiles all the same, as the end of a sentence. By default it "leaves it out". */
   readonly loss?: string;
+  /** Whether only the first place is reported, since one cure serves for all. */
+  readonly isReportedOnce?: true;
   /** What each argument means, for the manual. */
   readonly arguments?: { readonly [Name in keyof Arguments]-?: string };
   readonly find: (api: Api, row: Arguments, naming: Naming) => Iterable<Sighting>;

@@ -1,19 +1,15 @@
-// A generator's page, from its profile, its reserved words and what it did with the cases.
-import fs from 'node:fs';
-import path from 'node:path';
-import { CASES } from '../../test/generators/cases/index.js';
+// A target's page: how it was run, and its table with a link to each trait.
 import { COMPILERS } from '../../test/generators/compilers.js';
 import { GENERATORS } from '../../test/generators/generators.js';
-import { ROOT } from '../rulesets.js';
-import { TARGETS, traitsIn } from '../source.js';
-import { OUTCOMES, table, wordsFor } from './markdown.js';
+import { TARGETS, weaknessesOf } from '../source.js';
+import { code, fromMessage, GENERATED, sentence, table } from './markdown.js';
 import { KINDS } from './presets.js';
-
-const RESERVED = JSON.parse(fs.readFileSync(path.join(ROOT, 'functions/generators/reserved.json'), 'utf8'));
+import { detailsOf, doesOf } from './rows.js';
+import { linkTo } from './trait-pages.js';
 
 const THINGS = {
   schema: 'schemas',
-  lowerSchema: 'schemas, as written',
+  lowerSchema: 'schemas, to the letter',
   component: 'other components',
   inline: 'inline schemas',
   property: 'properties',
@@ -24,95 +20,63 @@ const THINGS = {
   enumValue: 'enum values',
 };
 
-const code = text => `\`${text}\``;
-const sentence = text => text[0].toUpperCase() + text.slice(1);
-const plain = text => text.replace(/[*_<[\\]/g, '\\$&');
+const CIRCUMSTANCES = {
+  always: '',
+  body: ', beside a request body',
+  query: ', beside a parameter outside the path',
+  payload: ', if an operation takes or returns them',
+};
 
-/** What a message quotes becomes code, and the rest cannot be taken for markup. */
-const fromMessage = text =>
-  text
-    .split(/"((?:[^"\\]|\\.)*)"/)
-    .map((part, index) => (index % 2 === 1 ? code(part) : plain(part)))
-    .join('');
-
-/** Each case is listed under the first trait that finds it. A trait that finds none is an error. */
-function entriesOf(profile) {
-  const unshown = new Set(Object.values(profile.traits).flat());
-  const entries = new Map([...unshown].map(trait => [trait, []]));
-  for (const { name, bad, files } of CASES) {
-    const found = traitsIn(bad, files, profile);
-    for (const { trait } of found) unshown.delete(trait);
-    if (found.length > 0) entries.get(found[0].trait).push({ name, cure: found[0].fault.cure });
-  }
-  for (const [kind, traits] of Object.entries(profile.traits)) {
-    // Reserved words are each tried in a document of their own.
-    const index = kind === 'reserved' ? -1 : traits.findIndex(trait => unshown.has(trait));
-    if (index >= 0) throw new Error(`No case shows traits.${kind}[${index}] of ${profile.id}.`);
-  }
-  return entries;
+function reservedWords({ naming: { reserved = {} } }) {
+  const lines = Object.entries(reserved).flatMap(([role, lists]) =>
+    Object.entries(lists).map(
+      ([circumstance, words]) =>
+        `- For ${THINGS[role]}${CIRCUMSTANCES[circumstance]}: ${words.split(' ').map(code).join(', ')}.`,
+    ),
+  );
+  const intro = 'A name is reserved if it becomes the same identifier as one of these, each of which broke a run.';
+  return lines.length === 0 ? [] : ['## Reserved words', intro, lines.join('\n')];
 }
 
-function outcomeOf(id, name) {
-  const { bad = {}, 'bad with the option': withOption = {} } = OUTCOMES.cases[name] ?? {};
-  return id in withOption ? `${wordsFor(withOption[id])} under \`--enum\`` : wordsFor(bad[id]);
-}
-
-const MOST_NAMED = 6;
-
-/** One item for the cases of a trait that have one outcome and, but for the names in it, one cure. */
-function items(id, cases) {
-  const groups = new Map();
-  for (const each of cases) {
-    const key = outcomeOf(id, each.name) + each.cure.replace(/"[^"]*"/g, quoted => /^"[\w-]+:/.exec(quoted) ?? '');
-    groups.set(key, [...(groups.get(key) ?? []), each]);
-  }
-  return [...groups.values()].map(group => {
-    const names = group.map(({ name }) => name);
-    const named =
-      names.length > MOST_NAMED + 1
-        ? [...names.slice(0, MOST_NAMED), `and ${names.length - MOST_NAMED} more like them`]
-        : names;
-    return `- ${sentence(plain(named.join('; ')))}: _${outcomeOf(id, names[0])}_. ${fromMessage(group[0].cure)}.`;
-  });
-}
-
-function words(id) {
-  const places = Object.entries(RESERVED[id] ?? {}).filter(([, list]) => list !== '');
-  return places.map(([place, list]) => `- Reserved for ${THINGS[place]}: ${list.split(' ').map(code).join(', ')}.`);
-}
-
-function extensionsOf({ extensions }) {
-  const thingsFor = key =>
-    Object.keys(extensions)
-      .filter(thing => extensions[thing] === key)
-      .map(thing => THINGS[thing]);
-  const read = [...new Set(Object.values(extensions))].map(key => `${code(key)} for ${thingsFor(key).join(', ')}`);
+function extensionsOf({ naming: { extensions } }) {
+  const thingsFor = key => Object.keys(extensions).filter(thing => extensions[thing].includes(key));
+  const keys = [...new Set(Object.values(extensions).flat())];
+  const read = keys.map(
+    key =>
+      `${code(key)} for ${thingsFor(key)
+        .map(thing => THINGS[thing])
+        .join(', ')}`,
+  );
   return read.length === 0 ? 'None' : read.join('; ');
 }
 
+function ruleSection(target, rule) {
+  const rows = weaknessesOf(target)
+    .filter(weakness => weakness.rule === rule)
+    .sort((a, b) => a.id.localeCompare(b.id, 'en'))
+    .map(weakness => [linkTo(weakness.id), doesOf(weakness), detailsOf(target, weakness)]);
+  if (rows.length === 0) return [];
+  return [`## codegen-${target.id}-${rule}`, KINDS[rule](target.id), table(['Trait', 'Outcome', 'When'], rows)];
+}
+
 export function generatorPage(id) {
-  const profile = TARGETS.find(each => each.id === id);
+  const target = TARGETS.find(each => each.id === id);
   const { version, run, compiler } = GENERATORS[id];
-  const { passes } = COMPILERS[compiler];
-  const entries = entriesOf(profile);
-  const sections = Object.entries(KINDS).flatMap(([kind, describe]) => {
-    const shown = (profile.traits[kind] ?? []).flatMap(trait => items(id, entries.get(trait)));
-    const lines = [...shown, ...(kind === 'reserved' ? words(id) : [])];
-    return lines.length === 0 ? [] : [`## codegen-${id}-${kind}`, describe(id), lines.join('\n')];
-  });
+  const facts = [
+    ['Run as', run],
+    ['Passes when', COMPILERS[compiler].passes],
+    ['Renaming keys', extensionsOf(target)],
+    ...(target.tolerates
+      ? [['Spared', sentence(`a fault in ${fromMessage(target.tolerates.text)}, unless its row says otherwise`)]]
+      : []),
+  ];
   return [
     `# ${id}`,
-    '<!-- Written by `npm run generate` from the profile and the cases. -->',
+    GENERATED,
     `\`\`\`yaml\n# .spectral.yaml\nextends: [spectral-codegen-ruleset/${id}]\n\`\`\``,
-    table(
-      ['Version', version],
-      [
-        ['Run as', run],
-        ['Passes when', passes],
-        ['Renaming keys', extensionsOf(profile)],
-      ],
-    ),
-    'Each entry names cases that were run, what the generator made of them, and the cure for the first.\n[Generators](README.md) says how to read a result, and what holds for other versions and options.',
-    ...sections,
+    table(['Version', version], facts),
+    'Each trait links to an example and its cure. [Generators](README.md) says what holds for other versions and options.',
+    ...Object.keys(KINDS).flatMap(rule => ruleSection(target, rule)),
+    ...reservedWords(target),
   ].join('\n\n');
 }

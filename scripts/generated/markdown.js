@@ -1,15 +1,30 @@
 // What the generated parts of the pages are written with.
-import fs from 'node:fs';
-import path from 'node:path';
-import { ROOT } from '../rulesets.js';
+import { FILES, readRecorded } from '../../test/generators/recorded.js';
 
-export const OUTCOMES = JSON.parse(fs.readFileSync(path.join(ROOT, 'test/generators/outcomes.json'), 'utf8'));
+export const OUTCOMES = readRecorded(FILES.outcomes);
+
+export const GENERATED = '<!-- Written by `npm run generate`. -->';
+
+export const code = text => `\`${text}\``;
+
+export const sentence = text => text[0].toUpperCase() + text.slice(1);
+
+/** What a message quotes becomes code, and the rest cannot be taken for markup. */
+export const fromMessage = text =>
+  text
+    .split('"')
+    .map((part, index) =>
+      index % 2 === 1 ? code(part) : part.replace(/[*_<[\\]/g, '\\$&').replaceAll('$ref', '`$$ref`'),
+    )
+    .join('');
 
 const WORDS = {
   passes: 'compiles',
   refused: 'refused',
   crashed: 'crashes',
   broken: 'does not compile',
+  incomplete: 'incomplete client',
+  empty: 'compiles, but is empty',
   loses: 'compiles, with a loss',
 };
 

@@ -41,7 +41,7 @@ test.each(ALL_IDS.filter(id => !read(`docs/rules/${id}.md`).endsWith('## Options
 );
 
 test('no page has a JavaScript value in its prose', () => {
-  const prose = page => read(page).replace(/^```[^]*?^```|^- Reserved for .*/gm, '');
+  const prose = page => read(page).replace(/^```[^]*?^```|^- For .*/gm, '');
   const leaks = PAGES.flatMap(page =>
     [...prose(page).matchAll(/=>|\bfunction\*? ?\w*\(|\[object \w+\]|\$\{\w+\.|(?<!`)\b(?:undefined|NaN)\b/g)].map(
       ([leak]) => `${page}: ${leak}`,
@@ -50,7 +50,7 @@ test('no page has a JavaScript value in its prose', () => {
   expect(leaks).toEqual([]);
 });
 
-test('the generated presets and pages are up to date, and each trait of a profile has a case', () => {
+test('the generated presets and pages are up to date', () => {
   const checked = spawnSync(process.execPath, ['scripts/generate.js', '--check'], { cwd: ROOT, encoding: 'utf8' });
   expect(checked).toMatchObject({ status: 0, stderr: '' });
 });

@@ -9,9 +9,8 @@ const MARKER = '@@answer ';
 const TASKS_PER_PROCESS = 400;
 
 export class Driver {
-  constructor([command, ...args], { cwd, timeLimit = TIME_LIMIT } = {}) {
-    this.start = () => spawn(command, args, { cwd, env: ENV, detached: true, stdio: ['pipe', 'pipe', 'ignore'] });
-    this.timeLimit = timeLimit;
+  constructor([command, ...args]) {
+    this.start = () => spawn(command, args, { env: ENV, detached: true, stdio: ['pipe', 'pipe', 'ignore'] });
   }
 
   /** Resolves to `{}` on success, and otherwise to `{ status, errors }`. */
@@ -30,7 +29,7 @@ export class Driver {
         if (!healthy || ++this.tasks >= TASKS_PER_PROCESS) this.stop();
         resolve(answer);
       };
-      const timer = setTimeout(() => finish(TIMED_OUT, false), this.timeLimit);
+      const timer = setTimeout(() => finish(TIMED_OUT, false), TIME_LIMIT);
       lines.on('line', line => {
         if (line.startsWith(MARKER)) finish(JSON.parse(line.slice(MARKER.length)), true);
       });

@@ -1,8 +1,10 @@
 // How each target's generator is run. `cold` is its real command line, and `warm` asks a driver to do the same.
 // Both get a job: the `input` file, an empty `output` folder, and `options` under the generator's own names.
+// `speller` calls its naming functions, if it has any that a trait depends on.
 import fs from 'node:fs';
 import path from 'node:path';
 import { execute, onFailure } from './command.js';
+import { goSpeller, javaSpeller, nodeSpeller, pythonSpeller } from './spellers/index.js';
 import { inTools, JVM_FLAGS, pinsOf, PROGRAMS } from './toolchains.js';
 
 const pinned = (file, pattern) => pattern.exec(pinsOf(file))[1];
@@ -33,6 +35,7 @@ function openapiGenerator(language, compiler) {
     run: `\`openapi-generator generate -g ${language}\`, without the generated tests and docs`,
     toolchain: 'java',
     compiler,
+    speller: javaSpeller(language),
     cold: job => execute([...program, PROGRAMS.openapiGenerator, ...argumentsOf(job)], job.output, statusOf),
     warm: (job, lane) => lane.ask('java', { task: 'generate', arguments: argumentsOf(job) }),
   };
@@ -66,13 +69,14 @@ function pythonClientStatus(text, failed) {
 const nodeStatus = onFailure(text => (/TypeError|RangeError|Maximum call/.test(text) ? 'crashed' : 'refused'));
 
 /** `configOf` gives what the warm driver passes to the package, and `argumentsOf` says the same to its command. */
-function fromNpm(name, { run, bin, configOf, argumentsOf }) {
+function fromNpm(name, { run, bin, speller, configOf, argumentsOf }) {
   const command = [PROGRAMS.node, path.join(PROGRAMS.nodeModules, '.bin', bin)];
   return {
     version: JSON.parse(pinsOf('package.json')).dependencies[name],
     run,
     toolchain: 'node',
     compiler: 'node',
+    speller,
     cold: job => execute([...command, ...argumentsOf(job, configOf(job))], job.output, nodeStatus),
     warm: (job, lane) => lane.ask('node', { task: name, output: job.output, config: configOf(job) }),
   };
@@ -82,6 +86,7 @@ const orval = client =>
   fromNpm('orval', {
     run: `\`orval\`, with \`client: ${client}\` and one output file`,
     bin: 'orval',
+    speller: nodeSpeller('orval'),
     configOf: ({ input, output, options = {} }) => ({
       input: {
         target: input,
@@ -105,6 +110,7 @@ export const GENERATORS = {
     run: '`oapi-codegen -generate types,client`',
     toolchain: 'go',
     compiler: 'go',
+    speller: goSpeller,
     cold: oapiCodegen,
   },
   'openapi-python-client': {
@@ -112,6 +118,7 @@ export const GENERATORS = {
     run: '`openapi-python-client generate`',
     toolchain: 'python',
     compiler: 'python',
+    speller: pythonSpeller,
     cold({ input, output, options = {} }) {
       const config = writeJson(output, 'config.json', options);
       const flags = ['--path', input, '--output-path', output, '--overwrite', '--config', config];
@@ -123,6 +130,7 @@ export const GENERATORS = {
   'hey-api': fromNpm('@hey-api/openapi-ts', {
     run: '`openapi-ts`, which writes types, an SDK and a fetch client',
     bin: 'openapi-ts',
+    speller: nodeSpeller('hey-api'),
     configOf: ({ input, output }) => ({ input, output }),
     argumentsOf: ({ input, output }) => ['-i', input, '-o', output, '--no-log-file'],
   }),

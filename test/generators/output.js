@@ -1,7 +1,7 @@
 // Reads what a generator wrote.
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseDocument } from 'yaml';
+import { parse } from 'yaml';
 
 const SOURCE = /\.(?:java|py|ts)$|(?<!_test)\.go$/;
 
@@ -16,19 +16,31 @@ const METHODS = /^(?:get|put|post|delete|patch|head|options|trace)$/;
 
 const longestWord = text => (text.match(/\w+/g) ?? ['']).reduce((a, b) => (b.length > a.length ? b : a));
 
+/** A document as plain data without cycles, or nothing if it cannot be read so. */
+function dataOf(text) {
+  try {
+    return (text.startsWith('{') ? JSON.parse(text) : JSON.parse(JSON.stringify(parse(text, { merge: true })))) ?? {};
+  } catch {
+    // A generator may read what these parsers do not. Its client is then taken as it is.
+    return {};
+  }
+}
+
 /** Words of which a client must have at least one for its operations, and one for its models. */
 export function tracesOf(text) {
-  const document = parseDocument(text, { uniqueKeys: false });
-  const { paths, components, definitions } =
-    (document.errors.length === 0 && document.toJS({ maxAliasCount: -1 })) || {};
+  const { paths, components, definitions } = dataOf(text);
   const routes = Object.entries(paths ?? {}).filter(([, item]) =>
     Object.keys(item ?? {}).some(key => METHODS.test(key)),
   );
   // Some generators leave out a schema that nothing refers to, so only those that the paths refer to count.
-  const [pathText] = /^\s*"?paths"?:[^]*?(?=^\s*"?(?:components|definitions)"?:|$(?![^]))/m.exec(text) ?? [''];
-  const used = new Set(pathText.match(/(?<=#\/(?:components\/schemas|definitions)\/)[\w.-]+/g));
+  const used = new Set(
+    JSON.stringify(paths ?? {}).match(/(?<="#\/(?:components\/schemas|definitions)\/)[\w.-]+(?=")/g),
+  );
   const schemas = Object.entries(components?.schemas ?? definitions ?? {}).filter(([name]) => used.has(name));
-  const objects = schemas.map(([, schema]) => schema).filter(schema => schema?.type === 'object');
+  // `x-go-type` puts a type of the user's own in the place of the model.
+  const objects = schemas
+    .map(([, schema]) => schema)
+    .filter(schema => schema?.type === 'object' && !('x-go-type' in schema));
   return {
     operation: routes.map(([route]) => longestWord(route.replace(/\{.*?\}/g, ''))),
     model: objects.flatMap(({ properties }) => Object.keys(properties ?? {})).filter(name => /^\w+$/.test(name)),

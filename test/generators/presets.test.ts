@@ -1,67 +1,92 @@
-// Holds the rules against what the real generators did, as `npm run generators -- --write` recorded it.
+// Holds the presets' findings, through Spectral, against what the real generators did.
 import { TARGETS } from '../../functions/generators/targets';
-import RESERVED from '../../functions/generators/reserved.json';
 import { lint } from '../support/lint';
-import { DEFAULT_RULES, GENERATOR_RULES, read, ROOT } from '../support/ruleset';
+import { DEFAULT_RULES, GENERATOR_RULES, ROOT } from '../support/ruleset';
 import { examplesIn } from './cases/examples.js';
-import { CASES, fingerprint } from './cases/index.js';
-import { documentWith, RICH } from './cases/words.js';
+import { CASES, fingerprint, NEAR_MISSES } from './cases/index.js';
+import { failing, IDS, OUTCOMES, statusIn, targetsThat } from './evidence';
 
-const OUTCOMES = JSON.parse(read('test/generators/outcomes.json'));
-const IDS = TARGETS.map(({ id }) => id);
 const KEPT = Object.keys(DEFAULT_RULES).filter(rule => !DEFAULT_RULES[rule].extensions?.generic);
 const EXAMPLES = examplesIn(ROOT, Object.keys(DEFAULT_RULES));
 
-const where = (outcomes = {}, pattern) => IDS.filter(id => pattern.test(outcomes[id] ?? 'passes'));
-const failing = outcomes => where(outcomes, /^(?:refused|crashed|broken)/);
+/** What a message must say of each way to fail. */
+const SAYS = {
+  refused: 'refuses the description',
+  crashed: 'crashes',
+  broken: 'writes code that does not compile',
+  incomplete: 'leaves out the schema or the endpoint',
+};
 
-/** The generators that get an error and those that get a warning, and whether a rule that they all keep speaks. */
-async function verdicts(text, files = {}) {
-  const found = await lint(
+/** The targets' own findings, who gets an error and who a warning, and whether a rule that they all keep speaks. */
+async function findingsIn(text, files = {}) {
+  const all = await lint(
     { 'openapi.yaml': text, ...files },
     { rules: [...KEPT, ...Object.keys(GENERATOR_RULES)], dereference: false },
   );
-  const own = found.flatMap(({ rule }) => GENERATOR_RULES[rule]?.then.functionOptions ?? []);
-  const having = isLoss => IDS.filter(id => own.some(each => each.id === id && (each.kind === 'loss') === isLoss));
-  return { errors: having(false), warnings: having(true), isShared: own.length < found.length };
+  const own = all.flatMap(({ rule, message }) => {
+    const options = GENERATOR_RULES[rule]?.then.functionOptions;
+    if (options === undefined) return [];
+    return { id: options.id, isLoss: options.kind === 'loss', message, trait: /\[([a-z-]+)\]$/.exec(message)?.[1] };
+  });
+  const having = isLoss => IDS.filter(id => own.some(each => each.id === id && each.isLoss === isLoss));
+  return { own, errors: having(false), warnings: having(true), isShared: own.length < all.length };
 }
 
-test('the outcomes are those of these cases, under the versions that the profiles name', () => {
-  const hashes = entries => Object.fromEntries(Object.entries(entries).map(([name, { hash }]) => [name, hash]));
-  const expected = cases => Object.fromEntries(cases.map(each => [each.name, fingerprint(each)]));
+test('the outcomes are those of these cases, under the versions that the targets name', () => {
+  const hashes = entries => Object.entries(entries).map(([name, { hash }]) => [name, hash]);
+  const expected = cases => cases.map(each => [each.name, fingerprint(each)]);
   expect(hashes(OUTCOMES.cases)).toEqual(expected(CASES));
+  expect(hashes(OUTCOMES.nearMisses)).toEqual(expected(NEAR_MISSES));
   expect(hashes(OUTCOMES.examples)).toEqual(expected(EXAMPLES));
   expect(OUTCOMES.versions).toEqual(Object.fromEntries(TARGETS.map(({ id, version }) => [id, version])));
 });
 
 test.each(IDS)('the check of the output of %s can fail, and can pass', id => {
-  const broken = Object.values(OUTCOMES.cases).filter(({ bad }) => where(bad, /^broken/).includes(id));
-  expect(broken.filter(({ good }) => where(good, /^passes/).includes(id))).not.toEqual([]);
+  const broken = Object.values(OUTCOMES.cases).filter(({ bad }) => statusIn(bad, id) === 'broken');
+  expect(broken.filter(({ good }) => statusIn(good, id) === 'passes')).not.toEqual([]);
 });
 
-describe.each(CASES)('$name', ({ name, bad, good, files }) => {
+describe.each(CASES)('$name', ({ name, trait, bad, good, files }) => {
   const outcome = OUTCOMES.cases[name] ?? {};
 
   test('is an error where a generator fails, and a warning where it loses something', async () => {
-    const { errors, warnings, isShared } = await verdicts(bad, files);
-    const harmed = [...where(outcome.bad, /^loses/), ...failing(outcome['bad with the option'])];
+    const { own, errors, warnings, isShared } = await findingsIn(bad, files);
+    const harmed = [...targetsThat(outcome.bad, 'loses'), ...failing(outcome['bad with the option'])];
     expect(errors).toEqual(failing(outcome.bad));
     expect(warnings.filter(id => !harmed.includes(id) && !errors.includes(id))).toEqual([]);
     expect(isShared ? [] : harmed.filter(id => !warnings.includes(id))).toEqual([]);
+
+    expect(own.filter(each => each.trait === undefined)).toEqual([]);
+    if (trait !== undefined) expect(own.map(each => each.trait)).toContain(trait);
+    for (const id of errors) {
+      const messages = own.filter(each => each.id === id && !each.isLoss).map(({ message }) => message);
+      expect(messages.join('\n')).toContain(SAYS[statusIn(outcome.bad, id)]);
+    }
   });
 
-  test('passes everywhere, and quietly, once the advice is followed or the fix is made', async () => {
-    expect(await verdicts(good, files)).toMatchObject({ errors: [], warnings: [] });
-    for (const form of ['good', 'good with the option', 'fixed']) expect(where(outcome[form], /^passes/)).toEqual(IDS);
+  test('passes everywhere, and quietly, once the advice is followed, the fix is made or the option is set', async () => {
+    expect((await findingsIn(good, files)).own).toEqual([]);
+    for (const form of ['good', 'good with the option', 'fixed', 'lifted']) {
+      expect({ form, passing: targetsThat(outcome[form], 'passes') }).toEqual({ form, passing: IDS });
+    }
   });
+});
+
+test.each(NEAR_MISSES)('$name, a near miss of $trait, compiles and gets no finding', async ({ name, trait, bad }) => {
+  const outcome = OUTCOMES.nearMisses[name]?.bad;
+  const { own, errors } = await findingsIn(bad);
+  const concerned = TARGETS.filter(({ traits }) => trait in traits).map(({ id }) => id);
+  expect(concerned.filter(id => statusIn(outcome, id) !== 'passes')).toEqual([]);
+  expect(own.filter(({ id }) => concerned.includes(id))).toEqual([]);
+  expect(errors).toEqual(failing(outcome));
 });
 
 describe.each(EXAMPLES)('the examples of $name', ({ name, bad, good }) => {
   const outcome = OUTCOMES.examples[name] ?? {};
 
   test('get errors from the presets of the generators that fail on them', async () => {
-    expect((await verdicts(bad)).errors).toEqual(failing(outcome.bad));
-    expect((await verdicts(good)).errors).toEqual(failing(outcome.good));
+    expect((await findingsIn(bad)).errors).toEqual(failing(outcome.bad));
+    expect((await findingsIn(good)).errors).toEqual(failing(outcome.good));
   });
 
   test('show that the advice and the fix harm no generator', () => {
@@ -77,22 +102,4 @@ test('a default error or warning harms some generator, but for two whose harm sh
     rule => /error|warn/.test(DEFAULT_RULES[rule].severity) && DEFAULT_RULES[rule].recommended !== false,
   );
   expect(loud).toEqual(['codegen-duplicate-schema', 'codegen-duplicate-union-member']);
-});
-
-describe.each(IDS)('the reserved words of %s', id => {
-  const rules = Object.keys(GENERATOR_RULES).filter(
-    rule => rule.startsWith(`codegen-${id}-`) && !rule.endsWith('loss'),
-  );
-  const isReported = async text => (await lint(text, { rules, dereference: false })).length > 0;
-
-  test('are each an error where they were tried, and other names are not', async () => {
-    const missed = [];
-    for (const [place, words] of Object.entries(RESERVED[id])) {
-      expect(await isReported(documentWith(place, ['Lantern']))).toBe(false);
-      for (const word of words.match(/\S+/g) ?? [])
-        if (!(await isReported(documentWith(place, [word])))) missed.push(`${place} ${word}`);
-    }
-    expect(missed).toEqual([]);
-    expect(await isReported(RICH)).toBe(false);
-  });
 });

@@ -1,79 +1,95 @@
-// Runs the cases and the pages' examples through the generators, and keeps what each did in outcomes.json.
-import fs from 'node:fs';
-import path from 'node:path';
+// Runs the cases, the near misses and the pages' examples through the generators, and keeps what each did.
 import { readRuleset, ROOT, RULESET_FILES } from '../../scripts/rulesets.js';
-import { fixedText, rulesOf } from '../../scripts/source.js';
+import { fixedText, indexFile, offerFor, rulesOf, sightingsOf, TARGETS, weaknessesOf } from '../../scripts/source.js';
 import { examplesIn } from './cases/examples.js';
-import { CASES, fingerprint } from './cases/index.js';
+import { CASES, fingerprint, NEAR_MISSES } from './cases/index.js';
+import { asOptions } from './cases/options.js';
 import { fileWith } from './documents.js';
 import { GENERATORS } from './generators.js';
 import { outcomeOf } from './outcome.js';
-import { HERE } from './toolchains.js';
+import { FILES, readRecorded, writeRecorded } from './recorded.js';
 import { completeTrial } from './trial.js';
 
-const FILE = path.join(HERE, 'outcomes.json');
+/** The forms whose passes are recorded too, since not every target is run on them. */
+const SELECTIVE = ['fixed', 'lifted'];
+
+/** The runs that show the options in a target's row for the case's trait. */
+function withOptions({ trait, bad, good, files }, id) {
+  const target = TARGETS.find(each => each.id === id);
+  const weakness = weaknessesOf(target).find(each => each.id === trait);
+  if (weakness === undefined || good === undefined) return [];
+  const { row } = weakness;
+  const sightings = sightingsOf(indexFile(fileWith(bad, files)), target, weakness);
+  if (row.onlyWith !== undefined && sightings.length > 0) {
+    const options = { [row.onlyWith]: true };
+    return [
+      { form: 'bad with the option', text: bad, options },
+      { form: 'good with the option', text: good, options },
+    ];
+  }
+  const options = asOptions(sightings.map(sighting => offerFor(target, row, sighting)));
+  return options === undefined ? [] : [{ form: 'lifted', text: bad, options }];
+}
 
 /** Each form of a case that a generator is run on. `rulesFor` gives the rules whose fixes make the form `fixed`. */
 function jobsOf(each, id, rulesFor) {
-  const { bad, good, files, under } = each;
-  const fixed = fixedText(fileWith(bad, files), rulesFor(id, each.name));
-  const forms = [['bad', bad], ['good', good], ...(fixed === undefined ? [] : [['fixed', fixed]])];
-  const withOption =
-    id in under
-      ? [
-          ['bad with the option', bad, under[id]],
-          ['good with the option', good, under[id]],
-        ]
-      : [];
-  return [...forms, ...withOption].map(([form, text, options]) => ({
-    id,
+  const { bad, good, files } = each;
+  const fixed = good && fixedText(fileWith(bad, files), rulesFor(id, each.name));
+  const plain = Object.entries({ bad, good, fixed }).map(([form, text]) => ({ form, text }));
+  return [...plain.filter(({ text }) => text !== undefined), ...withOptions(each, id)].map(({ text, ...job }) => {
+    return { ...job, id, each, file: fileWith(text, files) };
+  });
+}
+
+const sorted = object => Object.fromEntries(Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1)));
+
+/** What still holds of a case's entry: the outcomes of the targets that are not run now, unless the case has changed. */
+function keptOf(each, ids, { hash, ...forms } = {}) {
+  const others = Object.entries(hash === fingerprint(each) ? forms : {}).map(([form, byId]) => [
     form,
-    options,
-    each,
-    file: fileWith(text, files),
-  }));
+    Object.fromEntries(Object.entries(byId).filter(([id]) => !ids.includes(id))),
+  ]);
+  return Object.fromEntries(others);
 }
 
-/** For each case, the generators for which a form does not simply pass. Those that ran `fixed` are all listed. */
-async function record(cases, ids, before, rulesFor) {
+/** For each case and form, the generators for which it does not simply pass. */
+async function record(cases, ids, before = {}, rulesFor = undefined) {
   const results = await completeTrial(cases.flatMap(each => ids.flatMap(id => jobsOf(each, id, rulesFor))));
-  const entries = new Map(
-    cases.map(each => {
-      const { hash, ...forms } = before[each.name] ?? {};
-      const others = Object.entries(hash === fingerprint(each) ? forms : {}).map(([form, byId]) => [
-        form,
-        Object.fromEntries(Object.entries(byId).filter(([id]) => !ids.includes(id))),
-      ]);
-      return [each, { hash: fingerprint(each), ...Object.fromEntries(others) }];
-    }),
-  );
+  const formsByCase = new Map(cases.map(each => [each, keptOf(each, ids, before[each.name])]));
   for (const result of results) {
-    const { each, form, id } = result;
-    const outcome = outcomeOf(result, each.keeps);
-    if (outcome !== 'passes' || form === 'fixed') (entries.get(each)[form] ??= {})[id] = outcome;
+    const { each, form, id, options } = result;
+    const outcome = outcomeOf(result, each.keeps) + (options === undefined ? '' : ` with ${JSON.stringify(options)}`);
+    if (result.status === 'passes' && outcome.startsWith('passes') && !SELECTIVE.includes(form)) continue;
+    (formsByCase.get(each)[form] ??= {})[id] = outcome;
   }
-  const tidy = entry =>
-    Object.entries(entry)
-      .filter(([, value]) => Object.keys(value).length > 0)
-      .map(([key, value]) => [key, key === 'hash' ? value : Object.fromEntries(Object.entries(value).sort())])
-      .sort();
-  return Object.fromEntries([...entries].map(([{ name }, entry]) => [name, Object.fromEntries(tidy(entry))]));
+  const entries = [...formsByCase].map(([each, forms]) => {
+    const filled = Object.entries(forms).filter(([, byId]) => Object.keys(byId).length > 0);
+    const tidy = Object.fromEntries(filled.map(([form, byId]) => [form, sorted(byId)]));
+    return [each.name, { ...sorted(tidy), hash: fingerprint(each) }];
+  });
+  return Object.fromEntries(entries);
 }
 
-/** Gives the names of the cases whose outcomes differ from the committed ones. With `write`, it replaces those. */
-export async function runCases(ids, write) {
-  const before = fs.existsSync(FILE)
-    ? JSON.parse(fs.readFileSync(FILE, 'utf8'))
-    : { versions: {}, cases: {}, examples: {} };
-  const examples = examplesIn(ROOT, Object.keys(readRuleset(RULESET_FILES.index).rules));
-  const after = {
-    versions: { ...before.versions, ...Object.fromEntries(ids.map(id => [id, GENERATORS[id].version])) },
-    cases: await record(CASES, ids, before.cases, id => rulesOf(id, rule => rule.startsWith(`codegen-${id}-`))),
-    examples: await record(examples, ids, before.examples, (_id, name) => rulesOf('index', rule => rule === name)),
+export const ruleExamples = () => examplesIn(ROOT, Object.keys(readRuleset(RULESET_FILES.index).rules));
+
+/** Says which cases have other outcomes than the committed ones, and gives the exit code. It can replace those. */
+export async function runCases(ids, isWriting) {
+  const before = readRecorded(FILES.outcomes);
+  const ownRules = id => rulesOf(id, rule => rule.startsWith(`codegen-${id}-`));
+  const parts = {
+    cases: await record(CASES, ids, before.cases, ownRules),
+    nearMisses: await record(NEAR_MISSES, ids, before.nearMisses),
+    examples: await record(ruleExamples(), ids, before.examples, (_id, name) =>
+      rulesOf('index', rule => rule === name),
+    ),
   };
-  if (write) fs.writeFileSync(FILE, `${JSON.stringify(after, null, 2)}\n`);
-  const changed = ['cases', 'examples'].flatMap(part =>
-    Object.keys(after[part]).filter(name => JSON.stringify(after[part][name]) !== JSON.stringify(before[part][name])),
+  const versions = { ...before.versions, ...Object.fromEntries(ids.map(id => [id, GENERATORS[id].version])) };
+  if (isWriting) writeRecorded(FILES.outcomes, { versions, ...parts });
+  const all = Object.entries(parts).flatMap(([part, entries]) => Object.keys(entries).map(name => [part, name]));
+  const changed = all.filter(
+    ([part, name]) => JSON.stringify(parts[part][name]) !== JSON.stringify(before[part]?.[name]),
   );
-  return { total: CASES.length + examples.length, changed };
+  for (const [, name] of changed) console.log(`changed: ${name}`);
+  console.log(`${all.length} cases, ${changed.length} with another outcome than the committed one`);
+  return Number(changed.length > 0 && !isWriting);
 }

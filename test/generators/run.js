@@ -1,71 +1,70 @@
 // npm run generators: runs real generators, and compiles or imports what they write.
-import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { HALVES } from '../corpus/halves.js';
+import { compareCommandLines } from './command-lines.js';
 import { GENERATORS } from './generators.js';
 import { runCases } from './record.js';
 import { score } from './score.js';
+import { compareSpellings } from './spelling.js';
 import { HarnessError } from './toolchains.js';
-import { stopDrivers, trial } from './trial.js';
+import { stopDrivers } from './trial.js';
+import { runFiles } from './verdicts.js';
 import { findWords } from './words.js';
 
 const HELP = `Usage: npm run generators -- [--generator ID]... WHAT
 
   (nothing)            Run the cases, and compare them with the committed outcomes.
   --write              Run the cases, and replace the committed outcomes.
-  FILE...              Run these descriptions.
-  --half working|test  Run a sample of that half of the corpus, and score the presets on it.
+  FILE...              Run these descriptions, and print our verdict beside each outcome.
+  --half working|test  Run a sample of that half of the corpus, and score the verdicts on it.
     --seed N, --size N   Choose the sample.
     --fix                Also run what fix --unsafe makes of it.
-  --words              Find the names that each generator reserves, and write them for its profile.
+  --words              Find the names that each generator reserves, and write their table.
+  --spelling           Hold each target's spelling of names against its generator's own functions.
+    --write              Also write the generators' keywords, and the sample that the tests read.
+  --command-lines      Hold the warm drivers against the real command lines.
 
 Generators: ${Object.keys(GENERATORS).join(', ')}`;
 
-const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
-const options = {
-  generator: { ...text, multiple: true },
-  half: text,
-  seed: text,
-  size: text,
-  fix: flag,
-  write: flag,
-  words: flag,
-  help: flag,
+const OPTIONS = {
+  generator: { type: 'string', multiple: true },
+  half: { type: 'string' },
+  seed: { type: 'string', default: '1' },
+  size: { type: 'string' },
+  fix: { type: 'boolean' },
+  write: { type: 'boolean' },
+  words: { type: 'boolean' },
+  spelling: { type: 'boolean' },
+  'command-lines': { type: 'boolean' },
+  help: { type: 'boolean' },
 };
 
-const WORDS = { broken: 'does not compile' };
-
-async function runFiles(ids, files) {
-  const missing = files.find(file => !fs.statSync(file, { throwIfNoEntry: false })?.isFile());
-  if (missing !== undefined) throw new HarnessError(`${missing}: no such file`);
-  const results = await trial(files.flatMap(file => ids.map(id => ({ id, file }))));
-  for (const { id, file, status, errors } of results)
-    console.log([file, id, WORDS[status] ?? status, ...errors.slice(0, 1)].join(': '));
-  return Number(results.some(({ status }) => status !== 'passes'));
+function assertAmong(given, known) {
+  const unknown = given.find(each => !known.includes(each));
+  if (unknown !== undefined) throw new HarnessError(`There is no "${unknown}".\n\n${HELP}`);
 }
 
+/** Gives the exit code. */
 async function main() {
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  if (values.help) return console.log(HELP);
-  const ids = values.generator ?? Object.keys(GENERATORS);
-  const unknown = [
-    ...ids.filter(id => !Object.hasOwn(GENERATORS, id)),
-    ...[values.half ?? 'test'].filter(half => !HALVES.includes(half)),
-  ];
-  if (unknown.length > 0) throw new HarnessError(`There is no "${unknown[0]}".\n\n${HELP}`);
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  if (values.help) {
+    console.log(HELP);
+    return 0;
+  }
+  const { generator: ids = Object.keys(GENERATORS), half, seed, size = Infinity, fix, write } = values;
+  assertAmong(ids, Object.keys(GENERATORS));
+  assertAmong([half ?? []].flat(), HALVES);
   process.chdir(process.env.INIT_CWD ?? '.');
   if (positionals.length > 0) return runFiles(ids, positionals);
+  if (half !== undefined) return score(ids, half, { seed, size: Number(size), fix });
   if (values.words) return findWords(ids);
-  if (values.half)
-    return score(ids, values.half, { seed: values.seed ?? 1, size: Number(values.size ?? Infinity), fix: values.fix });
-  const { total, changed } = await runCases(ids, values.write);
-  for (const name of changed) console.log(`changed: ${name}`);
-  console.log(`${total} cases, ${changed.length} with another outcome than the committed one`);
-  return Number(changed.length > 0 && !values.write);
+  if (values.spelling) return compareSpellings(ids, write);
+  if (values['command-lines']) return compareCommandLines(ids);
+  return runCases(ids, write);
 }
 
 try {
-  process.exitCode = (await main()) ?? 0;
+  process.exitCode = await main();
 } catch (error) {
   if (!(error instanceof HarnessError) && !error.code?.startsWith('ERR_PARSE_ARGS')) throw error;
   console.error(error.message);

@@ -1,63 +1,79 @@
-// Holds the presets against a sample of one half of the corpus: what they predict, and what their fixes mend.
-import { fixedText, lintFile, rulesOf } from '../../scripts/source.js';
+// Holds the verdicts against a sample of one half of the corpus: what they predict, and what the fixes mend.
+import { fixedText, rulesOf } from '../../scripts/source.js';
 import { sampleOf } from '../corpus/halves.js';
+import { NO_RESULT } from './command.js';
 import { fileWith, localTexts } from './documents.js';
 import { trial } from './trial.js';
+import { judged } from './verdicts.js';
 
-const share = (part, whole) => `${part} of ${whole} (${whole === 0 ? '-' : `${((100 * part) / whole).toFixed(1)}%`})`;
+const share = (part, whole) =>
+  `${part.length} of ${whole.length} (${whole.length === 0 ? '-' : `${((100 * part.length) / whole.length).toFixed(1)}%`})`;
 
-/** The kinds of the first error in each failing document, the commonest first. */
-function commonest(failed) {
+const hasResult = ({ status }) => status !== NO_RESULT;
+
+/** The causes of the first error in each failing document, the commonest first. */
+function commonest(failures) {
   const counts = new Map();
-  for (const { error } of failed) {
-    const cause = error?.rule.split('-').at(-1) ?? 'not predicted';
+  for (const { verdict } of failures) {
+    const cause = verdict.causes[0] ?? 'not predicted';
     counts.set(cause, (counts.get(cause) ?? 0) + 1);
   }
-  return [...counts]
-    .sort((a, b) => b[1] - a[1])
-    .map(([cause, count]) => `${cause} ${count}`)
-    .join(', ');
+  const ranked = [...counts].sort((a, b) => b[1] - a[1]);
+  return ranked.map(([cause, count]) => `${cause} ${count}`).join(', ');
 }
 
-/** How many failing documents pass once they are fixed, and how many passing ones then fail. */
+/** The failing documents that pass once they are fixed, and the passing ones that then fail. */
 async function mending(id, results) {
   const rules = rulesOf(id, (_rule, enabled) => enabled);
-  const jobs = results.flatMap(({ file, name, status }) => {
+  const jobs = results.flatMap(({ file, name, failed }) => {
     const text = fixedText(file, rules);
-    return text === undefined
-      ? []
-      : { id, name, passed: status === 'passes', file: fileWith(text, {}, 'openapi.json') };
+    return text === undefined ? [] : { id, name, failedBefore: failed, file: fileWith(text, {}, 'openapi.json') };
   });
-  const after = await trial(jobs);
-  const count = passed => after.filter(each => each.passed === passed && (each.status === 'passes') !== passed);
-  return { mended: count(false), harmed: count(true) };
+  const after = (await trial(jobs)).filter(hasResult);
+  return {
+    mended: after.filter(({ failedBefore, status }) => failedBefore && status === 'passes'),
+    harmed: after.filter(({ failedBefore, status }) => !failedBefore && status !== 'passes'),
+  };
+}
+
+function figuresOf(results) {
+  const scored = results.filter(hasResult);
+  const failures = scored.filter(({ failed }) => failed);
+  const passes = scored.filter(({ failed }) => !failed);
+  const quiet = scored.filter(({ predictsFailure }) => !predictsFailure);
+  const flagged = list => list.filter(({ predictsFailure }) => predictsFailure);
+  return {
+    'failures predicted': share(flagged(failures), failures),
+    'flagged, yet compile': share(flagged(passes), passes),
+    'expected to compile, and do': share(
+      quiet.filter(({ failed }) => !failed),
+      quiet,
+    ),
+    'no result': results.length - scored.length,
+  };
+}
+
+function printDetails(id, results, harmed) {
+  for (const { name, status, errors, failed, predictsFailure, verdict } of results.filter(hasResult)) {
+    if (failed && !predictsFailure) console.log(`${id} missed ${name}: ${status}: ${errors[0]}`);
+    if (!failed && predictsFailure) console.log(`${id} false alarm in ${name}: ${verdict.causes.join(', ')}`);
+  }
+  for (const { name, errors } of harmed) console.log(`${id} fails once ${name} is fixed: ${errors[0]}`);
+  console.log(`${id} first errors: ${commonest(results.filter(each => hasResult(each) && each.failed))}`);
 }
 
 /** Prints a row for each generator. The test half gives counts alone, so that nothing can be learned from it. */
 export async function score(ids, half, { seed, size, fix }) {
   const documents = sampleOf(half, { seed, size, accept: localTexts });
-  const all = await trial(documents.flatMap(document => ids.map(id => ({ id, ...document }))));
+  const all = await judged(documents.flatMap(document => ids.map(id => ({ id, ...document }))));
   const rows = {};
   for (const id of ids) {
-    const rules = rulesOf(id, rule => rule.startsWith(`codegen-${id}-`) && !rule.endsWith('-loss'));
-    const results = all.filter(each => each.id === id).map(each => ({ ...each, error: lintFile(each.file, rules)[0] }));
-    const [failed, passed] = [
-      results.filter(({ status }) => status !== 'passes'),
-      results.filter(({ status }) => status === 'passes'),
-    ];
-    const [missed, alarms] = [failed.filter(({ error }) => !error), passed.filter(({ error }) => error)];
-    const { mended, harmed = [] } = fix ? await mending(id, results) : {};
-    rows[id] = {
-      'failures with an error': share(failed.length - missed.length, failed.length),
-      'false alarms': share(alarms.length, passed.length),
-      ...(fix && { mended: mended.length, harmed: harmed.length }),
-      ...(half === 'working' && { 'first error': commonest(failed) }),
-    };
-    if (half !== 'working') continue;
-    for (const { name, status, errors } of missed) console.log(`${id} missed ${name}: ${status}: ${errors[0]}`);
-    for (const { name, error } of alarms) console.log(`${id} false alarm in ${name}: ${error.finding.message}`);
-    for (const { name, errors } of harmed) console.log(`${id} fails once ${name} is fixed: ${errors[0]}`);
+    const results = all.filter(each => each.id === id);
+    const { mended, harmed = [] } = fix ? await mending(id, results.filter(hasResult)) : {};
+    rows[id] = { ...figuresOf(results), ...(fix && { mended: mended.length, harmed: harmed.length }) };
+    if (half === 'working') printDetails(id, results, harmed);
   }
   console.log(`${documents.length} documents of the ${half} half, seed ${seed}`);
-  console.table(rows);
+  console.table({ ...rows, all: figuresOf(all) });
+  return 0;
 }

@@ -1,22 +1,12 @@
 // Finds the names that break each generator, by running candidates. They are its own output's names, and the language's.
-import fs from 'node:fs';
-import path from 'node:path';
-import { ROOT } from '../../scripts/rulesets.js';
-import { documentWith, PLACE_NAMES, RICH } from './cases/words.js';
+import { KEYWORDS } from './cases/seeded-names.js';
+import { CIRCUMSTANCES, documentWith, RICH } from './cases/words.js';
 import { fileWith } from './documents.js';
 import { codeIn } from './output.js';
-import { trial } from './trial.js';
-
-export const WORDS_FILE = path.join(ROOT, 'functions/generators/reserved.json');
-
-const KEYWORDS =
-  `abstract and any arguments as assert async await bool boolean break byte case catch chan char class const
-  constructor continue debugger def default defer del delete do double elif else enum error eval except export extends
-  fallthrough false final finally float for from func function global go goto if implements import in instanceof int
-  interface is lambda len let long make map native new nil none nonlocal not null number object or package pass private
-  property protected public raise range record return select self short static string struct super switch synchronized
-  this throw throws transient true try type typeof undefined var void volatile while with yield
-  copy construct date datetime dict fields json list register schema str time url validate`.split(/\s+/);
+import { outcomeOf } from './outcome.js';
+import { FILES, update } from './recorded.js';
+import { HarnessError } from './toolchains.js';
+import { completeTrial } from './trial.js';
 
 const TYPES =
   `Array BigDecimal Blob Boolean Byte Bytes Class Date DateTime Decimal Dict Double Enum Error Exception File Float
@@ -28,28 +18,33 @@ const LOWER_TYPES =
 
 const BATCH = 48;
 
-function candidatesFrom(code, place) {
-  if (place === 'lowerSchema') return LOWER_TYPES.split(' ');
+function candidatesFrom(code, role) {
+  if (role === 'lowerSchema') return LOWER_TYPES.split(' ');
   const bare = code.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(?:\/\/|# ).*/g, '');
   // A name after a dot belongs to another scope, unless it is the last part of an import.
   const all = bare.replace(/^import [\w.]*\./gm, '').match(/(?<![.\w])[A-Za-z]\w+/g);
   const own = all.filter(word => !/lamp|bulb|lumens|use_?\d/i.test(word) && word.length <= 24);
-  const isType = place === 'schema' || place === 'enumValue';
+  const isType = role === 'schema' || role === 'enumValue';
   const words = isType
     ? [...TYPES, ...own.filter(word => /^[A-Z][^_]*$/.test(word))]
     : [
         ...KEYWORDS,
         ...own.filter(
-          word => /^[a-z]/.test(word) || (place === 'property' && /^(?:To|Marshal|Unmarshal|Additional)/.test(word)),
+          word => /^[a-z]/.test(word) || (role === 'property' && /^(?:To|Marshal|Unmarshal|Additional)/.test(word)),
         ),
       ];
   return [...new Map(words.reverse().map(word => [word.toLowerCase().replaceAll('_', ''), word])).values()].sort();
 }
 
+async function tried(id, role, words, circumstances) {
+  const [result] = await completeTrial([{ id, file: fileWith(documentWith(role, words, circumstances)) }]);
+  return result;
+}
+
 /** The words that fail on their own. Those that an error names are tried first, which spares most of the halving. */
-async function failingAmong(id, place, words) {
+async function failingAmong(id, role, words) {
   if (words.length === 0) return [];
-  const [{ status, errors }] = await trial([{ id, file: fileWith(documentWith(place, words)) }]);
+  const { status, errors } = await tried(id, role, words);
   if (status === 'passes') return [];
   if (words.length === 1) return words;
   const mentioned = new Set(
@@ -63,30 +58,64 @@ async function failingAmong(id, place, words) {
   const first =
     suspects.length > 0 && suspects.length <= words.length / 2 ? suspects : words.slice(0, words.length >> 1);
   return [
-    ...(await failingAmong(id, place, first)),
+    ...(await failingAmong(id, role, first)),
     ...(await failingAmong(
       id,
-      place,
+      role,
       words.filter(word => !first.includes(word)),
     )),
   ];
 }
 
-/** Finds each generator's words, and writes them where its profile reads them. */
+/** The circumstances in which a word fails, each with the outcome. One that fails with none of them fails `always`. */
+async function harmOf(id, role, word) {
+  const bare = await tried(id, role, [word], []);
+  if (bare.status !== 'passes') return [['always', outcomeOf(bare)]];
+  const found = [];
+  for (const circumstance of CIRCUMSTANCES[role]) {
+    const result = await tried(id, role, [word], [circumstance]);
+    if (result.status !== 'passes') found.push([circumstance, outcomeOf(result)]);
+  }
+  if (found.length === 0)
+    throw new HarnessError(`${id} fails on the ${role} ${word} only in all circumstances at once.`);
+  return found;
+}
+
+/** For each circumstance, the words that fail in a role with their outcomes. */
+async function reservedAs(id, role, code) {
+  if ((await failingAmong(id, role, ['Lantern'])).length > 0) throw new HarnessError(`${id} fails on any ${role}.`);
+  const candidates = candidatesFrom(code, role);
+  const words = [];
+  for (let from = 0; from < candidates.length; from += BATCH) {
+    words.push(...(await failingAmong(id, role, candidates.slice(from, from + BATCH))));
+  }
+  console.log(`${id}, ${role}: ${words.length} of ${candidates.length}`);
+  const byCircumstance = {};
+  for (const word of words.sort()) {
+    for (const [circumstance, outcome] of await harmOf(id, role, word))
+      (byCircumstance[circumstance] ??= {})[word] = outcome;
+  }
+  return byCircumstance;
+}
+
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+
+/** Finds each generator's words. It writes their table for the rules, and their outcomes for the tests. */
 export async function findWords(ids) {
   for (const id of ids) {
-    const [{ output }] = await trial([{ id, file: fileWith(RICH) }]);
-    const found = {};
-    for (const place of PLACE_NAMES) {
-      if ((await failingAmong(id, place, ['Lantern'])).length > 0) throw new Error(`${id} fails on any ${place}.`);
-      const candidates = candidatesFrom(codeIn(output), place);
-      const words = [];
-      for (let from = 0; from < candidates.length; from += BATCH)
-        words.push(...(await failingAmong(id, place, candidates.slice(from, from + BATCH))));
-      console.log(`${id}, ${place}: ${words.length} of ${candidates.length}`);
-      found[place] = words.sort().join(' ');
+    const [{ output }] = await completeTrial([{ id, file: fileWith(RICH) }]);
+    const outcomes = {};
+    for (const role of Object.keys(CIRCUMSTANCES)) {
+      const found = await reservedAs(id, role, codeIn(output));
+      if (Object.keys(found).length > 0) outcomes[role] = found;
     }
-    const known = fs.existsSync(WORDS_FILE) ? JSON.parse(fs.readFileSync(WORDS_FILE, 'utf8')) : {};
-    fs.writeFileSync(WORDS_FILE, `${JSON.stringify({ ...known, [id]: found }, null, 2)}\n`);
+    update(FILES.words, id, outcomes);
+    update(
+      FILES.reserved,
+      id,
+      mapValues(outcomes, lists => mapValues(lists, words => Object.keys(words).join(' '))),
+    );
   }
+  return 0;
 }

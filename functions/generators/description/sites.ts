@@ -3,20 +3,10 @@ import { type Api, referrers } from '../../document/api';
 import { closest, type Node } from '../../document/node';
 import { namedByNode } from '../../schema/named';
 import { isForm } from './media';
-import { isClass, isModel } from './shapes';
+import { isModel } from './shapes';
 
 export function isNamed(schema: Node, api: Api): boolean {
   return namedByNode(api).has(schema);
-}
-
-/** The schema that a component holds, or keeps in a file of its own. */
-function namedBody(node: Node, api: Api): Node | undefined {
-  return namedByNode(api).get(node)?.body;
-}
-
-function isNamedClass(node: Node, api: Api): boolean {
-  const body = namedBody(node, api);
-  return body !== undefined && isClass(body);
 }
 
 function isProperty({ parent }: Node): boolean {
@@ -37,25 +27,27 @@ export function isBodySchema({ parent }: Node): boolean {
   return parent?.parent?.parent?.kind === 'RequestBody';
 }
 
-/** Each site with its words for the manual, and its test. */
+/** Some nodes of a description, with their words for the manual. */
+export interface Region {
+  readonly text: string;
+  readonly test: (node: Node, api: Api) => boolean;
+}
+
 export const SITES = {
   named: { text: 'a named schema', test: isNamed },
-  namedClass: { text: 'a named object or union', test: isNamedClass },
-  insideNamed: {
-    text: 'a part of a named schema',
-    test: (node, api) => closest(node, above => isNamed(above, api)) !== undefined,
-  },
   model: { text: 'an object, a union or an enum', test: node => node.kind === 'Schema' && isModel(node) },
   payload: { text: 'a named schema that an operation takes or returns', test: isPayload },
   property: { text: 'a property', test: isProperty },
-  modelProperty: { text: 'a property outside an inline form', test: node => isProperty(node) && !isFormField(node) },
-  formField: { text: 'a field of an inline form', test: isFormField },
+  // The fields of an inline form become arguments, and get no model.
+  modelProperty: { text: "a model's property", test: node => isProperty(node) && !isFormField(node) },
+  formField: { text: "an inline form's field", test: isFormField },
   oneOfMember: { text: 'a member of a "oneOf"', test: ({ parent }) => parent?.key === 'oneOf' },
-  bodySchema: { text: 'the schema of a request body', test: isBodySchema },
+  bodySchema: { text: "a request body's schema", test: isBodySchema },
+  parameterSchema: { text: "a parameter's schema", test: ({ parent }) => parent?.kind === 'Parameter' },
   operation: { text: 'an operation', test: ({ kind }) => kind === 'Operation' },
   parameter: { text: 'a parameter', test: ({ kind }) => kind === 'Parameter' },
   requestBody: { text: 'a request body', test: ({ kind }) => kind === 'RequestBody' },
-} satisfies Record<string, { text: string; test: (node: Node, api: Api) => boolean }>;
+} satisfies Record<string, Region>;
 
 export type Site = keyof typeof SITES;
 

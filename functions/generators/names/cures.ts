@@ -17,10 +17,10 @@ import type { Naming } from './naming';
 import { lowerFirst } from './spelling';
 import { memberName, valueNames } from './suggest';
 
-/** A property's or parameter's name on the wire, and an identifier for it that would do. */
+/** A property's or parameter's name on the wire, and words in PascalCase that would do for its identifier. */
 export interface Renaming {
   readonly name: string;
-  readonly identifier: string;
+  readonly words: string;
 }
 
 interface Cure {
@@ -121,7 +121,7 @@ function betterName(subject: Subject, rival: Subject | undefined): string | unde
   return rival === undefined ? memberName(subject.name, 'field') : memberName(subject.name);
 }
 
-function forMember({ spell }: Naming, subject: Subject, key: string | undefined, rival: Subject | undefined): Cure {
+function forMember(subject: Subject, key: string | undefined, rival: Subject | undefined): Cure {
   const kind = subject.kind === 'parameter' ? 'parameter' : 'property';
   const fresh = betterName(subject, rival);
   if (key !== undefined) {
@@ -130,9 +130,9 @@ function forMember({ spell }: Naming, subject: Subject, key: string | undefined,
       ? { cure: `Add ${quote(key)} to the ${kind}` }
       : adding(`the ${kind}`, holder, key, fresh);
   }
-  const renamings = [{ name: subject.name, identifier: spell[kind](fresh ?? 'OtherName') }];
+  const renamings = [{ name: subject.name, words: fresh ?? 'OtherName' }];
   if (rival?.kind === kind) {
-    renamings.push({ name: rival.name, identifier: spell[kind](betterName(rival, subject) ?? 'OtherName') });
+    renamings.push({ name: rival.name, words: betterName(rival, subject) ?? 'OtherName' });
   }
   return { cure: locationOf(subject) === 'path' ? RENAME_PATH_PARAMETER : RENAME_ON_THE_WIRE, renamings };
 }
@@ -171,7 +171,7 @@ export function cureFor(api: Api, naming: Naming, subject: Subject, taken: strin
       return forValue(api, subject, key ?? 'x-enum-varnames', taken, rival);
     case 'property':
     case 'parameter':
-      return forMember(naming, subject, key, rival);
+      return forMember(subject, key, rival);
     case 'body':
       return forBody(subject, key);
   }

@@ -48,7 +48,8 @@ export const enumScopes = perNaming((api, { spell, extensions, namesValuesOf }):
     const scope = values.flatMap((value, index): Declaration | [] => {
       if (typeof value !== 'string' && typeof value !== 'number') return [];
       const name = asText(value);
-      return { id: chosen[index] ?? spelled(name), subject: { kind: 'enumValue', node, name, index } };
+      const own = (typeof value === 'number' ? spell.enumNumber?.(name) : undefined) ?? spelled(name);
+      return { id: chosen[index] ?? own, subject: { kind: 'enumValue', node, name, index } };
     });
     return [scope];
   });

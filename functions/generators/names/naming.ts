@@ -14,6 +14,8 @@ export interface Spellings {
   readonly pathParameter: Spelling;
   readonly operation: Spelling;
   readonly enumValue: Spelling;
+  /** For the numbers of an enum, if it does not spell them as it does text. */
+  readonly enumNumber?: Spelling;
   readonly tag: Spelling;
 }
 

@@ -1,7 +1,7 @@
 // The identifiers that a generator declares for operations, their tags and their arguments.
 import type { Api } from '../../document/api';
 import { resolve } from '../../document/node';
-import { parametersOf } from '../../document/operations';
+import { type Operation, parametersOf } from '../../document/operations';
 import { chosenName } from '../../schema/extensions';
 import { firstOfEach } from '../../support/collections';
 import { bodyOf, type Endpoint, endpoints, tagsOf } from '../description/endpoints';
@@ -23,9 +23,9 @@ export function ofEndpoints(scope: Scope, test: (endpoint: Endpoint) => boolean)
   return scope.filter(({ subject: { endpoint } }) => endpoint !== undefined && test(endpoint));
 }
 
-/** The class or module that holds a subject's operation, which is named after its first tag. */
-export function groupOf({ subject: { endpoint } }: Declaration, { spell }: Naming): string {
-  return spell.tag((endpoint && tagsOf(endpoint)[0]) ?? 'default');
+/** The class or module that holds an operation, which is named after its first tag. */
+export function groupOf(operation: Operation | undefined, { spell }: Naming): string {
+  return spell.tag((operation && tagsOf(operation)[0]) ?? 'default');
 }
 
 /** Each spelling of a tag, where it is first used. */

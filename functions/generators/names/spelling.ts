@@ -33,35 +33,16 @@ export function replacing(pattern: RegExp, replacement: string): Spelling {
   return name => name.replace(pattern, replacement);
 }
 
-const SYMBOLS: Readonly<Record<string, string>> = {
-  '!': 'Not',
-  '"': 'Quote',
-  '#': 'Hash',
-  $: 'Dollar',
-  '%': 'Percent',
-  '&': 'And',
-  "'": 'Prime',
-  '*': 'Star',
-  '+': 'Plus',
-  '-': 'Minus',
-  '.': 'Dot',
-  '/': 'Slash',
-  ':': 'Colon',
-  '<': 'Less',
-  '=': 'Equal',
-  '>': 'Greater',
-  '?': 'Question',
-  '@': 'At',
-  '[': 'List',
-  '^': 'Caret',
-  _: 'Underscore',
-  '|': 'Or',
-  '~': 'Tilde',
-  '°': 'Degree',
-  µ: 'Micro',
-};
+export function startsWithDigit(name: string): boolean {
+  return /^\d/.test(name);
+}
 
-/** The symbols that `which` matches as words: `-age` is `Minus age`. */
-export function spellingOut(which: RegExp): Spelling {
-  return name => name.replace(which, symbol => ` ${SYMBOLS[symbol] ?? ''} `);
+/** Puts a prefix before a name that starts with a digit. */
+export function prefixingDigit(prefix: string): Spelling {
+  return name => (startsWithDigit(name) ? prefix + name : name);
+}
+
+/** Escapes a name that is a keyword or starts with a digit, as many generators do in one step. */
+export function escaping(isKeyword: (name: string) => boolean, escape: Spelling): Spelling {
+  return name => (isKeyword(name) || startsWithDigit(name) ? escape(name) : name);
 }

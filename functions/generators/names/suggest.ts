@@ -1,7 +1,34 @@
 import { toPascalCase, toSnakeCase } from '../../naming/case';
 import { uniqueNames } from '../../naming/unique';
 import { sharing } from '../../support/collections';
-import { spellingOut } from './spelling';
+
+const SYMBOLS: Readonly<Record<string, string>> = {
+  '!': 'Not',
+  '"': 'Quote',
+  '#': 'Hash',
+  $: 'Dollar',
+  '%': 'Percent',
+  '&': 'And',
+  "'": 'Prime',
+  '*': 'Star',
+  '+': 'Plus',
+  '-': 'Minus',
+  '.': 'Dot',
+  '/': 'Slash',
+  ':': 'Colon',
+  '<': 'Less',
+  '=': 'Equal',
+  '>': 'Greater',
+  '?': 'Question',
+  '@': 'At',
+  '[': 'List',
+  '^': 'Caret',
+  _: 'Underscore',
+  '|': 'Or',
+  '~': 'Tilde',
+  '°': 'Degree',
+  µ: 'Micro',
+};
 
 /** A symbol that means something: any but one that only parts two words. */
 const TELLING = /(?<![\p{L}\p{N}])[-_.]|\.(?=\d)|[-_.]$|[^\p{L}\p{N}\s_.-]|µ/gu;
@@ -12,7 +39,8 @@ export function hasTellingSymbol(name: string): boolean {
 
 /** A name's words in ASCII, with its symbols spelled out. It is empty for a name in another script. */
 function inWords(name: string): string {
-  return spellingOut(TELLING)(name)
+  return name
+    .replace(TELLING, symbol => ` ${SYMBOLS[symbol] ?? ''} `)
     .normalize('NFD')
     .replace(/[^ -~]/g, '')
     .trim();

@@ -7,6 +7,7 @@ export const heyApi: Target = {
   naming: heyApiNaming,
   traits: {
     'reserved-type-name': { outcome: 'broken' },
+    'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: ['array'] },
 
     'own-member': { outcome: ['crashed', 'broken'] },
     'parent-lists-heirs': { outcome: 'broken' },

@@ -1,12 +1,12 @@
 import type { Target } from '../target';
 import { goNaming } from './naming/openapi-generator-go';
-import { OPTIONS, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, SHARED, VERSION } from './openapi-generator';
 
 export const go: Target = {
   id: 'openapi-generator-go',
   version: VERSION,
   naming: goNaming,
-  options: OPTIONS,
+  options: optionsFor(goNaming.spell.property, goNaming.spell.parameter),
   traits: {
     ...SHARED,
     'helper-collision': { outcome: 'broken' },
@@ -22,7 +22,7 @@ export const go: Target = {
     },
     'several-tags': { outcome: 'broken', unless: 'KEEP_ONLY_FIRST_TAG_IN_OPERATION' },
 
-    'reserved-type-name': { outcome: 'broken', at: ['named'] },
+    'reserved-type-name': { outcome: 'broken' },
     'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
     'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
     'reserved-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
@@ -37,8 +37,14 @@ export const go: Target = {
     'reference-into-path': { outcome: 'broken' },
     'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true },
     'endless-object': { outcome: 'broken' },
-    'format-in-union': { outcome: 'broken', formats: ['binary'], formatsInLists: [] },
+    'format-in-union': { outcome: 'broken', formats: ['binary'], formatsInLists: ['binary'] },
     'list-with-properties': { outcome: 'broken', at: ['named'] },
+    'enum-on-list': { outcome: 'broken', at: ['named'] },
+    'enum-on-object': { outcome: 'broken', at: ['named'] },
+    'long-enum': { outcome: 'broken', at: ['named'] },
+    // In 3.1 its validator lets this through.
+    'word-as-time-default': { outcome: 'broken' },
+    'default-without-type': { outcome: 'broken', at: ['parameterSchema'] },
     'default-on-union': { outcome: 'broken', at: ['property'] },
     'default-on-object': { outcome: 'broken', at: ['property'] },
     'comment-end-in-description': { outcome: 'broken', at: ['operation'] },

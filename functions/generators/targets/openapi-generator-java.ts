@@ -1,20 +1,20 @@
 import type { Target } from '../target';
 import { javaNaming } from './naming/openapi-generator-java';
-import { OPTIONS, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, SHARED, VERSION } from './openapi-generator';
 
 export const java: Target = {
   id: 'openapi-generator-java',
   version: VERSION,
   naming: javaNaming,
-  options: OPTIONS,
+  options: optionsFor(javaNaming.spell.parameter, javaNaming.spell.parameter),
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
     ...SHARED,
     'property-collision': { outcome: 'broken', at: ['modelProperty'], unless: 'name-mappings' },
     'tags-differ-in-case': { outcome: 'broken' },
 
-    'reserved-type-name': { outcome: 'broken', at: ['namedClass'] },
-    'schema-named-like-a-type': { outcome: 'broken', at: ['namedClass'] },
+    'reserved-type-name': { outcome: 'broken' },
+    'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: ['array'] },
     'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
     'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
     'reserved-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
@@ -41,7 +41,7 @@ export const java: Target = {
       formats: ['date', 'date-time', 'binary', 'uri'],
       formatsInLists: ['date', 'date-time', 'binary', 'uri', 'uuid'],
     },
-    'nested-list-in-union': { outcome: 'broken', at: ['insideNamed'] },
+    'nested-list-in-union': { outcome: 'broken' },
     'list-with-additional-properties': { outcome: 'broken' },
     'form-beside-json': { outcome: 'broken', unless: 'skipFormModel' },
     'words-in-number-enum': { outcome: 'broken', at: ['modelProperty', 'named'] },
@@ -49,12 +49,14 @@ export const java: Target = {
       outcome: 'broken',
       at: ['modelProperty', 'named'],
       formats: ['date', 'date-time', 'uuid'],
-      formatsIfNamed: [],
     },
     'enum-of-null': { outcome: 'broken', at: ['modelProperty', 'named'] },
     'long-enum': { outcome: 'broken', at: ['modelProperty', 'named'] },
     'unique-items': { outcome: 'broken', at: ['formField'] },
-    'enum-on-container': { outcome: 'broken', at: ['modelProperty', 'named'], types: ['array', 'object'] },
+    'enum-on-list': { outcome: 'broken', at: ['modelProperty', 'named'] },
+    'enum-on-object': { outcome: 'broken', at: ['modelProperty'] },
+    // In 3.1 its validator lets this through.
+    'word-as-time-default': { outcome: 'broken', at: ['property'] },
     'default-outside-enum': { outcome: 'broken', at: ['modelProperty', 'named'] },
     'default-on-union': { outcome: 'broken', at: ['property'] },
     'default-without-type': { outcome: 'broken', at: ['property'] },

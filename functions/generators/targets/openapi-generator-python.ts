@@ -1,12 +1,12 @@
 import type { Target } from '../target';
 import { pythonNaming } from './naming/openapi-generator-python';
-import { OPTIONS, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, SHARED, VERSION } from './openapi-generator';
 
 export const python: Target = {
   id: 'openapi-generator-python',
   version: VERSION,
   naming: pythonNaming,
-  options: OPTIONS,
+  options: optionsFor(pythonNaming.spell.property, pythonNaming.spell.parameter),
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
     ...SHARED,
@@ -14,8 +14,8 @@ export const python: Target = {
     'enum-value-collision': { outcome: 'broken' },
     'tags-differ-in-case': { outcome: 'broken' },
 
-    'reserved-type-name': { outcome: 'broken', at: ['namedClass'] },
-    'schema-named-like-a-type': { outcome: 'broken', at: ['namedClass'] },
+    'reserved-type-name': { outcome: 'broken' },
+    'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: [] },
     'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
     'reserved-operation-name': { outcome: 'broken' },
 
@@ -29,7 +29,8 @@ export const python: Target = {
     'parent-lists-heirs': { outcome: 'broken' },
     'subclass-in-its-base': { outcome: 'broken' },
     'enum-of-null': { outcome: 'broken', at: ['named'] },
-    'enum-with-format': { outcome: 'broken', formats: [], formatsIfNamed: ['uuid'] },
+    'enum-with-format': { outcome: 'broken', at: ['named'], formats: ['date', 'uuid'] },
+    'enum-on-list': { outcome: 'broken', at: ['named'] },
     'merged-scalar': { outcome: 'broken', at: ['payload'] },
     'list-with-properties': { outcome: 'broken', at: ['named'] },
     'words-in-number-enum': { outcome: 'broken', at: ['named'] },

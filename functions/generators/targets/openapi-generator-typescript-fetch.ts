@@ -1,12 +1,12 @@
 import type { Target } from '../target';
 import { typescriptFetchNaming } from './naming/openapi-generator-typescript-fetch';
-import { OPTIONS, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, SHARED, VERSION } from './openapi-generator';
 
 export const typescriptFetch: Target = {
   id: 'openapi-generator-typescript-fetch',
   version: VERSION,
   naming: typescriptFetchNaming,
-  options: OPTIONS,
+  options: optionsFor(typescriptFetchNaming.spell.property, typescriptFetchNaming.spell.parameter),
   traits: {
     'types-differ-in-case': { outcome: 'broken' },
     ...SHARED,
@@ -18,12 +18,13 @@ export const typescriptFetch: Target = {
     'tags-differ-in-case': { outcome: 'broken' },
     'several-tags': { outcome: 'broken', withArgumentsOnly: true, unless: 'KEEP_ONLY_FIRST_TAG_IN_OPERATION' },
 
-    'reserved-type-name': { outcome: 'broken', at: ['named'] },
+    'reserved-type-name': { outcome: 'broken' },
+    'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: ['array'] },
     'reserved-operation-name': { outcome: 'broken' },
 
     'property-without-identifier': { outcome: 'broken', unless: 'name-mappings' },
     'parameter-without-identifier': { outcome: 'broken', unless: 'parameter-name-mappings' },
-    'operation-starts-with-digit': { outcome: 'broken', withArgumentsOnly: true },
+    'operation-starts-with-digit': { outcome: 'broken' },
     'enum-value-without-identifier': { outcome: 'broken' },
 
     'body-without-schema': { outcome: 'crashed' },
@@ -45,10 +46,15 @@ export const typescriptFetch: Target = {
     'list-with-additional-properties': { outcome: 'broken' },
     'form-beside-json': { outcome: 'broken', unless: 'skipFormModel' },
     'reference-into-path': { outcome: 'broken', at: ['oneOfMember'] },
-    'enum-with-format': { outcome: 'broken', at: ['property'], formats: ['date', 'date-time'], formatsIfNamed: [] },
+    'enum-with-format': {
+      outcome: ['crashed', 'broken'],
+      at: ['property', 'parameterSchema'],
+      formats: ['date', 'date-time'],
+    },
     'enum-on-joined-list': { outcome: 'broken' },
     'webhook-with-model': { outcome: 'broken' },
-    'enum-on-container': { outcome: 'broken', at: ['formField'], types: ['array'] },
+    'enum-on-list': { outcome: 'broken', at: ['formField', 'named'] },
+    'enum-on-object': { outcome: 'broken', at: ['named'] },
     'enum-beside-union': { outcome: 'broken' },
     'dollar-before-path-variable': { outcome: 'broken' },
     'comment-end-in-description': { outcome: 'broken', at: ['property', 'model', 'parameter', 'requestBody'] },

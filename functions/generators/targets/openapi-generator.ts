@@ -1,25 +1,42 @@
 // What the generators of OpenAPI Generator share: its validator, its way with models, and its options.
+import type { Renaming } from '../names/cures';
+import type { Spelling } from '../names/spelling';
 import type { Option, Rows } from '../target';
-import type { Sighting } from '../trait';
 
 export const VERSION = '7.27.0';
 
 /** The command line splits a mapping at `=` and `,`, and takes neither a quote nor an empty name. */
-function mappingFor({ renamings = [] }: Sighting): string | undefined {
-  // To map a name that is its own snake_case crashes the Python generator, so its twin goes first.
-  const ranked = [...renamings].sort((a, b) => Number(/^[a-z_]+$/.test(a.name)) - Number(/^[a-z_]+$/.test(b.name)));
-  const renaming = ranked.find(({ name }) => /^[^=,"']{1,60}$/.test(name));
-  return renaming && `${renaming.name}=${renaming.identifier}`;
+function canBeMapped({ name }: Renaming): boolean {
+  return /^[^=,"']{1,60}$/.test(name);
 }
 
-export const OPTIONS: Readonly<Record<string, Option>> = {
-  'name-mappings': { usage: "pass --name-mappings '%'", argumentFor: mappingFor },
-  'parameter-name-mappings': { usage: "pass --parameter-name-mappings '%'", argumentFor: mappingFor },
-  KEEP_ONLY_FIRST_TAG_IN_OPERATION: { usage: 'pass --openapi-normalizer KEEP_ONLY_FIRST_TAG_IN_OPERATION=true' },
-  REMOVE_X_INTERNAL: { usage: 'pass --openapi-normalizer REMOVE_X_INTERNAL=true' },
-  skipFormModel: { usage: 'pass --global-property skipFormModel=%', argumentFor: () => 'false' },
-  enumClassPrefix: { usage: 'pass --additional-properties enumClassPrefix=true' },
-};
+/** To map the one of two names that is in snake_case crashes the Python generator, so its twin goes first. */
+function isSnakeCase({ name }: Renaming): boolean {
+  return /^[a-z][a-z\d_]*$/.test(name);
+}
+
+function mapping(flag: string, spell: Spelling): Option {
+  return {
+    usage: `pass --${flag} '%'`,
+    argumentFor({ renamings = [] }) {
+      const possible = renamings.filter(canBeMapped);
+      const renaming = possible.find(each => !isSnakeCase(each)) ?? possible[0];
+      return renaming && `${renaming.name}=${spell(renaming.words)}`;
+    },
+  };
+}
+
+/** A mapping is taken as it is, so it is spelled as this generator would spell a field or an argument. */
+export function optionsFor(field: Spelling, argument: Spelling): Readonly<Record<string, Option>> {
+  return {
+    'name-mappings': mapping('name-mappings', field),
+    'parameter-name-mappings': mapping('parameter-name-mappings', argument),
+    KEEP_ONLY_FIRST_TAG_IN_OPERATION: { usage: 'pass --openapi-normalizer KEEP_ONLY_FIRST_TAG_IN_OPERATION=true' },
+    REMOVE_X_INTERNAL: { usage: 'pass --openapi-normalizer REMOVE_X_INTERNAL=true' },
+    skipFormModel: { usage: 'pass --global-property skipFormModel=%', argumentFor: () => 'false' },
+    enumClassPrefix: { usage: 'pass --additional-properties enumClassPrefix=true' },
+  };
+}
 
 export const SHARED: Rows = {
   'alias-hides-model': { outcome: 'broken' },
@@ -52,5 +69,6 @@ export const SHARED: Rows = {
 
   'type-collision': { outcome: 'loses', numbersInlineTypes: true },
   'properties-beside-union': { outcome: 'loses' },
+  'webhook-shares-tag': { outcome: 'loses' },
   'yaml-boolean-in-enum': { outcome: 'loses' },
 };

@@ -15,13 +15,15 @@ export const openapiPythonClient: Target = {
   id: 'openapi-python-client',
   version: '0.29.1',
   naming: pythonClientNaming,
-  tolerates: isDispensable,
+  tolerates: { text: 'a response, or a media type that it cannot send', test: isDispensable },
   traits: {
     'type-collision': { outcome: 'incomplete' },
     'property-collision': { outcome: 'incomplete' },
     'parameter-collision': { outcome: 'incomplete', locations: ['query'] },
     'parameter-named-like-body': { outcome: 'broken', locations: ['path', 'query', 'header', 'cookie'] },
     'enum-value-taken': { outcome: 'crashed', anywhere: true },
+
+    'reserved-type-name': { outcome: 'broken' },
 
     'odd-path-variable': { outcome: 'incomplete' },
 
@@ -42,7 +44,8 @@ export const openapiPythonClient: Target = {
     'repeated-parameter': { outcome: 'incomplete' },
     'complex-header': { outcome: 'incomplete' },
     'unsupported-body': { outcome: 'incomplete', sends: SENDS },
-    'reference-to-other-file': { outcome: 'incomplete', anywhere: true },
+    'shared-parameter-without-schema': { outcome: 'incomplete' },
+    'reference-to-other-file': { outcome: 'incomplete' },
     'broken-reference': { outcome: 'incomplete' },
     'reference-to-property': { outcome: 'incomplete' },
     'reference-into-schema': { outcome: 'incomplete' },
@@ -68,7 +71,7 @@ export const openapiPythonClient: Target = {
     'enum-value-collision': { outcome: 'loses' },
     'method-collision': { outcome: 'loses' },
     'parameter-without-schema': { outcome: 'loses' },
-    'properties-beside-union': { outcome: 'loses' },
+    'properties-beside-union': { outcome: 'loses', withoutObjectsToo: true },
     'properties-beside-wrapper': { outcome: 'loses' },
     'unsupported-response': { outcome: 'loses', reads: READS },
   },

@@ -12,7 +12,7 @@ export const openapiTypescript: Target = {
     'broken-reference': { outcome: 'refused' },
     'dangling-mapping': { outcome: 'refused' },
     'mapping-by-name': { outcome: 'refused' },
-    'enum-on-container': { outcome: 'refused', types: ['object'] },
+    'enum-on-object': { outcome: 'refused' },
     // A pointer becomes a chain of indexed types, which leads no further than to a direct property.
     'reference-into-schema': { outcome: 'broken' },
     'reference-into-component': { outcome: 'broken' },

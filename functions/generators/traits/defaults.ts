@@ -61,6 +61,18 @@ export const DEFAULT_TRAITS = {
       ),
   }),
 
+  'word-as-time-default': trait({
+    kind: 'unsupported',
+    summary: 'A default such as "now" for a "date-time", which is copied into the code as text.',
+    cure: CORRECT,
+    find: api =>
+      defaultsWhere(
+        api,
+        'is no time',
+        (value, { fields }) => fields.format === 'date-time' && typeof value === 'string' && !/\d/.test(value),
+      ),
+  }),
+
   'default-outside-enum': trait<{ comparesTypes?: true }>({
     kind: 'unsupported',
     summary: 'A default that is not among the values of its enum.',

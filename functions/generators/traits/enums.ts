@@ -6,7 +6,6 @@ import { at, type Node } from '../../document/node';
 import { getPrimaryType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
 import { isNumeric, schemasStating } from '../description/shapes';
-import { isNamed } from '../description/sites';
 import { type Sighting, trait } from '../trait';
 
 interface Enum {
@@ -31,17 +30,26 @@ function enumsWhere(api: Api, what: string, test: (found: Enum) => boolean): Sig
     .map(({ schema }) => ({ at: at(schema, 'enum'), what }));
 }
 
+function plainValuesOn(api: Api, container: string, inWords: string): Sighting[] {
+  return enumsWhere(
+    api,
+    `This enum lists plain values, yet its type is ${inWords}`,
+    ({ type, values }) => type === container && values.every(value => typeof value !== 'object'),
+  );
+}
+
 export const ENUM_TRAITS = {
-  'enum-with-format': trait<{ formats: readonly string[]; formatsIfNamed: readonly string[] }>({
+  'enum-with-format': trait<{ formats: readonly string[] }>({
     kind: 'unsupported',
     summary: 'An enum of strings with a "format" that gets a type of its own.',
     cure: 'Remove the "format" beside it',
-    arguments: { formats: 'for', formatsIfNamed: 'and in a named schema for' },
-    find: (api, row) =>
-      enumsWhere(api, 'This enum also has a format that makes it no plain string', ({ schema, type }) => {
-        const formats = isNamed(schema, api) ? [...row.formats, ...row.formatsIfNamed] : row.formats;
-        return type === 'string' && formats.includes(asText(schema.fields.format));
-      }),
+    arguments: { formats: 'for' },
+    find: (api, { formats }) =>
+      enumsWhere(
+        api,
+        'This enum also has a format that makes it no plain string',
+        ({ schema, type }) => type === 'string' && formats.includes(asText(schema.fields.format)),
+      ),
   }),
 
   'words-in-number-enum': trait({
@@ -56,17 +64,18 @@ export const ENUM_TRAITS = {
       ),
   }),
 
-  'enum-on-container': trait<{ types: readonly string[] }>({
+  'enum-on-list': trait({
     kind: 'unsupported',
-    summary: 'An enum of plain values on a list or an object.',
-    cure: 'Move it under "items", or correct the type',
-    arguments: { types: 'for the type' },
-    find: (api, { types }) =>
-      enumsWhere(
-        api,
-        'This enum lists plain values, yet its type is a list or an object',
-        ({ type, values }) => types.includes(type) && values.every(value => typeof value !== 'object'),
-      ),
+    summary: 'An enum of plain values that stands on a list, and not on its items.',
+    cure: 'Move it under "items"',
+    find: api => plainValuesOn(api, 'array', 'a list'),
+  }),
+
+  'enum-on-object': trait({
+    kind: 'unsupported',
+    summary: 'An enum of plain values whose "type" is "object".',
+    cure: 'Write the type of the values beside it',
+    find: api => plainValuesOn(api, 'object', 'an object'),
   }),
 
   'mixed-enum': trait({

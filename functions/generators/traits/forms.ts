@@ -8,14 +8,14 @@ import { COMPOSITIONS } from '../../schema/composition';
 import { mergedProperties } from '../../schema/merging';
 import { getPrimaryType } from '../../schema/types';
 import { requestBodies } from '../description/endpoints';
-import { isForm, isFormOnly, isOfType, mediaOf, schemaOf, soleBodyMedia } from '../description/media';
+import { isForm, isFormOnly, mediaOf, schemaOf, soleBodyMedia } from '../description/media';
 import { isStructured } from '../description/shapes';
 import { trait } from '../trait';
 
-/** The schemas of the bodies that are only a form, or only a multipart one. */
-function formSchemas(api: Api, test: (media: Node) => boolean = isForm): Node[] {
+/** The schemas of the bodies that are only a form. */
+function formSchemas(api: Api): Node[] {
   return soleBodyMedia(api)
-    .filter(test)
+    .filter(isForm)
     .flatMap(media => resolve(schemaOf(media)) ?? []);
 }
 
@@ -83,10 +83,10 @@ export const FORM_TRAITS = {
 
   'untyped-form-field': trait({
     kind: 'unsupported',
-    summary: 'A field of a multipart form that has no "type".',
+    summary: 'A field of a form that has no "type".',
     cure: 'Give the field one, or "type: string" with "format: binary" for a file',
     find: api =>
-      formSchemas(api, media => isOfType(media, ['multipart/form-data']))
+      formSchemas(api)
         .filter(schema => getPrimaryType(schema.fields) === 'object')
         .flatMap(mergedProperties)
         .filter(field => isUntypedField(resolve(field)))

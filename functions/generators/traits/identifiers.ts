@@ -4,12 +4,12 @@ import { asText } from '../../document/json';
 import { at } from '../../document/node';
 import { clip, quote } from '../../report/text';
 import { getPrimaryType } from '../../schema/types';
-import { hasArguments, parametersIn } from '../description/endpoints';
+import { parametersIn } from '../description/endpoints';
 import { RENAME_ON_THE_WIRE, RENAME_PATH_PARAMETER } from '../names/cures';
 import { placeOf, type Scope } from '../names/declaration';
 import { enumScopes, propertyScopes } from '../names/members';
 import type { Naming } from '../names/naming';
-import { methods, ofEndpoints, parameterScopes, parameterScopesIn, tags } from '../names/operations';
+import { methods, parameterScopes, parameterScopesIn, tags } from '../names/operations';
 import { sightingOf } from '../names/sightings';
 import { type Sighting, trait } from '../trait';
 
@@ -90,14 +90,13 @@ export const IDENTIFIER_TRAITS = {
     find: (api, _row, naming) => malformed(api, naming, [methods(api, naming)], EMPTY),
   }),
 
-  'operation-starts-with-digit': trait<{ withArgumentsOnly?: true }>({
+  'operation-starts-with-digit': trait({
     kind: 'identifier',
-    summary: 'An "operationId" that starts with a digit.',
+    summary: 'An "operationId" that starts with a digit, as its function or the type of its arguments then does.',
     cure: GIVE_OPERATION_ID,
-    arguments: { withArgumentsOnly: 'only for an operation with a parameter or a body' },
-    find(api, row, naming) {
-      const all = methods(api, naming);
-      return malformed(api, naming, [row.withArgumentsOnly ? ofEndpoints(all, hasArguments) : all], DIGIT_FIRST);
+    find(api, _row, naming) {
+      const helpers = (naming.typesAndHelpers?.(api) ?? []).filter(({ subject }) => subject.kind === 'operation');
+      return malformed(api, naming, [methods(api, naming), helpers], DIGIT_FIRST);
     },
   }),
 
@@ -114,7 +113,9 @@ export const IDENTIFIER_TRAITS = {
     cure: 'Give the inline schema a "title" that starts with a letter',
     find(api, _row, naming) {
       const inline = naming.types(api).filter(({ subject }) => subject.kind === 'inline');
-      return malformed(api, naming, [inline], DIGIT_FIRST);
+      // The type itself gets a prefix, and the code that refers to it does not.
+      const asReferred = inline.map(({ subject }) => ({ id: subject.name, subject }));
+      return malformed(api, naming, [asReferred], DIGIT_FIRST);
     },
   }),
 

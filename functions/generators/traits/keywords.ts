@@ -12,8 +12,9 @@ function invalid(api: Api, keyword: string, isWrong: (value: unknown) => boolean
     .map(schema => ({ at: at(schema, keyword), what: `This "${keyword}" is not valid` }));
 }
 
+/** In a list, that includes an unquoted null. */
 function namesUnknownType(type: unknown): boolean {
-  return [type].flat().some(name => (typeof name === 'string' ? !TYPE_NAMES.includes(name) : isList(name)));
+  return [type].flat().some(name => (typeof name === 'string' ? !TYPE_NAMES.includes(name) : isList(type)));
 }
 
 const BOUNDS = { exclusiveMinimum: 'minimum', exclusiveMaximum: 'maximum' };

@@ -49,7 +49,7 @@ export const MEMBER_NAME_TRAITS = {
     kind: 'collision',
     summary: 'A property that gets the name of a method which is made for another, such as "GetShade".',
     cure: RENAME_PROPERTY,
-    arguments: { accessors: 'with the methods', accessorsIfOptional: 'and, for an optional property,' },
+    arguments: { accessors: 'with the methods', accessorsIfOptional: 'for an optional property, also' },
     find(api, row, naming) {
       const patterns = [...row.accessors, ...row.accessorsIfOptional];
       const objects = propertyScopes(api, naming).filter(fields => mayCollide(fields, patterns));

@@ -17,7 +17,7 @@ const ONE_TAG = 'Write one spelling of the tag throughout';
 /** One scope for each class or module. */
 function byGroup(declarations: Scope, naming: Naming): Scope[] {
   const groups = new Map<string, Declaration[]>();
-  for (const declaration of declarations) addTo(groups, groupOf(declaration, naming), declaration);
+  for (const declaration of declarations) addTo(groups, groupOf(declaration.subject.endpoint, naming), declaration);
   return [...groups.values()];
 }
 
@@ -34,7 +34,8 @@ export const OPERATION_NAME_TRAITS = {
     arguments: { acrossTagsOnly: 'only if their tags differ, since it numbers two of one tag' },
     find(api, row, naming) {
       const helpers = (naming.typesAndHelpers?.(api) ?? []).filter(({ subject }) => subject.kind === 'operation');
-      const areInOtherGroups = (a: Declaration, b: Declaration): boolean => groupOf(a, naming) !== groupOf(b, naming);
+      const areInOtherGroups = (a: Declaration, b: Declaration): boolean =>
+        groupOf(a.subject.endpoint, naming) !== groupOf(b.subject.endpoint, naming);
       return collisionsIn(api, naming, [helpers], { counts: row.acrossTagsOnly && areInOtherGroups });
     },
   }),

@@ -1,8 +1,14 @@
 // Operations, and their parameters outside the path.
-import { nodesOf } from '../../document/api';
+import { type Api, nodesOf } from '../../document/api';
 import { asText, isList } from '../../document/json';
 import { at, entries, type Node, resolve } from '../../document/node';
-import { operationsAt, ownParameters, type ParameterUse } from '../../document/operations';
+import {
+  type Operation,
+  operationsAt,
+  ownParameters,
+  parametersOf,
+  type ParameterUse,
+} from '../../document/operations';
 import { findClashes } from '../../naming/collisions';
 import { describe, quote } from '../../report/text';
 import { unionMembers } from '../../schema/composition';
@@ -12,7 +18,9 @@ import { endpoints, parametersIn } from '../description/endpoints';
 import { payloadsOf } from '../description/media';
 import { isEnum, isModel } from '../description/shapes';
 import { operationIdOf } from '../names/naming';
-import { trait } from '../trait';
+import { groupOf } from '../names/operations';
+import { componentsIn } from '../names/types';
+import { type Sighting, trait } from '../trait';
 
 function identityOf({ name, parameter }: ParameterUse): string {
   return `${asText(parameter.fields.in)} ${name}`;
@@ -25,6 +33,16 @@ function fitsInHeader(schema: Node): boolean {
   const type = getPrimaryType(fields);
   if (type === 'string') return !['date', 'date-time', 'binary'].includes(asText(fields.format));
   return type === 'integer' || type === 'number' || type === 'boolean';
+}
+
+function withoutSchema({ version }: Api, parameters: readonly Node[]): Sighting[] {
+  return parameters
+    .filter(({ ref, fields }) => version !== '2.0' && ref === undefined && !('schema' in fields || 'content' in fields))
+    .map(node => ({ at: at(node), what: 'This parameter has neither "schema" nor "content"' }));
+}
+
+function webhooks({ root }: Api): Operation[] {
+  return entries(root, 'webhooks').flatMap(route => operationsAt(route));
 }
 
 export const OPERATION_TRAITS = {
@@ -47,10 +65,22 @@ export const OPERATION_TRAITS = {
     summary: 'A webhook that takes or returns a model.',
     cure: 'Leave the webhooks out of the description that this generator reads',
     find: api =>
-      entries(api.root, 'webhooks')
-        .flatMap(route => operationsAt(route))
+      webhooks(api)
         .filter(operation => payloadsOf(operation).some(schema => isModel(resolve(schema) ?? schema)))
         .map(({ node }) => ({ at: at(node), what: 'This webhook takes or returns a model' })),
+  }),
+
+  'webhook-shares-tag': trait({
+    kind: 'unsupported',
+    summary: 'A webhook with the tag of an operation, or with none beside an operation that has none.',
+    cure: 'Give the webhook a tag of its own',
+    loss: "writes the webhook's class over that of the operations",
+    find(api, _row, naming) {
+      const classes = new Set(webhooks(api).length === 0 ? [] : endpoints(api).map(each => groupOf(each, naming)));
+      return webhooks(api)
+        .filter(webhook => classes.has(groupOf(webhook, naming)))
+        .map(({ node }) => ({ at: at(node), what: 'This webhook goes into the same class as some operations' }));
+    },
   }),
 
   'repeated-parameter': trait({
@@ -70,10 +100,29 @@ export const OPERATION_TRAITS = {
     kind: 'unsupported',
     summary: 'A parameter with neither "schema" nor "content".',
     cure: 'Add a "schema" to the parameter',
+    find: api => withoutSchema(api, nodesOf(api, 'Parameter')),
+  }),
+
+  'shared-parameter-without-schema': trait({
+    kind: 'unsupported',
+    summary: 'A parameter among the components with neither "schema" nor "content".',
+    cure: 'Add a "schema" to the parameter',
+    find: api => withoutSchema(api, componentsIn(api, 'parameters')),
+  }),
+
+  'typed-parameter': trait({
+    kind: 'unsupported',
+    summary: 'A parameter of OpenAPI 2.0, which has a "type" and no "schema". Only the first is reported.',
+    cure: 'Convert the description to OpenAPI 3',
+    isReportedOnce: true,
     find: api =>
-      nodesOf(api, 'Parameter')
-        .filter(({ ref, fields }) => api.version !== '2.0' && !ref && !('schema' in fields || 'content' in fields))
-        .map(node => ({ at: at(node), what: 'This parameter has neither "schema" nor "content"' })),
+      (api.version === '2.0' ? endpoints(api) : [])
+        .flatMap(parametersOf)
+        .filter(({ parameter }) => !parameter.keys.includes('schema'))
+        .map(({ entry }) => ({
+          at: at(entry),
+          what: 'This parameter has its type as 2.0 writes it, with no "schema"',
+        })),
   }),
 
   'complex-header': trait({

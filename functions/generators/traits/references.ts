@@ -66,11 +66,9 @@ export const REFERENCE_TRAITS = {
     kind: 'unsupported',
     summary: 'A "$ref" to another file. Only the first is reported, since one cure serves for all.',
     cure: 'Bundle the description into one file',
+    isReportedOnce: true,
     find: ({ references }) =>
-      references
-        .filter(leavesItsFile)
-        .slice(0, 1)
-        .map(node => ({ at: at(node, '$ref'), what: 'This $ref leads to another file' })),
+      references.filter(leavesItsFile).map(node => ({ at: at(node, '$ref'), what: 'This $ref leads to another file' })),
   }),
 
   'encoded-reference': trait({

@@ -1,9 +1,10 @@
-// Names that the language or the generated code uses itself. All but the last trait read the table of reserved words.
+// Names that the language or the generated code uses itself. Each target's page lists its words.
 import type { Api } from '../../document/api';
 import { asText } from '../../document/json';
 import { at } from '../../document/node';
 import { bodyOf, type Endpoint, endpoints, hasParameterIn, parametersIn, responsesOf } from '../description/endpoints';
 import { mediaUnlessShared, mentionsJson } from '../description/media';
+import { isClass } from '../description/shapes';
 import { isPayload } from '../description/sites';
 import { RENAME_PATH_PARAMETER } from '../names/cures';
 import type { Declaration, Scope, Subject } from '../names/declaration';
@@ -48,15 +49,28 @@ export const RESERVED_NAME_TRAITS = {
     kind: 'reserved',
     summary: 'A schema whose type gets a name that the language or the generated code uses itself.',
     cure: 'Rename the schema, or name its type with an extension that the generator reads',
-    find: (api, _row, naming) => taken(api, naming, 'schema', naming.spell.type, naming.types(api)),
+    find(api, _row, naming) {
+      // A name such as `list` is taken for the built-in type before it is spelled, which is the next trait.
+      const builtIn = Object.values(naming.reserved?.lowerSchema ?? {}).flatMap(words => words.split(' '));
+      const spelled = naming
+        .types(api)
+        .filter(({ subject }) => subject.kind !== 'schema' || !builtIn.includes(subject.name));
+      return taken(api, naming, 'schema', naming.spell.type, spelled);
+    },
   }),
 
-  'schema-named-like-a-type': trait({
+  'schema-named-like-a-type': trait<{ evenAsAlias: readonly string[] }>({
     kind: 'reserved',
     summary:
-      'A schema whose name is, to the letter, that of a built-in type such as "file", and is taken for that type.',
+      'An object whose name is, to the letter, that of a built-in type such as "file", and is taken for that type.',
     cure: 'Rename the schema',
-    find: (api, _row, naming) => taken(api, naming, 'lowerSchema', asWritten, schemaTypes(api, asWritten)),
+    arguments: { evenAsAlias: 'even if it is no object, with the name' },
+    find(api, { evenAsAlias }, naming) {
+      const classes = schemaTypes(api, asWritten, { where: isClass });
+      const aliases = schemaTypes(api, asWritten, { where: schema => !isClass(schema) });
+      const harmful = [...classes, ...aliases.filter(({ id }) => evenAsAlias.includes(id))];
+      return taken(api, naming, 'lowerSchema', asWritten, harmful);
+    },
   }),
 
   'reserved-property-name': trait({

@@ -6,7 +6,7 @@ import { at, entries, type Node } from '../../document/node';
 import { quote } from '../../report/text';
 import { hasDiscriminator, UNIONS } from '../../schema/composition';
 import { mergedProperties, unwrap } from '../../schema/merging';
-import { choicesOf, isEnum, itemsOf } from '../description/shapes';
+import { choicesOf, isClass, isEnum, itemsOf } from '../description/shapes';
 import { trait } from '../trait';
 
 /** The members of every union that has several besides null. */
@@ -30,7 +30,7 @@ export const UNION_TRAITS = {
     kind: 'unsupported',
     summary: 'A member of a union that is a string with a "format" which gets a type of its own.',
     cure: 'Remove its "format"',
-    arguments: { formats: 'for', formatsInLists: 'and for a list of' },
+    arguments: { formats: 'for', formatsInLists: 'for a list of' },
     find: (api, { formats, formatsInLists }) =>
       allChoices(api)
         .filter(member => isFormatted(unwrap(member), formats) || isFormatted(itemsOf(unwrap(member)), formatsInLists))
@@ -74,16 +74,18 @@ export const UNION_TRAITS = {
     },
   }),
 
-  'properties-beside-union': trait({
+  'properties-beside-union': trait<{ withoutObjectsToo?: true }>({
     kind: 'unsupported',
     summary: 'A property that stands beside a "oneOf" of objects, and in none of its members.',
     cure: 'Move the properties to a schema that each member extends by "allOf"',
-    *find(api) {
+    arguments: { withoutObjectsToo: 'even if no member has properties' },
+    *find(api, row) {
       for (const schema of schemasWith(api, 'oneOf').filter(({ keys }) => keys.includes('properties'))) {
         const inMembers = choicesOf(schema).flatMap(mergedProperties);
         const stated = new Set(inMembers.map(({ key }) => key));
         const lost = entries(schema, 'properties').find(({ key }) => !stated.has(key));
-        if (lost === undefined || stated.size === 0) continue;
+        const hasVariants = row.withoutObjectsToo ? choicesOf(schema).length > 0 : stated.size > 0;
+        if (lost === undefined || !hasVariants) continue;
         yield { at: at(schema, 'properties'), what: `The property ${quote(lost.key)} stands beside a "oneOf"` };
       }
     },
@@ -91,11 +93,13 @@ export const UNION_TRAITS = {
 
   'enum-beside-union': trait({
     kind: 'unsupported',
-    summary: 'An inline enum among the properties of a schema that has a "oneOf" and no discriminator.',
+    summary:
+      'An inline enum among the properties of a schema whose "oneOf" has no objects, such as one of requirements.',
     cure: 'Move it to a named schema',
     find: api =>
       schemasWith(api, 'oneOf')
         .filter(schema => choicesOf(schema).length > 0 && !hasDiscriminator(schema))
+        .filter(schema => !choicesOf(schema).map(unwrap).some(isClass))
         .flatMap(schema => entries(schema, 'properties').filter(isEnum))
         .map(property => ({
           at: at(property),

@@ -1,7 +1,7 @@
 // The bad and the good example of each default rule's page, as complete documents.
 import fs from 'node:fs';
 import path from 'node:path';
-import { complete } from './index.js';
+import { complete } from './complete.js';
 import { NULL_KEPT } from './nulls.js';
 
 const ROUTES = [/["'`]\/pets["'`$]/, /["'`]\/(?:v2\/pets|toys)["'`$]/];
@@ -27,6 +27,6 @@ export function examplesIn(root, ids) {
   return ids.map(name => {
     const page = fs.readFileSync(path.join(root, `docs/rules/${name}.md`), 'utf8');
     const [bad, good] = [...page.matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => complete(text));
-    return { name, bad, good, keeps: KEEPS[name], under: {}, files: {} };
+    return { name, bad, good, keeps: KEEPS[name], files: {} };
   });
 }

@@ -1,53 +1,36 @@
-// Every case, as two complete documents: one with a fault, and the same with our advice followed.
+// Every case as complete documents: `bad`, which has a trait, and `good`, which is the same with our advice followed.
 import { createHash } from 'node:crypto';
-import { Document, isMap, parseDocument } from 'yaml';
-import names from './names.js';
+import { complete } from './complete.js';
 import nulls from './nulls.js';
-import operations from './operations.js';
-import { gives, ref } from './parts.js';
-import schemas from './schemas.js';
-
-const METHODS = ['get', 'put', 'post', 'delete', 'patch'];
+import traits from './traits/index.js';
 
 /**
- * A document's text with what a valid description needs: a version, `info` and responses. Some generators leave out a
- * schema that no operation uses, so each gets one.
+ * A case is written as a function from whether it is cured to its document, or as an object with that as `make`. Then
+ * `keeps` lists what must be found in the output, for every generator or by its id, where the fault is a silent loss,
+ * and `files` are the others that the documents refer to.
  */
-export function complete(source) {
-  const document =
-    typeof source === 'string'
-      ? parseDocument(source)
-      : new Document(source, { aliasDuplicateObjects: false, compat: 'yaml-1.1' });
-  const fill = (path, value) => document.hasIn(path) || document.setIn(path, document.createNode(value));
-  if (!document.has('swagger')) fill(['openapi'], '3.0.3');
-  fill(['info'], { title: 'Lamps', version: '1' });
-  fill(['paths'], {});
-  const data = document.toJS();
-  for (const [path, item] of Object.entries(data.paths)) {
-    for (const method of METHODS.filter(each => isMap(document.getIn(['paths', path])) && each in item)) {
-      fill(['paths', path, method, 'responses'], { 204: { description: 'Done' } });
-    }
-  }
-  for (const [index, name] of Object.keys(data.components?.schemas ?? {}).entries()) {
-    const used = gives(ref(name.replace(/[[\] ]/g, encodeURIComponent)));
-    fill(['paths', `/uses/${index}`], { get: { operationId: `use${index}`, ...used } });
-  }
-  return document.toString({ lineWidth: 0 });
+function toCase(name, written, trait) {
+  const { make = written, keeps, files = {} } = written;
+  return { name, trait, make, bad: complete(make(false)), good: complete(make(true)), keeps, files };
 }
 
-/**
- * `keeps` lists what must be found in the output, for every generator or by its id, where the fault is a silent loss.
- * `under` has a common option to run a generator with as well. `files` are the others that the documents may refer to.
- */
-export const CASES = Object.entries({ ...names, ...operations, ...schemas, ...nulls }).map(([name, written]) => {
-  const { make = written, keeps, under = {}, files = {} } = written;
-  return { name, bad: complete(make(false)), good: complete(make(true)), keeps, under, files };
-});
+/** The cases of the traits, and those of null, for which the default rules speak. */
+export const CASES = [
+  ...Object.entries(traits).flatMap(([trait, { cases }]) =>
+    Object.entries(cases).map(([name, written]) => toCase(name, written, trait)),
+  ),
+  ...Object.entries(nulls).map(([name, written]) => toCase(name, written)),
+];
+
+/** Documents that come close to a trait without having it. They need no cure, so they have only the form `bad`. */
+export const NEAR_MISSES = Object.entries(traits).flatMap(([trait, { nearMisses }]) =>
+  Object.entries(nearMisses).map(([name, written]) => ({ name, trait, bad: complete(written), files: {} })),
+);
 
 /** Changes whenever a case does, so that an outcome cannot outlive its documents. */
-export function fingerprint({ bad, good, keeps = [], under, files }) {
+export function fingerprint({ bad, good, keeps = [], files }) {
   return createHash('sha256')
-    .update(JSON.stringify([bad, good, Object.values(keeps).map(String), under, files]))
+    .update(JSON.stringify([bad, good, Object.values(keeps).map(String), files]))
     .digest('hex')
     .slice(0, 12);
 }

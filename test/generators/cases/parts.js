@@ -13,6 +13,9 @@ export const BULB = object({ lumens: INTEGER });
 /** A description with these named schemas. */
 export const named = (schemas, more) => ({ ...more, components: { ...more?.components, schemas } });
 
+/** The same description, with one operation that uses none of its schemas. */
+export const unused = description => ({ ...description, paths: { '/lamps': { get: {} } }, isUnused: true });
+
 /** One whose schema `Lamp` has these properties. */
 export const lampWith = (properties, others, more) => named({ Lamp: object(properties), ...others }, more);
 

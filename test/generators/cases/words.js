@@ -1,39 +1,59 @@
-// The documents in which a candidate is tried as a name, one kind for each place where a name can stand.
-import { complete } from './index.js';
+// The documents in which a candidate is tried as a name, one kind for each role that a name can have.
+import { complete } from './complete.js';
 import { BULB, gives, INTEGER, list, object, parameter, query, ref, serving, STRING, strings, takes } from './parts.js';
 
 const byWord = (words, make) => Object.fromEntries(words.map(make));
 
-const usual = more => ({
-  parameters: [parameter('path', 'lampKey'), query('lampRoom')],
-  ...takes(ref('Bulb')),
+/** For each role, the circumstances on which it can depend whether a word does harm. */
+export const CIRCUMSTANCES = {
+  schema: ['body', 'payload'],
+  lowerSchema: ['body', 'payload'],
+  property: [],
+  pathParameter: ['body', 'query'],
+  parameter: ['body'],
+  operation: [],
+  enumValue: [],
+};
+
+const usual = ({ body = true, query: hasQuery = true } = {}) => ({
+  parameters: [parameter('path', 'lampKey'), ...(hasQuery ? [query('lampRoom')] : [])],
+  ...(body && takes(ref('Bulb'))),
   ...gives(ref('Bulb')),
-  ...more,
 });
 
 const model = more =>
   object({ ...more, lampName: STRING, lampBulbs: list(ref('Bulb')), lampWatts: INTEGER }, { required: ['lampName'] });
 
 /** The words are spread over several operations or schemas, as a method takes only so many arguments. */
-const inParameters = location => words =>
+const inParameters = location => (words, present) =>
   serving(
     byWord(words, (word, index) => [
       `post /lamps${index}/{lampKey}${location === 'path' ? `/{${word}}` : ''}`,
-      { operationId: `saveLamp${index}`, ...usual(), parameters: [...usual().parameters, parameter(location, word)] },
+      {
+        operationId: `saveLamp${index}`,
+        ...usual(present),
+        parameters: [...usual(present).parameters, parameter(location, word)],
+      },
     ]),
     { Bulb: BULB },
   );
 
-const PLACES = {
-  schema: words =>
-    serving(
-      { 'post /lamps/{lampKey}': { operationId: 'saveLamp', ...usual() } },
-      {
-        Bulb: BULB,
-        Lamp: model(byWord(words, (word, index) => [`part${index}`, ref(word)])),
-        ...byWord(words, word => [word, object({ lampName: STRING })]),
-      },
-    ),
+function asSchemas(words, present) {
+  const schemas = {
+    Bulb: BULB,
+    Lamp: model(byWord(words, (word, index) => [`part${index}`, ref(word)])),
+    ...byWord(words, word => [word, object({ lampName: STRING })]),
+  };
+  const saving = { 'post /lamps/{lampKey}': { operationId: 'saveLamp', ...usual(present) } };
+  if (present.payload) return serving(saving, schemas);
+  // Only a property refers to them.
+  return { ...serving({ ...saving, 'get /lamps': gives(ref('Lamp')) }, schemas), isUnused: true };
+}
+
+const ROLES = {
+  schema: asSchemas,
+  // Some generators take a schema whose name is that of a type, to the letter, for that type.
+  lowerSchema: asSchemas,
   property: words =>
     serving({}, { Bulb: BULB, ...byWord(words, (word, index) => [`Lamp${index}`, model({ [word]: STRING })]) }),
   pathParameter: inParameters('path'),
@@ -50,12 +70,11 @@ const PLACES = {
     ),
 };
 
-// Some generators take a schema whose name is that of a type, to the letter, for that type.
-PLACES.lowerSchema = PLACES.schema;
-
-export const PLACE_NAMES = Object.keys(PLACES);
-
-export const documentWith = (place, words) => complete(PLACES[place](words));
+/** A document with the words in one role, and with these of the role's circumstances. */
+export function documentWith(role, words, circumstances = CIRCUMSTANCES[role]) {
+  const present = Object.fromEntries(CIRCUMSTANCES[role].map(each => [each, circumstances.includes(each)]));
+  return complete(ROLES[role](words, present));
+}
 
 /** A description that uses much of what a generator can write, so that its output shows the names that it needs. */
 export const RICH = complete({

@@ -8,27 +8,15 @@ import { memoize } from '../../../support/memoize';
 import { bodyOf, type Endpoint, hasParameterIn } from '../../description/endpoints';
 import { mediaOf, schemaOf } from '../../description/media';
 import { isEnum } from '../../description/shapes';
+import { isNamed } from '../../description/sites';
 import { isUsed } from '../../description/used';
 import { type Declaration, helpersOf, type Scope } from '../../names/declaration';
 import { enumScopes } from '../../names/members';
-import { AS_WRITTEN, type Extensions, type Naming, operationIdOf } from '../../names/naming';
+import { type Extensions, type Naming, operationIdOf } from '../../names/naming';
 import { methods, ofEndpoints } from '../../names/operations';
-import { capitalised, chain, type Spelling, spellingOut } from '../../names/spelling';
 import * as types from '../../names/types';
 import { RESERVED } from '../../tables/reserved';
-
-/** Only these characters part words. Any other symbol goes without a trace. */
-const camel: Spelling = name => capitalised(/[^-#@!$&=.+:;_~ (){}[\]]+/g)(name).replace(/[^\p{Lu}\p{Ll}\p{Nd}]/gu, '');
-
-/** Symbols before the first letter are spelled out. */
-const exported: Spelling = name => {
-  const [lead = ''] = /^[-+&|~=><#.*^%_$]*/.exec(name) ?? [];
-  const prefix = spellingOut(/[^$]/g)(lead).replace(/[ $]/g, '');
-  return (prefix === '' && /^\$*\d/.test(name) ? 'N' : prefix) + camel(name);
-};
-
-/** A variable starts in lower case, acronym and all. */
-const variable = chain(exported, name => name.replace(/^\p{Lu}+?(?=\p{Lu}?\p{Ll}|$)/u, head => head.toLowerCase()));
+import { camel, exported, SPELLINGS } from './oapi-codegen-words';
 
 const EXTENSIONS: Extensions = {
   schema: ['x-go-name'],
@@ -36,7 +24,7 @@ const EXTENSIONS: Extensions = {
   inline: ['x-go-type-name'],
   property: ['x-go-name'],
   parameter: ['x-go-name'],
-  enumValue: ['x-enum-varnames'],
+  enumValue: ['x-enum-varnames', 'x-enumNames'],
 };
 
 /** The sections whose entries get a type for their JSON. */
@@ -62,6 +50,11 @@ function isTypedEnum(schema: Node): boolean {
   return isEnum(schema) && getPrimaryType(schema.fields) !== undefined && schema.fields.type !== 'array';
 }
 
+/** Such a list is one of plain strings or numbers. */
+function isItemOfNamedList({ key, parent }: Node, api: Api): boolean {
+  return key === 'items' && parent !== undefined && isNamed(parent, api);
+}
+
 /** Enums are the inline schemas whose types can collide, since the names of the others have an underscore. */
 function inlineEnums(api: Api): Scope {
   const shared = WITH_CONTENT.flatMap(section => types.componentsIn(api, section));
@@ -69,7 +62,7 @@ function inlineEnums(api: Api): Scope {
   const nesting = { join: types.appending(camel), isType: isTypedEnum, parts: { item: '', value: '', member: String } };
   return types
     .typesFrom([...types.namedRoots(api), ...roots], nesting)
-    .filter(types.isInlineType)
+    .filter(type => types.isInlineType(type) && !isItemOfNamedList(type.node, api))
     .map(type => {
       // A response is declared again for each operation that gives it, and so would a name from an extension be.
       const mustMove = closest(type.node, ({ kind }) => kind === 'Response') !== undefined;
@@ -123,15 +116,7 @@ function constants(api: Api): Scope {
 }
 
 export const oapiCodegenNaming: Naming = {
-  spell: {
-    ...AS_WRITTEN,
-    type: exported,
-    property: exported,
-    parameter: exported,
-    pathParameter: variable,
-    operation: exported,
-    enumValue: exported,
-  },
+  spell: SPELLINGS,
   extensions: EXTENSIONS,
   reserved: RESERVED['oapi-codegen'],
   operationWords: endpoint =>

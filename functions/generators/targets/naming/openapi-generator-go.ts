@@ -6,20 +6,44 @@ import { helpersOf, type Scope, withHelpers } from '../../names/declaration';
 import { enumScopes } from '../../names/members';
 import type { Naming } from '../../names/naming';
 import { methods } from '../../names/operations';
-import type { Spelling } from '../../names/spelling';
+import { chain, escaping, prefixingDigit, type Spelling } from '../../names/spelling';
+import { keywordsOf } from '../../tables/keywords';
 import { RESERVED } from '../../tables/reserved';
-import { EXTENSIONS, isSpelledOut, models, operationWords, pascal, sanitised, snake } from './openapi-generator';
+import { EXTENSIONS, modelsSpelledBy, operationWords } from './openapi-generator';
+import * as words from './openapi-generator-words';
 
-const field: Spelling = name => (/^[A-Z_]+$/.test(sanitised(name)) ? sanitised(name) : pascal(name));
+const isKeyword = keywordsOf('openapi-generator-go');
 
-/** An ASCII symbol alone is spelled out. */
-const constant: Spelling = value => {
-  if (/^-?\d+(?:\.\d+)?$/.test(value)) return `_${value.replace('-', 'MINUS_').replace('.', '_DOT_')}`;
-  if (isSpelledOut(value)) return value === '' ? 'EMPTY' : value;
-  return sanitised(snake(value).toUpperCase())
-    .replace(/^_|_$/g, '')
-    .replace(/^(?=\d)/, '_');
+const type = chain(
+  words.sanitised,
+  escaping(isKeyword, name => `model_${name}`),
+  words.camelised,
+);
+
+const field: Spelling = name => {
+  const plain = words.sanitised(name);
+  // A constant's name is left as it is.
+  if (/^[A-Z_]*$/.test(plain)) return plain;
+  const pascal = words.camelised(plain);
+  return pascal === 'AdditionalProperties' ? 'AdditionalPropertiesField' : prefixingDigit('Var')(pascal);
 };
+
+const parameter = chain(field, words.lowerCamelised, name => (isKeyword(name) ? `${name}_` : name));
+
+const operation = chain(
+  words.operationIdInCamelCase,
+  words.sanitised,
+  escaping(isKeyword, name => `call_${name}`),
+  words.camelised,
+);
+
+const constant: Spelling = value => {
+  if (value === '') return 'EMPTY';
+  const capitals = words.symbolName(value)?.toUpperCase() ?? words.sanitised(words.underscored(value).toUpperCase());
+  return prefixingDigit('_')(capitals.replace(/^_/, '').replace(/_$/, ''));
+};
+
+const models = modelsSpelledBy(type);
 
 const typesAndHelpers = memoize((api: Api): Scope => {
   const structs = models(api).filter(({ subject }) => !isEnum(subject.node));
@@ -32,13 +56,14 @@ const typesAndHelpers = memoize((api: Api): Scope => {
 
 export const goNaming: Naming = {
   spell: {
-    type: pascal,
+    type,
     property: field,
-    parameter: pascal,
-    pathParameter: pascal,
-    operation: pascal,
+    parameter,
+    pathParameter: parameter,
+    operation,
     enumValue: constant,
-    tag: pascal,
+    enumNumber: value => `_${value.replace('-', 'MINUS_').replace('.', '_DOT_')}`,
+    tag: words.tagClass(chain(words.pascal, prefixingDigit('Class'))),
   },
   extensions: EXTENSIONS,
   reserved: RESERVED['openapi-generator-go'],

@@ -1,28 +1,67 @@
 import { isNamed } from '../../description/sites';
 import type { Naming } from '../../names/naming';
-import { chain, replacing, type Spelling } from '../../names/spelling';
+import { chain, escaping, prefixingDigit, replacing, type Spelling } from '../../names/spelling';
+import { keywordsOf } from '../../tables/keywords';
 import { RESERVED } from '../../tables/reserved';
-import { EXTENSIONS, models, operationWords, pascal, sanitised, snake } from './openapi-generator';
+import { EXTENSIONS, modelsSpelledBy, operationWords } from './openapi-generator';
+import * as words from './openapi-generator-words';
 
-const attribute = chain(sanitised, snake, replacing(/^_+/, ''));
+const isListed = keywordsOf('openapi-generator-python');
 
-/** ASCII symbols are spelled out, so only case and spaces are lost. */
-const member: Spelling = value => value.replaceAll(' ', '_').toUpperCase();
+function isKeyword(name: string): boolean {
+  return isListed(name.toLowerCase());
+}
+
+const type = chain(
+  words.pascal,
+  escaping(isKeyword, name => `Model${name}`),
+);
+
+const attribute = chain(
+  words.sanitised,
+  words.underscored,
+  replacing(/^_+/, ''),
+  escaping(isKeyword, name => `var_${name}`),
+);
+
+const parameter: Spelling = name => (name === 'callback' ? 'param_callback' : attribute(name));
+
+const operation = chain(
+  words.operationIdInCamelCase,
+  escaping(isKeyword, name => `call_${name}`),
+  words.sanitised,
+  words.underscored,
+);
+
+const LONE_VALUES = new Map([
+  ['', 'EMPTY'],
+  [' ', 'SPACE'],
+  ['_', 'UNDERSCORE'],
+]);
+
+/** Only a value with a symbol is split into words. Any other is just put in capitals. */
+const member: Spelling = value => {
+  const text = value.replaceAll('.', '_DOT_');
+  const spelledOut = words.symbolsInWords(text, '_');
+  const split = spelledOut === text && !text.includes('_') ? text : words.underscored(spelledOut);
+  const capitals = split.toUpperCase().replaceAll(' ', '_').replace(/^_/, '').replace(/_$/, '');
+  return LONE_VALUES.get(value) ?? prefixingDigit('ENUM_')(capitals);
+};
 
 export const pythonNaming: Naming = {
   spell: {
-    type: pascal,
+    type,
     property: attribute,
-    parameter: attribute,
-    pathParameter: attribute,
-    operation: chain(pascal, attribute),
+    parameter,
+    pathParameter: parameter,
+    operation,
     enumValue: member,
-    tag: pascal,
+    tag: chain(words.tagClass(words.sanitised), words.camelised),
   },
   extensions: EXTENSIONS,
   reserved: RESERVED['openapi-generator-python'],
   operationWords,
   // An inline enum is only validated.
   namesValuesOf: isNamed,
-  types: models,
+  types: modelsSpelledBy(type),
 };

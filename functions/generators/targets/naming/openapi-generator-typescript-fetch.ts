@@ -1,6 +1,5 @@
 import type { Api } from '../../../document/api';
 import type { Node } from '../../../document/node';
-import { upperFirst } from '../../../naming/case';
 import { chosenName } from '../../../schema/extensions';
 import { memoize } from '../../../support/memoize';
 import { hasArguments } from '../../description/endpoints';
@@ -10,43 +9,58 @@ import { isBodySchema } from '../../description/sites';
 import { type Declaration, helpersOf, type Scope, withHelpers } from '../../names/declaration';
 import type { Naming } from '../../names/naming';
 import { methods, tags } from '../../names/operations';
-import { chain, lowerFirst, replacing, type Spelling } from '../../names/spelling';
+import { chain, escaping, prefixingDigit, replacing, type Spelling } from '../../names/spelling';
 import { appending, declarationOf, isInlineType, namedRoots, typesFrom } from '../../names/types';
+import { keywordsOf } from '../../tables/keywords';
 import { RESERVED } from '../../tables/reserved';
-import { camelised, EXTENSIONS, isSpelledOut, models, operationWords, PARTS, pascal } from './openapi-generator';
+import { EXTENSIONS, modelsSpelledBy, operationWords, PARTS } from './openapi-generator';
+import * as words from './openapi-generator-words';
 
-const field = chain(
-  replacing(/^_$/, '_u'),
-  replacing(/@/g, 'at_'),
-  replacing(/\[\]/g, ''),
-  replacing(/[[(.:|\s/\\-]/g, '_'),
-  replacing(/[^\w$]/g, ''),
-  camelised,
-  lowerFirst,
+const isKeyword = keywordsOf('openapi-generator-typescript-fetch');
+const isBuiltInType = keywordsOf('openapi-generator-typescript-fetch', 'types');
+
+const safe = escaping(isKeyword, name => `_${name}`);
+
+/** It keeps `|` and spaces, for the sake of the unions that it spells with the same function. */
+const type = chain(
+  words.sanitising(/[^\w| ]/g, /[[(.:/\\-]/g),
+  words.camelised,
+  escaping(
+    name => isKeyword(name) || isBuiltInType(name),
+    name => `Model${name}`,
+  ),
 );
 
-const key: Spelling = value => (isSpelledOut(value) ? '_' : pascal(value));
+const parameter = chain(words.sanitising(/[^\w$]/g), replacing(/^_$/, 'u'), words.lowerCamelised, safe);
+
+const key: Spelling = value => {
+  const plain = value === '' ? 'empty' : (words.symbolName(value) ?? words.sanitised(value));
+  return prefixingDigit('_')(words.camelised(words.underscored(plain)));
+};
+
+const models = modelsSpelledBy(type);
 
 /** An inline enum is named after its schema and property, whatever its title, and so is a list of them. */
 function inlineEnums(api: Api): Scope {
-  return typesFrom(namedRoots(api), { join: appending(pascal), isType: isEnum, parts: { ...PARTS, item: '' } })
+  return typesFrom(namedRoots(api), { join: appending(words.pascal), isType: isEnum, parts: { ...PARTS, item: '' } })
     .filter(isInlineType)
-    .map(type => declarationOf(type, { mustMove: true }));
+    .map(nested => declarationOf(nested, { mustMove: true }));
 }
 
 /** Whether a schema that an operation takes or returns becomes the model `name`, which is that of an inline body. */
 function becomes(name: string, schema: Node): boolean {
-  if (schema.target !== undefined) return pascal(schema.target.key) === name;
+  if (schema.target !== undefined) return type(schema.target.key) === name;
   const title = chosenName(schema, ['title']);
-  return isClass(schema) && (title === undefined ? isBodySchema(schema) : pascal(title) === name);
+  return isClass(schema) && (title === undefined ? isBodySchema(schema) : words.pascal(title) === name);
 }
 
 /** The interface for a method's arguments. It gives way only to a model that this operation uses. */
 function argumentTypes({ id, subject }: Declaration): Declaration[] {
   const { endpoint } = subject;
   if (endpoint === undefined || !hasArguments(endpoint)) return [];
-  const givesWay = payloadsOf(endpoint).some(schema => becomes(`${upperFirst(id)}Request`, schema));
-  return helpersOf([{ id: upperFirst(id), subject }], givesWay ? '%OperationRequest' : '%Request');
+  const name = words.camelised(id);
+  const givesWay = payloadsOf(endpoint).some(schema => becomes(`${name}Request`, schema));
+  return helpersOf([{ id: name, subject }], givesWay ? '%OperationRequest' : '%Request');
 }
 
 /** Everything is exported from one index. */
@@ -59,13 +73,13 @@ const typesAndHelpers = memoize((api: Api): Scope => [
 
 export const typescriptFetchNaming: Naming = {
   spell: {
-    type: pascal,
-    property: field,
-    parameter: field,
-    pathParameter: field,
-    operation: pascal,
+    type,
+    property: chain(replacing(/^@/, 'at_'), parameter),
+    parameter,
+    pathParameter: parameter,
+    operation: chain(words.operationIdInCamelCase, words.sanitised, words.lowerCamelised, safe),
     enumValue: key,
-    tag: pascal,
+    tag: words.tagClass(chain(words.pascal, prefixingDigit('Class'))),
   },
   extensions: EXTENSIONS,
   reserved: RESERVED['openapi-generator-typescript-fetch'],

@@ -1,4 +1,4 @@
-// What the generators of OpenAPI Generator share: how it cleans a name, and how it finds and names models.
+// What the generators of OpenAPI Generator share: how it finds models, and names the inline ones.
 import type { Api } from '../../../document/api';
 import { chosenName } from '../../../schema/extensions';
 import type { Nesting, Root } from '../../../schema/nesting';
@@ -8,7 +8,7 @@ import { isForm, isFormOnly, mediaOf, schemaOf } from '../../description/media';
 import { isClass, isModel } from '../../description/shapes';
 import type { Scope } from '../../names/declaration';
 import { type Extensions, operationIdOf } from '../../names/naming';
-import { capitalised, chain, replacing } from '../../names/spelling';
+import type { Spelling } from '../../names/spelling';
 import {
   appending,
   declarationOf,
@@ -18,26 +18,7 @@ import {
   typesFrom,
   writtenAs,
 } from '../../names/types';
-
-/** Separators become `_`, and all else but ASCII letters and digits goes. */
-export const sanitised = chain(
-  replacing(/^\$$/, 'value'),
-  replacing(/\[\]/g, ''),
-  replacing(/[[(.:|\s/\\-]/g, '_'),
-  replacing(/\W/g, ''),
-);
-export const camelised = capitalised(/[^_\s]+/g);
-export const pascal = chain(sanitised, camelised);
-export const snake = chain(
-  replacing(/([A-Z]+)([A-Z][a-z]{2})/g, '$1_$2'),
-  replacing(/([a-z\d])([A-Z])/g, '$1_$2'),
-  name => name.toLowerCase(),
-);
-
-/** Whether an enum value without letters has a name all the same. */
-export function isSpelledOut(value: string): boolean {
-  return /^(?:[ -/:-@[-`{-~]|[<>!~=]=|<>|)$/.test(value);
-}
+import { pascal } from './openapi-generator-words';
 
 export const EXTENSIONS: Extensions = { inline: ['title'], enumValue: ['x-enum-varnames'] };
 
@@ -70,8 +51,10 @@ const inlineModels = memoize((api: Api): Scope => {
     .map(type => ({ ...declarationOf(type), content: writtenAs(type.node) }));
 });
 
-/** No model is made for a schema that only forms use. */
-export const models = memoize((api: Api): Scope => [
-  ...schemaTypes(api, pascal, { where: schema => isModel(schema) && !isFormOnly(schema, api) }),
-  ...inlineModels(api),
-]);
+/** The models of a generator that spells their names so. None is made for a schema that only forms use. */
+export function modelsSpelledBy(spell: Spelling): (api: Api) => Scope {
+  return memoize(api => [
+    ...schemaTypes(api, spell, { where: schema => isModel(schema) && !isFormOnly(schema, api) }),
+    ...inlineModels(api).map(model => ({ ...model, id: spell(model.id) })),
+  ]);
+}

@@ -2,7 +2,6 @@ import type { Api } from '../../../document/api';
 import { asText, isList } from '../../../document/json';
 import { child, entries, type Node, resolve } from '../../../document/node';
 import { parametersOf } from '../../../document/operations';
-import { upperFirst } from '../../../naming/case';
 import { unionMembers } from '../../../schema/composition';
 import { chosenName } from '../../../schema/extensions';
 import { namedSchemas } from '../../../schema/named';
@@ -14,25 +13,9 @@ import { isOfType, mediaOf, schemaOf } from '../../description/media';
 import { isEnum, isObjectType } from '../../description/shapes';
 import type { Scope } from '../../names/declaration';
 import { type Naming, operationIdOf } from '../../names/naming';
-import type { Spelling } from '../../names/spelling';
 import { appending, declarationOf, typesFrom } from '../../names/types';
 import { RESERVED } from '../../tables/reserved';
-
-/** Symbols go first, and then words are split. An acronym keeps its capitals. */
-function wordsOf(name: string): string[] {
-  const text = name.replace(/[^\p{ID_Continue}. -]/gu, '');
-  return (/\p{Lu}/u.test(text) ? text.replace(/[A-Z]?[a-z]+/g, ' $& ') : text).match(/[^. _-]+/g) ?? [];
-}
-
-const className: Spelling = name =>
-  wordsOf(name)
-    .map(word => (word === word.toUpperCase() ? word : upperFirst(word.toLowerCase())))
-    .join('');
-
-const snake: Spelling = name => wordsOf(name).join('_').toLowerCase();
-
-/** A value that does not start with a letter is named by its place, and so collides with none. */
-const member: Spelling = value => (/^\p{L}/u.test(value) ? snake(value.toUpperCase()).toUpperCase() : '');
+import { asClass, pascal, respell, snake, SPELLINGS } from './openapi-python-client-words';
 
 /** The media types that it makes code for. */
 export const SENDS = [
@@ -68,7 +51,7 @@ function suffixOf(schema: Node): string {
 
 function classesFrom(roots: readonly Root[]): Scope {
   const nesting: Nesting = {
-    join: appending(className),
+    join: appending(pascal),
     isType: getsClass,
     parts: { item: '_item', value: 'additional_property', member: index => `_type_${index}` },
     titleOf: schema => (getsClass(schema) ? chosenName(schema, ['title']) : undefined),
@@ -77,12 +60,12 @@ function classesFrom(roots: readonly Root[]): Scope {
   return typesFrom(roots, nesting).map(type => {
     // Two enums of one name are one class if they have the same values.
     const values = (): string => JSON.stringify([type.node.fields.enum].flat().map(asText).sort());
-    return { ...declarationOf(type), content: isEnumClass(type.node) ? values : undefined };
+    return { ...declarationOf(type), id: asClass(type.name), content: isEnumClass(type.node) ? values : undefined };
   });
 }
 
 function prefixOf(endpoint: Endpoint): string {
-  return className(snake(operationWords(endpoint)));
+  return pascal(snake(operationWords(endpoint)));
 }
 
 /** A body of several media types has their names in those of its classes, which keeps them apart. */
@@ -115,16 +98,8 @@ const types = memoize((api: Api): Scope => {
 });
 
 export const pythonClientNaming: Naming = {
-  spell: {
-    type: className,
-    property: snake,
-    parameter: snake,
-    pathParameter: snake,
-    operation: snake,
-    enumValue: member,
-    tag: snake,
-  },
-  respell: name => name.replace(/[^\p{ID_Continue}]/gu, ''),
+  spell: SPELLINGS,
+  respell,
   extensions: { schema: ['title'], inline: ['title'], enumValue: ['x-enum-varnames'] },
   reserved: RESERVED['openapi-python-client'],
   operationWords,

@@ -7,15 +7,24 @@ import { mediaOf, schemaOf } from '../../description/media';
 import { helpersOf, type Scope } from '../../names/declaration';
 import { AS_WRITTEN, type Extensions, type Naming } from '../../names/naming';
 import { methods, ofEndpoints } from '../../names/operations';
-import { capitalised, chain, lowerFirst, type Spelling } from '../../names/spelling';
+import { capitalised, chain, lowerFirst, prefixingDigit, replacing, type Spelling } from '../../names/spelling';
 import { componentTypes, schemaTypes } from '../../names/types';
+import { keywordsOf } from '../../tables/keywords';
 import { RESERVED } from '../../tables/reserved';
 
 /** A name that is all capitals is one word. */
 const pascal: Spelling = name =>
   (name.startsWith('_') ? '_' : '') +
-  capitalised(/[A-Za-z\d\u00c0-\u017f]+/g)(/^[^a-z]+$/.test(name) ? name.toLowerCase() : name);
-const camel = chain(pascal, lowerFirst);
+  capitalised(/[A-Za-z\d\u00c0-\u017f]+/g)(
+    /^[^a-z\u00df-\u00f6\u00f8-\u00ff]+$/.test(name) ? name.toLowerCase() : name,
+  );
+
+const type = chain(pascal, prefixingDigit('N'), name => name || '_');
+
+const isKeyword = keywordsOf('orval');
+
+/** A function or an argument loses even its leading underscore. */
+const variable = chain(pascal, replacing(/^_/, ''), lowerFirst, name => (isKeyword(name) ? `_${name}` : name));
 
 const EXTENSIONS: Extensions = { body: ['x-codegen-request-body-name'] };
 
@@ -44,15 +53,15 @@ function givesInlineObject(status: string): (endpoint: Endpoint) => boolean {
   return endpoint => holdsInlineObject(responsesOf(endpoint).find(({ key }) => key === status));
 }
 
-const types = memoize((api: Api): Scope => schemaTypes(api, pascal));
+const types = memoize((api: Api): Scope => schemaTypes(api, type));
 
 const typesAndHelpers = memoize((api: Api): Scope => {
-  const all = methods(api, orvalNaming);
+  const all = methods(api, orvalNaming).map(({ id, subject }) => ({ id: pascal(id), subject }));
   const ofOperations = (pattern: string, test: (endpoint: Endpoint) => boolean): Scope =>
     helpersOf(ofEndpoints(all, test), pattern);
   return [
     ...types(api),
-    ...helpersOf(componentTypes(api, 'responses', pascal, { where: needsOwnType }), '%Response'),
+    ...helpersOf(componentTypes(api, 'responses', type, { where: needsOwnType }), '%Response'),
     ...ofOperations('%Params', endpoint => hasParameterIn(endpoint, 'query')),
     ...ofOperations('%Body', endpoint => holdsInlineObject(bodyOf(endpoint))),
     ...ofOperations('%200', givesInlineObject('200')),
@@ -64,11 +73,11 @@ const typesAndHelpers = memoize((api: Api): Scope => {
 function bodyName(endpoint: Endpoint): string | undefined {
   const body = bodyOf(endpoint);
   const name = chosenName(resolve(body), EXTENSIONS.body) ?? soleSchemaOf(body)?.target?.key;
-  return name && camel(name);
+  return name && variable(name);
 }
 
 export const orvalNaming: Naming = {
-  spell: { ...AS_WRITTEN, type: pascal, pathParameter: camel, operation: pascal },
+  spell: { ...AS_WRITTEN, type, pathParameter: variable, operation: variable },
   extensions: EXTENSIONS,
   reserved: RESERVED.orval,
   operationWords,

@@ -1,0 +1,85 @@
+// The pages of the traits, one for each family: a section for each trait, with the documents of its first case.
+import fs from 'node:fs';
+import path from 'node:path';
+import { isCollection, visit } from 'yaml';
+import { asWritten } from '../../test/generators/cases/complete.js';
+import { CASES } from '../../test/generators/cases/index.js';
+import { ROOT } from '../rulesets.js';
+import { TARGETS, TRAITS, weaknessesOf } from '../source.js';
+import { code, fromMessage, GENERATED, sentence, table } from './markdown.js';
+import { detailsOf, doesOf } from './rows.js';
+
+const FOLDER = path.join(ROOT, 'functions/generators/traits');
+
+/** Each file of traits, in the order of the index. Its first line says what they have in common. */
+export const FAMILIES = fs
+  .readdirSync(FOLDER)
+  .filter(file => file !== 'index.ts')
+  .map(file => {
+    const source = fs.readFileSync(path.join(FOLDER, file), 'utf8');
+    const ids = Object.keys(TRAITS).filter(id => source.includes(`\n  '${id}': trait`));
+    return { name: path.basename(file, '.ts'), about: /^\/\/ (.*)/.exec(source)[1], ids };
+  })
+  .sort((a, b) => Object.keys(TRAITS).indexOf(a.ids[0]) - Object.keys(TRAITS).indexOf(b.ids[0]));
+
+const titleOf = ({ name }) => sentence(name.replaceAll('-', ' '));
+
+/** A link to a trait's section, from a page in another folder of the manual. */
+export const linkTo = id => `[${id}](../traits/${FAMILIES.find(({ ids }) => ids.includes(id)).name}.md#${id})`;
+
+const ONE_LINE = 84;
+
+const SECTIONS = ['paths', 'components', 'schemas', 'properties'];
+
+/** The part of a description that a case wrote, with whatever is short enough on one line. */
+function exampleOf(source) {
+  const document = asWritten(source);
+  visit(document, {
+    Pair(_key, { key, value }, above) {
+      const indent = above.filter(isCollection).length * 2;
+      if (isCollection(value))
+        value.flow = !SECTIONS.includes(String(key)) && indent + JSON.stringify(value).length <= ONE_LINE;
+    },
+  });
+  return document.toString({ lineWidth: 0, singleQuote: true, flowCollectionPadding: false });
+}
+
+function sectionOf(id) {
+  const { summary, cure } = TRAITS[id];
+  const { make } = CASES.find(({ trait }) => trait === id);
+  const rows = TARGETS.flatMap(target =>
+    weaknessesOf(target)
+      .filter(weakness => weakness.id === id)
+      .map(weakness => [
+        `[${target.id}](../generators/${target.id}.md)`,
+        code(weakness.rule),
+        doesOf(weakness),
+        detailsOf(target, weakness),
+      ]),
+  );
+  const columns = rows.some(row => row[3] !== '') ? 4 : 3;
+  return [
+    `## ${id}`,
+    fromMessage(summary),
+    `\`\`\`yaml\n# Bad\n${exampleOf(make(false))}\`\`\``,
+    `${fromMessage(cure)}.`,
+    `\`\`\`yaml\n# Good\n${exampleOf(make(true))}\`\`\``,
+    table(
+      ['Target', 'Rule', 'Outcome', 'When'].slice(0, columns),
+      rows.map(row => row.slice(0, columns)),
+    ),
+  ];
+}
+
+export function familyPage(family) {
+  const intro = `${family.about} [Traits](README.md) says how to read this page.`;
+  return [`# ${titleOf(family)}`, GENERATED, intro, ...family.ids.flatMap(sectionOf)].join('\n\n');
+}
+
+export function familyList() {
+  const rows = FAMILIES.map(family => [
+    `[${titleOf(family)}](${family.name}.md)`,
+    family.ids.map(id => `[${id}](${family.name}.md#${id})`).join(', '),
+  ]);
+  return rows.map(([page, traits]) => `- **${page}**: ${traits}.`).join('\n');
+}

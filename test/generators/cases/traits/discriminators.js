@@ -1,0 +1,110 @@
+import { base, chooser, GAS, heir, MAPPING, OIL } from '../makers.js';
+import { BULB, INTEGER, LAMP, named, object, ref, STRING, strings } from '../parts.js';
+
+export default {
+  'discriminator-without-mapping': {
+    cases: {
+      'a discriminator without a mapping': good =>
+        named({ Lamp: chooser(good ? {} : { mapping: undefined }), Gas: GAS, Oil: OIL }),
+    },
+    nearMisses: {
+      'a base with a discriminator and no mapping': named({ Lamp: base(STRING), Gas: heir('Lamp', { jets: INTEGER }) }),
+    },
+  },
+
+  'dangling-mapping': {
+    cases: {
+      'a mapping that names no schema': good =>
+        named({
+          Lamp: chooser({
+            mapping: { gas: '#/components/schemas/Gas', oil: `#/components/schemas/${good ? 'Oil' : 'Gone'}` },
+          }),
+          Gas: GAS,
+          Oil: OIL,
+        }),
+    },
+    nearMisses: {
+      "a variant without the discriminator's property": named({ Lamp: chooser(), Gas: GAS, Oil: BULB }),
+    },
+  },
+
+  'mapping-by-name': {
+    cases: {
+      'a mapping by names': good =>
+        named({ Lamp: chooser(good ? {} : { mapping: { gas: 'Gas', oil: 'Oil' } }), Gas: GAS, Oil: OIL }),
+    },
+    nearMisses: {
+      'a discriminator whose property is not required': named({
+        Lamp: chooser(),
+        Gas: GAS,
+        Oil: { ...OIL, required: ['wicks'] },
+      }),
+    },
+  },
+
+  'inline-variant-beside-mapping': {
+    cases: {
+      'an inline variant': good =>
+        named({
+          Lamp: good ? chooser() : chooser({ mapping: { gas: MAPPING.gas } }, [ref('Gas'), OIL]),
+          Gas: GAS,
+          ...(good && { Oil: OIL }),
+        }),
+    },
+    nearMisses: {
+      'an inline member of a union without a discriminator': named({ Lamp: { oneOf: [ref('Gas'), OIL] }, Gas: GAS }),
+    },
+  },
+
+  'base-without-discriminator-property': {
+    cases: {
+      'a base without the property of its discriminator': good =>
+        named({ Lamp: good ? base(STRING) : { ...LAMP, discriminator: { propertyName: 'kind' } } }),
+      'a base with heirs, without the property of its discriminator': good =>
+        named({
+          Lamp: good ? base(STRING) : { ...LAMP, discriminator: { propertyName: 'kind' } },
+          Gas: heir('Lamp', { jets: INTEGER }),
+        }),
+    },
+    nearMisses: {
+      "a discriminator's inline enum": named({
+        Lamp: base(strings('Gas', 'Oil')),
+        Gas: heir('Lamp', { jets: INTEGER }),
+        Oil: heir('Lamp', { wicks: INTEGER }),
+      }),
+    },
+  },
+
+  'merged-discriminators': {
+    cases: {
+      'an heir with a discriminator and properties of its own': {
+        make: good =>
+          named({
+            Lamp: base(STRING),
+            Gas: {
+              ...heir('Lamp', { jets: INTEGER }),
+              ...(!good && {
+                allOf: [ref('Lamp')],
+                ...object({ jets: INTEGER }),
+                discriminator: { propertyName: 'kind' },
+              }),
+            },
+          }),
+        keeps: { 'openapi-python-client': [/jets/] },
+      },
+      'an allOf of two bases with discriminators': good =>
+        named({
+          Lamp: base(STRING),
+          Stove: good ? OIL : base(STRING, { properties: { kind: STRING, rings: INTEGER } }),
+          Gas: { allOf: [ref('Lamp'), ref('Stove')] },
+        }),
+    },
+    nearMisses: {
+      'an heir with a discriminator of its own': named({
+        Lamp: base(STRING),
+        Gas: heir('Lamp', { jets: INTEGER }, { discriminator: { propertyName: 'kind' } }),
+        Camp: heir('Gas', { pegs: INTEGER }),
+      }),
+    },
+  },
+};

@@ -1,0 +1,83 @@
+import { GAS, heir, OIL, property, sized } from '../makers.js';
+import { BULB, INTEGER, LAMP, list, named, object, ref, STRING, strings } from '../parts.js';
+
+export default {
+  'merged-types': {
+    cases: {
+      'an allOf of two types': property({ allOf: [STRING, INTEGER] }, STRING),
+    },
+    nearMisses: {
+      'an allOf of two objects': named({ Lamp: { allOf: [LAMP, BULB] } }),
+    },
+  },
+
+  'merged-non-object': {
+    cases: {
+      'an allOf of a string and a note': property(
+        { allOf: [ref('Size'), { description: 'How large' }] },
+        { allOf: [ref('Size')], description: 'How large' },
+        { Size: STRING },
+      ),
+      'an allOf of an enum and a note': property(
+        { allOf: [ref('Size'), { description: 'How large' }] },
+        { allOf: [ref('Size')], description: 'How large' },
+        { Size: strings('s', 'm') },
+      ),
+      'an allOf of a list and a note': property(
+        { allOf: [ref('Size'), { description: 'How large' }] },
+        { allOf: [ref('Size')], description: 'How large' },
+        { Size: list(STRING) },
+      ),
+      'an allOf that extends a union': good =>
+        named({
+          Fuel: good ? GAS : { oneOf: [ref('Gas'), ref('Oil')] },
+          Lamp: heir('Fuel', { watts: INTEGER }),
+          Gas: GAS,
+          Oil: OIL,
+        }),
+      'an allOf that extends a nullable object': good =>
+        named({ Base: { ...BULB, nullable: !good }, Lamp: heir('Base', { watts: INTEGER }) }),
+    },
+    nearMisses: {
+      'a nullable allOf of a string': sized({ allOf: [ref('Size')], nullable: true }, { Size: STRING }),
+    },
+  },
+
+  'merged-scalar': {
+    cases: {
+      'a named allOf of a string and a bound': good =>
+        named({ Code: good ? { ...STRING, maxLength: 3 } : { allOf: [STRING, { maxLength: 3 }] } }),
+    },
+    nearMisses: {
+      'an allOf of a string and a bound, as a property': sized({ allOf: [STRING, { maxLength: 3 }] }),
+    },
+  },
+
+  'wrapper-of-inline-objects': {
+    cases: {
+      'a wrapper around a schema with an inline object': good =>
+        named({ Lamp: object({ bulb: good ? ref('Bulb') : BULB }), Bulb: BULB, Spare: { allOf: [ref('Lamp')] } }),
+    },
+    nearMisses: {
+      'a wrapper around a schema of scalars': named({ Lamp: LAMP, Spare: { allOf: [ref('Lamp')] } }),
+    },
+  },
+
+  'properties-beside-wrapper': {
+    cases: {
+      'properties beside a wrapper': {
+        make: good =>
+          named({
+            Bulb: BULB,
+            Lamp: good
+              ? heir('Bulb', { voltage: INTEGER })
+              : { allOf: [ref('Bulb')], properties: { voltage: INTEGER } },
+          }),
+        keeps: [/voltage/],
+      },
+    },
+    nearMisses: {
+      'a description beside a wrapper': named({ Bulb: BULB, Lamp: { allOf: [ref('Bulb')], description: 'Lit' } }),
+    },
+  },
+};

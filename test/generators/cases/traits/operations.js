@@ -1,0 +1,137 @@
+import { ROOM, twoOperations, twoParameters } from '../makers.js';
+import {
+  content,
+  LAMP,
+  list,
+  parameter,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  strings,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
+
+const header = schema => good => withParameters(parameter('header', 'X-When', good ? STRING : schema));
+
+const withWebhook = fields => ({
+  ...V31,
+  webhooks: { lit: { post: { operationId: 'lampLit', ...fields, responses: { 200: { description: 'Done' } } } } },
+});
+
+export default {
+  'repeated-operation-id': {
+    cases: {
+      'an operationId that is repeated': {
+        make: twoOperations('listLamps', 'listLamps'),
+        keeps: { 'openapi-python-client': [/"\/lamps"/, /"\/bulbs"/] },
+      },
+    },
+    nearMisses: {
+      'two operations without an operationId': serving({ 'get /lamps': {}, 'get /bulbs': {} }),
+    },
+  },
+
+  'webhook-with-model': {
+    cases: {
+      'a webhook that takes a model': good => ({
+        ...saving({}, { Lamp: LAMP }),
+        ...(good ? V31 : withWebhook({ tags: ['events'], ...takes(ref('Lamp')) })),
+      }),
+    },
+    nearMisses: {
+      'a webhook that takes a string': { ...saving({}), ...withWebhook({ tags: ['events'], ...takes(STRING) }) },
+    },
+  },
+
+  'webhook-shares-tag': {
+    cases: {
+      "a webhook with an operation's tag": {
+        make: good => ({ ...saving({ tags: ['lamps'] }), ...withWebhook({ tags: [good ? 'events' : 'lamps'] }) }),
+        keeps: [/["'`]\/lamps/],
+      },
+      'a webhook and an operation without tags': good => ({
+        ...saving({}),
+        ...withWebhook(good && { tags: ['events'] }),
+      }),
+    },
+    nearMisses: {
+      'a webhook without a tag, beside an operation with one': { ...saving({ tags: ['lamps'] }), ...withWebhook({}) },
+    },
+  },
+
+  'repeated-parameter': {
+    cases: {
+      'a parameter that is repeated': twoParameters('room', 'room'),
+    },
+    nearMisses: {
+      "a parameter that overrides its path item's": {
+        paths: { '/lamps': { ...ROOM, get: { operationId: 'listLamps', ...ROOM } } },
+      },
+    },
+  },
+
+  'parameter-without-schema': {
+    cases: {
+      'a parameter without a schema': {
+        make: good => withParameters({ name: 'roomname', in: 'query', ...(good && { schema: STRING }) }),
+        keeps: [/roomname/],
+      },
+    },
+    nearMisses: {
+      'a parameter with content': withParameters({ name: 'room', in: 'query', ...content(STRING) }),
+    },
+  },
+
+  'shared-parameter-without-schema': {
+    cases: {
+      'a shared parameter without a schema that nothing uses': good =>
+        saving({}, undefined, { parameters: { Room: { name: 'room', in: 'query', ...(good && { schema: STRING }) } } }),
+    },
+    nearMisses: {
+      'a shared parameter that nothing uses': saving({}, undefined, { parameters: { Room: query('room') } }),
+    },
+  },
+
+  'typed-parameter': {
+    cases: {
+      'a parameter in 2.0': good =>
+        good
+          ? withParameters(query('room'))
+          : { swagger: '2.0', ...withParameters({ name: 'room', in: 'query', type: 'string' }) },
+    },
+    nearMisses: {
+      'a parameter with a schema': withParameters(query('room')),
+    },
+  },
+
+  'complex-header': {
+    cases: {
+      'a header of dates': header({ type: 'string', format: 'date' }),
+      'a header of lists': header(list(STRING)),
+      'a header of objects': header(LAMP),
+      'a header without a type': header({}),
+    },
+    nearMisses: {
+      'a header that may be null': withParameters(parameter('header', 'X-When', { type: 'string', nullable: true })),
+      'an object in the query': withParameters(query('filter', LAMP)),
+    },
+  },
+
+  'enum-on-joined-list': {
+    cases: {
+      'an enum on an array parameter that is not exploded': good =>
+        withParameters(
+          query('rooms', good ? list(strings('hall', 'den')) : list({}, { enum: ['hall', 'den'] }), { explode: false }),
+        ),
+    },
+    nearMisses: {
+      'an enum on an array parameter': withParameters(
+        query('rooms', list(STRING, { enum: ['hall', 'den'] }), { required: true }),
+      ),
+    },
+  },
+};

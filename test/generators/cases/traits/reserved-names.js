@@ -1,0 +1,139 @@
+import { inPath, JSON_TYPE, oneOperation, oneProperty, ROOM, varnames } from '../makers.js';
+import {
+  BULB,
+  gives,
+  LAMP,
+  lampWith,
+  list,
+  named,
+  object,
+  parameter,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  strings,
+  takes,
+  withParameters,
+} from '../parts.js';
+
+/** It is a body and a property, and has a list, so that the code around it needs all its names. */
+const schemaNamed = word => good => {
+  const name = good ? 'Part' : word;
+  return saving(takes(ref(name)), { [name]: BULB, Lamp: object({ part: ref(name), rooms: list(STRING) }) });
+};
+
+export default {
+  'reserved-type-name': {
+    cases: {
+      'a schema named Array': schemaNamed('Array'),
+      'a schema named Client': schemaNamed('Client'),
+      'a schema named Configuration': schemaNamed('Configuration'),
+      'a schema named List': schemaNamed('List'),
+      'a schema named Promise': schemaNamed('Promise'),
+      'a schema named UNSET': schemaNamed('UNSET'),
+      'an enum named Optional': good => named({ [good ? 'Choice' : 'Optional']: strings('gas', 'oil') }),
+      'an enum named JsonElement': good => named({ [good ? 'Choice' : 'JsonElement']: strings('gas', 'oil') }),
+      'an inline object with the title Configuration': good =>
+        lampWith({ top: { ...BULB, title: good ? 'Top' : 'Configuration' } }),
+      'an inline object with the title ResponseError': good =>
+        lampWith({ top: { ...BULB, title: good ? 'Top' : 'ResponseError' } }),
+    },
+    nearMisses: {
+      'a schema named Clients': named({ Clients: LAMP }),
+      'a string named Configuration': named({ Configuration: STRING }),
+    },
+  },
+
+  'schema-named-like-a-type': {
+    cases: {
+      'a schema named file': schemaNamed('file'),
+      'a schema named array': schemaNamed('array'),
+      'a string named array': good =>
+        named({ [good ? 'Code' : 'array']: STRING, Lamp: object({ rooms: list(STRING) }) }),
+    },
+    nearMisses: {
+      'a string named file': named({ file: STRING }),
+    },
+  },
+
+  'reserved-property-name': {
+    cases: {
+      'a property named fromJson': oneProperty('fromJson'),
+      'a property named toMap': oneProperty('toMap'),
+      'a property named classmethod': oneProperty('classmethod'),
+    },
+    nearMisses: {
+      'properties with ordinary names': lampWith({
+        email: STRING,
+        id: STRING,
+        name: STRING,
+        type: STRING,
+        url: STRING,
+      }),
+    },
+  },
+
+  'reserved-path-parameter-name': {
+    cases: {
+      'a path parameter named contentType beside a body': good => inPath(good ? 'id' : 'content_type', takes(LAMP)),
+      'a path parameter named params beside a query': good => inPath(good ? 'id' : 'params', ROOM),
+      'a body schema named Body': good =>
+        saving({ ...takes(ref(good ? 'Lamp' : 'Body')), ...gives(STRING) }, { [good ? 'Lamp' : 'Body']: LAMP }),
+      'a path parameter named ctx': good => inPath(good ? 'id' : 'ctx'),
+      'a path parameter named basePath': good => inPath(good ? 'id' : 'basePath'),
+    },
+    nearMisses: {
+      'a path parameter named params without a query': inPath('params'),
+    },
+  },
+
+  'reserved-parameter-name': {
+    cases: {
+      'a parameter named ctx': good => withParameters(query(good ? 'other' : 'ctx')),
+      'a cookie named basePath': good => withParameters(parameter('cookie', good ? 'other' : 'basePath')),
+    },
+    nearMisses: {
+      'a parameter named like a keyword': withParameters(query('class'), query('type'), query('import')),
+    },
+  },
+
+  'reserved-operation-name': {
+    cases: {
+      'an operation named client': oneOperation('client'),
+      'an operation named request': oneOperation('request'),
+      'an operation named true': oneOperation('true'),
+      'an operation named validate_call, before another': good =>
+        serving({
+          'get /lamps': { operationId: good ? 'check' : 'validate_call' },
+          'get /bulbs': { operationId: 'listBulbs' },
+        }),
+    },
+    nearMisses: {
+      'an operation named like a keyword': saving({ operationId: 'delete' }),
+    },
+  },
+
+  'reserved-constant-name': {
+    cases: {
+      'an enum value named like a type of the client': good =>
+        named({ Kind: varnames(strings('client', 'server'), good) }),
+    },
+    nearMisses: {
+      'an enum value that x-enumNames names apart': named({
+        Kind: { ...strings('client', 'server'), 'x-enumNames': ['KindClient', 'KindServer'] },
+      }),
+    },
+  },
+
+  'content-type-parameter': {
+    cases: {
+      'a path parameter named contentType beside mixed responses': good =>
+        inPath(good ? 'id' : 'contentType', gives(STRING, JSON_TYPE, 'text/plain')),
+    },
+    nearMisses: {
+      'a path parameter named contentType beside JSON alone': inPath('contentType', gives(STRING)),
+    },
+  },
+};

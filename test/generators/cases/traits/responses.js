@@ -1,0 +1,96 @@
+import { JSON_TYPE } from '../makers.js';
+import { BULB, gives, INTEGER, LAMP, list, ref, response, saving, STRING } from '../parts.js';
+
+const PARSED = { 'openapi-python-client': [/response\.json\(\)/] };
+
+export default {
+  'response-without-description': {
+    cases: {
+      'a response without a description': good => saving({ responses: { 200: good ? { description: 'Done' } : {} } }),
+    },
+    nearMisses: {
+      'a response with an empty description': saving({ responses: { 200: { description: '' } } }),
+    },
+  },
+
+  'unknown-status': {
+    cases: {
+      'a status that is no code': good => saving({ responses: { [good ? 200 : 'ok']: { description: 'Done' } } }),
+    },
+    nearMisses: {
+      'a range of statuses, and a default': saving({
+        responses: { '2XX': { description: 'Done' }, default: { description: 'Failed' } },
+      }),
+    },
+  },
+
+  'unsupported-response': {
+    cases: {
+      'an object as a response of any type, beside an empty one': {
+        make: good =>
+          saving({ responses: { 200: response(LAMP, good ? JSON_TYPE : '*/*'), 404: { description: 'Gone' } } }),
+        keeps: PARSED,
+      },
+      'an object as a response of any type': {
+        make: good => saving(gives(LAMP, good ? JSON_TYPE : '*/*')),
+        keeps: PARSED,
+      },
+      'a list as an XML response': {
+        make: good => saving(gives(list(STRING), good ? JSON_TYPE : 'application/xml')),
+        keeps: PARSED,
+      },
+    },
+    nearMisses: {
+      'a response of a type that ends in +json': saving(gives(LAMP, 'application/hal+json')),
+      'a binary response': saving(gives({ ...STRING, format: 'binary' }, 'application/octet-stream')),
+      'a text response': saving(gives(STRING, 'text/csv')),
+    },
+  },
+
+  'twin-media-types': {
+    cases: {
+      'a response of two XML types': good =>
+        saving(gives(ref('Lamp'), JSON_TYPE, 'application/xml', ...(good ? [] : ['text/xml'])), { Lamp: LAMP }),
+      'a response of two YAML types': good =>
+        saving(gives(ref('Lamp'), JSON_TYPE, 'application/yaml', ...(good ? [] : ['text/yaml'])), { Lamp: LAMP }),
+    },
+    nearMisses: {
+      'a response of two JSON types': saving(
+        gives(ref('Lamp'), JSON_TYPE, 'text/json', 'application/json; charset=utf-8'),
+        { Lamp: LAMP },
+      ),
+    },
+  },
+
+  'inline-union-response': {
+    cases: {
+      'an open object as a YAML response': good =>
+        saving(gives(good ? ref('Lamp') : { ...LAMP, additionalProperties: true }, JSON_TYPE, 'text/yaml'), {
+          Lamp: LAMP,
+        }),
+      'a union as an XML response': good =>
+        saving(gives(good ? ref('Lamp') : { oneOf: [ref('Lamp'), ref('Bulb')] }, JSON_TYPE, 'text/xml'), {
+          Lamp: LAMP,
+          Bulb: BULB,
+        }),
+    },
+    nearMisses: {
+      'a union as a JSON response': saving(gives({ oneOf: [ref('Lamp'), ref('Bulb')] }), { Lamp: LAMP, Bulb: BULB }),
+    },
+  },
+
+  'structured-text-response': {
+    cases: {
+      'a number as a text response': good => saving(gives(good ? STRING : INTEGER, 'text/plain')),
+    },
+    nearMisses: {
+      'two successes with different schemas': saving(
+        { responses: { 200: response(ref('Lamp')), 202: response(ref('Bulb')) } },
+        { Lamp: LAMP, Bulb: BULB },
+      ),
+      'a number as a text response, beside an empty one': saving({
+        responses: { 200: response(INTEGER, 'text/plain'), 404: { description: 'Gone' } },
+      }),
+    },
+  },
+};

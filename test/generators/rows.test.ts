@@ -1,0 +1,104 @@
+// Nothing in a target's table goes without evidence: change any part of a row, and a recorded run must contradict it.
+import { offerFor, sightingsOf, weaknessesOf } from '../../functions/generators/check';
+import { TARGETS } from '../../functions/generators/targets';
+import { TRAITS } from '../../functions/generators/traits';
+import { CASES, NEAR_MISSES } from './cases/index.js';
+import { asOptions } from './cases/options.js';
+import { indexOf, OUTCOMES, statusIn } from './evidence';
+
+const DOCUMENTS = [
+  ...CASES.map(each => ({ ...each, forms: OUTCOMES.cases[each.name] ?? {} })),
+  ...NEAR_MISSES.map(each => ({ ...each, forms: OUTCOMES.nearMisses[each.name] ?? {} })),
+].map(each => ({ ...each, api: indexOf(each) }));
+
+const isLoss = ({ rule }) => rule === 'loss';
+
+const having = (target, weakness) => DOCUMENTS.filter(({ api }) => sightingsOf(api, target, weakness).length > 0);
+
+/** The row without each of its arguments, and without each item of a list, by what is gone. */
+function mutantsOf(row) {
+  const { outcome, unless, onlyWith, ...rest } = row;
+  return Object.entries(rest).flatMap(([name, value]) => {
+    const changed = replacement => ({ outcome, unless, onlyWith, ...rest, [name]: replacement });
+    const items = Array.isArray(value) ? value : [];
+    const shorter = items.map(item => [`${name}: ${item}`, changed(items.filter(other => other !== item))]);
+    // A trait needs its own lists, and does without the rest.
+    const isOptional = !Array.isArray(value) || name === 'at' || name === 'versions';
+    return isOptional ? [...shorter, [name, changed(undefined)]] : shorter;
+  });
+}
+
+describe.each(TARGETS)('$id', target => {
+  const weaknesses = weaknessesOf(target);
+  const found = new Map(weaknesses.map(weakness => [weakness, having(target, weakness)]));
+
+  /** Of these documents, those whose verdict rests on this row alone. */
+  const decidedBy = (weakness, documents) => {
+    const rivals = weaknesses.filter(other => other !== weakness && (!isLoss(other) || isLoss(weakness)));
+    return documents.filter(document => !rivals.some(other => found.get(other)!.includes(document)));
+  };
+
+  describe.each(weaknesses)('$id', weakness => {
+    const { row } = weakness;
+    const shownBy = decidedBy(weakness, found.get(weakness));
+
+    test('has the outcomes that its cases had, and no other', () => {
+      const form = row.onlyWith === undefined ? 'bad' : 'bad with the option';
+      const statuses = new Set(shownBy.map(({ forms }) => statusIn(forms[form], target.id)));
+      expect([...statuses].sort()).toEqual([row.outcome].flat().sort());
+    });
+
+    test('has no argument that no case shows', () => {
+      const names = documents => documents.map(({ name }) => name).join();
+      const unshown = mutantsOf(row).filter(
+        ([, mutant]) => names(decidedBy(weakness, having(target, { ...weakness, row: mutant }))) === names(shownBy),
+      );
+      expect(unshown.map(([gone]) => gone)).toEqual([]);
+    });
+
+    if (row.unless !== undefined) {
+      test(`is lifted by ${row.unless}, as its messages give that`, () => {
+        const offers = shownBy
+          .filter(({ trait }) => trait === weakness.id)
+          .map(({ api, forms }) => ({
+            options: asOptions(sightingsOf(api, target, weakness).map(sighting => offerFor(target, row, sighting))),
+            ran: forms.lifted?.[target.id],
+          }))
+          .filter(({ options }) => options !== undefined);
+        expect(offers).not.toEqual([]);
+        for (const { options, ran } of offers) expect(ran).toBe(`passes with ${JSON.stringify(options)}`);
+      });
+    }
+
+    if (row.onlyWith !== undefined) {
+      test(`fails only with ${row.onlyWith}`, () => {
+        for (const { forms } of shownBy) {
+          expect(statusIn(forms.bad, target.id)).toBe('passes');
+          expect(forms['bad with the option'][target.id]).toContain(JSON.stringify({ [row.onlyWith!]: true }));
+        }
+        expect(target.options).toHaveProperty([row.onlyWith]);
+      });
+    }
+  });
+
+  if (target.tolerates !== undefined) {
+    test('has a case of what it tolerates', () => {
+      const strict = { ...target, tolerates: undefined };
+      const spared = weaknesses.flatMap(weakness =>
+        having(strict, weakness).filter(each => !found.get(weakness)!.includes(each)),
+      );
+      expect(spared.filter(({ forms }) => statusIn(forms.bad, target.id) === 'passes')).not.toEqual([]);
+    });
+  }
+});
+
+test.each(Object.keys(TRAITS))('%s has a target, a case and a near miss', trait => {
+  expect(TARGETS.some(({ traits }) => trait in traits)).toBe(true);
+  expect(CASES.some(each => each.trait === trait)).toBe(true);
+  expect(NEAR_MISSES.some(each => each.trait === trait)).toBe(true);
+});
+
+test('every case names a trait that exists', () => {
+  const named = [...CASES, ...NEAR_MISSES].flatMap(({ trait }) => trait ?? []);
+  expect(named.filter(trait => !(trait in TRAITS))).toEqual([]);
+});
