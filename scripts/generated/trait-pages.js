@@ -31,9 +31,13 @@ const ONE_LINE = 84;
 
 const SECTIONS = ['paths', 'components', 'schemas', 'properties'];
 
+const isVersion = ({ key }) => ['openapi', 'swagger'].includes(String(key));
+
 /** The part of a description that a case wrote, with whatever is short enough on one line. */
 function exampleOf(source) {
   const document = asWritten(source);
+  // The version goes first, where a reader looks for it.
+  document.contents.items.sort((a, b) => isVersion(b) - isVersion(a));
   visit(document, {
     Pair(_key, { key, value }, above) {
       const indent = above.filter(isCollection).length * 2;

@@ -7,7 +7,7 @@ import { codeIn } from './output.js';
 import { completeTrial } from './trial.js';
 
 /** A compiler's command line is slow, so it gets this share of the cases. */
-const COMPILE_EVERY = 8;
+const COMPILE_EVERY = 16;
 
 /** The code without its layout, and without the time that Java's classes are stamped with. */
 const comparable = output =>

@@ -25,7 +25,7 @@ export default {
 
   'unsupported-body': {
     cases: {
-      'a text body': good => saving(takes(STRING, good ? JSON_TYPE : 'text/plain')),
+      'a text body': good => saving(takes(STRING, 'text/plain', ...(good ? [JSON_TYPE] : []))),
       'an object as an XML body': good => saving(takes(LAMP, good ? JSON_TYPE : 'application/xml')),
       'an object as a body of any type': good => saving(takes(LAMP, good ? JSON_TYPE : '*/*')),
       'an image as a body': good =>

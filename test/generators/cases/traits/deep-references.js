@@ -65,10 +65,15 @@ export default {
   'reference-to-write-only': {
     cases: {
       'a reference to a write-only property': good =>
-        lampWith(
-          { part: good ? STRING : ref('Bulb/properties/pin') },
-          { Bulb: object({ lumens: INTEGER, pin: { ...STRING, writeOnly: true } }) },
-        ),
+        good
+          ? lampWith(
+              { part: ref('Pin') },
+              { Bulb: object({ lumens: INTEGER, pin: ref('Pin') }), Pin: { ...STRING, writeOnly: true } },
+            )
+          : lampWith(
+              { part: ref('Bulb/properties/pin') },
+              { Bulb: object({ lumens: INTEGER, pin: { ...STRING, writeOnly: true } }) },
+            ),
     },
     nearMisses: {
       'a write-only property that refers to a named schema': lampWith(
@@ -83,8 +88,11 @@ export default {
       'a reference into a shared parameter': good =>
         saving(
           { parameters: [{ $ref: '#/components/parameters/Room' }] },
-          { Lamp: object({ room: good ? STRING : { $ref: '#/components/parameters/Room/schema' } }) },
-          { parameters: { Room: query('room') } },
+          {
+            Lamp: object({ room: good ? ref('RoomName') : { $ref: '#/components/parameters/Room/schema' } }),
+            ...(good && { RoomName: STRING }),
+          },
+          { parameters: { Room: query('room', good ? ref('RoomName') : STRING) } },
         ),
     },
     nearMisses: {
@@ -98,6 +106,13 @@ export default {
 
   'reference-into-path': {
     cases: {
+      'a reference into a path': good =>
+        saving(gives(good ? ref('Bulb') : BULB), {
+          Lamp: object({
+            part: good ? ref('Bulb') : { $ref: '#/paths/~1lamps/post/responses/200/content/application~1json/schema' },
+          }),
+          ...(good && { Bulb: BULB }),
+        }),
       'a reference to the items of a response': intoResponse(list(BULB), '/items'),
       'a reference to a string of a response': intoResponse(object({ tint: STRING }), '/properties/tint'),
       'a reference to an object of a response': intoResponse(object({ bulb: BULB }), '/properties/bulb'),
@@ -144,13 +159,6 @@ export default {
           },
           good ? { Bulb: BULB } : undefined,
         ),
-      'a reference into a path': good =>
-        saving(gives(good ? ref('Bulb') : BULB), {
-          Lamp: object({
-            part: good ? ref('Bulb') : { $ref: '#/paths/~1lamps/post/responses/200/content/application~1json/schema' },
-          }),
-          ...(good && { Bulb: BULB }),
-        }),
     },
     nearMisses: {
       'a reference to a schema named paths': lampWith({ part: ref('paths') }, { paths: BULB }),
@@ -159,16 +167,16 @@ export default {
 
   'reference-to-local-definition': {
     cases: {
-      'a reference to an entry of definitions': good =>
-        lampWith(
-          { part: ref(good ? 'Glass' : 'Bulb/definitions/Glass') },
-          good ? { Glass: BULB } : { Bulb: { ...LAMP, definitions: { Glass: BULB } } },
-        ),
       'a reference to an entry of $defs': good =>
         lampWith(
           { part: ref(good ? 'Glass' : 'Bulb/$defs/Glass') },
           good ? { Glass: BULB } : { Bulb: { ...LAMP, $defs: { Glass: BULB } } },
           V31,
+        ),
+      'a reference to an entry of definitions': good =>
+        lampWith(
+          { part: ref(good ? 'Glass' : 'Bulb/definitions/Glass') },
+          good ? { Glass: BULB } : { Bulb: { ...LAMP, definitions: { Glass: BULB } } },
         ),
     },
     nearMisses: {

@@ -33,7 +33,7 @@ export default {
       'a time as the default of a date': withDefault(DATE, '2020-01-01T10:00:00Z', '2020-01-01'),
       'a word as the default of a time': withDefault({ type: 'string', format: 'date-time' }, 'now', undefined),
       'a word as the default of a UUID': withDefault({ type: 'string', format: 'uuid' }, 'none', undefined),
-      "a word as the default of a parameter's time": parameterDefault(TIME, 'now', undefined),
+      "an hour as the default of a parameter's time": parameterDefault(TIME, '12:00', undefined),
       "a time as the default of a parameter's date": parameterDefault(DATE, '2020-01-01T10:00:00Z', '2020-01-01'),
       "a time as the default of a parameter's date in 3.1": good => ({
         ...V31,
@@ -111,7 +111,7 @@ export default {
 
   'default-without-type': {
     cases: {
-      'a default of a schema without a type': withDefault({}, 's', undefined),
+      'a default of a schema without a type': property({ default: 's' }, { ...STRING, default: 's' }),
       'a default of a parameter without a type': good =>
         withParameters(query('size', { ...(good && STRING), default: 's' })),
     },

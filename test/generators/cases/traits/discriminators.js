@@ -77,6 +77,12 @@ export default {
 
   'merged-discriminators': {
     cases: {
+      'an allOf of two bases with discriminators': good =>
+        named({
+          Lamp: base(STRING),
+          Stove: good ? OIL : base(STRING, { properties: { kind: STRING, rings: INTEGER } }),
+          Gas: { allOf: [ref('Lamp'), ref('Stove')] },
+        }),
       'an heir with a discriminator and properties of its own': {
         make: good =>
           named({
@@ -92,12 +98,6 @@ export default {
           }),
         keeps: { 'openapi-python-client': [/jets/] },
       },
-      'an allOf of two bases with discriminators': good =>
-        named({
-          Lamp: base(STRING),
-          Stove: good ? OIL : base(STRING, { properties: { kind: STRING, rings: INTEGER } }),
-          Gas: { allOf: [ref('Lamp'), ref('Stove')] },
-        }),
     },
     nearMisses: {
       'an heir with a discriminator of its own': named({

@@ -69,10 +69,11 @@ export default {
 
   'extension-among-paths': {
     cases: {
-      'an extension under paths': good => ({ paths: { ...saving({}).paths, ...(!good && { 'x-base': '/v2' }) } }),
+      'an extension under paths': good =>
+        good ? { ...saving({}), 'x-base': '/v2' } : { paths: { ...saving({}).paths, 'x-base': '/v2' } },
     },
     nearMisses: {
-      'an extension beside the paths': { ...saving({}), 'x-base': '/v2' },
+      'an extension on a path item': { paths: { '/lamps': { 'x-base': '/v2', get: {} } } },
     },
   },
 
@@ -94,7 +95,7 @@ export default {
   'comment-end-in-description': {
     cases: {
       "a comment end in an operation's description": good =>
-        saving({ description: good ? 'Saves all' : 'Saves */ all' }),
+        saving({ description: good ? 'Saves *&#47; all' : 'Saves */ all' }),
       "a comment end in a parameter's description": good =>
         withParameters(query('room', STRING, { description: good ? 'Any' : 'Any */ one' })),
       "a comment end in a body's description": good =>

@@ -69,8 +69,8 @@ export default {
 
   'operation-without-identifier': {
     cases: {
-      'an empty operationId': oneOperation(''),
       'an operationId in another script': oneOperation('保存', ROOM),
+      'an empty operationId': oneOperation(''),
     },
     nearMisses: {
       'an operationId with punctuation': saving({ ...ROOM, operationId: 'lamps.save/one (v2)' }),
@@ -99,7 +99,7 @@ export default {
   'inline-type-starts-with-digit': {
     cases: {
       'a schema that starts with a digit, with an inline object': good =>
-        named({ [good ? 'View360' : '360View']: object({ frame: BULB }) }),
+        named({ '360View': object({ frame: { ...BULB, ...(good && { title: 'Frame' }) } }) }),
     },
     nearMisses: {
       'a schema that starts with a digit': named({ '360View': LAMP }),
@@ -109,8 +109,8 @@ export default {
 
   'enum-value-without-identifier': {
     cases: {
-      'an empty enum value': namedEnum('', 'gas'),
       'an enum value of two symbols': namedEnum('**', 'gas'),
+      'an empty enum value': namedEnum('', 'gas'),
       'an inline enum value that is an emoji': inlineEnum('🔄', 'gas'),
       'enum values in another script': namedEnum('東京', '大阪'),
     },

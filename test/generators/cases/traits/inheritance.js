@@ -1,18 +1,18 @@
 import { base, heir } from '../makers.js';
-import { BULB, INTEGER, named, object, ref, STRING, strings } from '../parts.js';
+import { INTEGER, named, object, ref, STRING, strings } from '../parts.js';
 
 export default {
   'restated-property': {
     cases: {
-      'an heir that narrows a property to an enum': good =>
-        named({
-          Lamp: base(STRING, { properties: { kind: STRING, fuel: STRING } }),
-          Gas: heir('Lamp', { fuel: good ? STRING : strings('butane') }),
-        }),
       'an heir that restates an enum': good =>
         named({
           Lamp: base(STRING, { properties: { kind: STRING, fuel: strings('butane', 'oil') } }),
           Gas: heir('Lamp', good ? { jets: INTEGER } : { fuel: strings('butane') }),
+        }),
+      'an heir that narrows a property to an enum': good =>
+        named({
+          Lamp: base(STRING, { properties: { kind: STRING, fuel: STRING } }),
+          Gas: heir('Lamp', { fuel: good ? STRING : strings('butane') }),
         }),
       "an heir that changes a property's type": good =>
         named({
@@ -39,16 +39,16 @@ export default {
 
   'inherited-read-only': {
     cases: {
+      'an heir of a discriminator that inherits a read-only property': good =>
+        named({
+          Lamp: base(STRING, { properties: { kind: STRING, id: { ...STRING, readOnly: !good } } }),
+          Gas: heir('Lamp', { jets: INTEGER }),
+        }),
       'a grandchild of a discriminator that inherits a read-only property': good =>
         named({
           Lamp: base(STRING),
           Gas: heir('Lamp', { jets: { ...INTEGER, readOnly: !good } }),
           Camp: heir('Gas', { pegs: INTEGER }),
-        }),
-      'an heir of a discriminator that inherits a read-only property': good =>
-        named({
-          Lamp: base(STRING, { properties: { kind: STRING, id: { ...STRING, readOnly: !good } } }),
-          Gas: heir('Lamp', { jets: INTEGER }),
         }),
     },
     nearMisses: {
@@ -63,9 +63,8 @@ export default {
     cases: {
       'a base with a property of its heir': good =>
         named({
-          Base: base(STRING, { properties: { kind: STRING, spare: ref(good ? 'Bulb' : 'Lamp') } }),
+          Base: base(STRING, { properties: { kind: STRING, spare: ref(good ? 'Base' : 'Lamp') } }),
           Lamp: heir('Base', { watts: INTEGER }),
-          Bulb: BULB,
         }),
       'an heir with a property of its own heir': good =>
         named({

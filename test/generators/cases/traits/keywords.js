@@ -1,5 +1,5 @@
 import { inResponse, inUnused, property } from '../makers.js';
-import { INTEGER, LAMP, lampWith, named, STRING, strings, V31 } from '../parts.js';
+import { INTEGER, LAMP, lampWith, named, object, STRING, strings, V31 } from '../parts.js';
 
 export default {
   'unknown-type': {
@@ -25,7 +25,12 @@ export default {
 
   'required-not-a-list': {
     cases: {
-      'a flag as required': property({ ...STRING, required: true }, STRING),
+      'a flag as required': good =>
+        named({
+          Lamp: good
+            ? object({ size: STRING }, { required: ['size'] })
+            : object({ size: { ...STRING, required: true } }),
+        }),
       'a flag as required in 3.1': property({ ...STRING, required: true }, STRING, {}, V31),
       'a flag as required in a response': inResponse({ ...STRING, required: true }, STRING),
       'a flag as required that nothing uses': inUnused({ ...STRING, required: true }, STRING),

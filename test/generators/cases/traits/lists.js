@@ -45,9 +45,9 @@ export default {
 
   'string-with-properties': {
     cases: {
+      'a string with properties': property({ ...STRING, properties: { count: INTEGER } }, STRING),
       'a string parameter with properties': good =>
         withParameters(query('room', good ? STRING : { ...STRING, properties: { name: STRING } })),
-      'a string with properties': property({ ...STRING, properties: { count: INTEGER } }, STRING),
     },
     nearMisses: {
       'a string with no properties': sized({ ...STRING, properties: {} }),

@@ -4,7 +4,7 @@ import { BULB, INTEGER, LAMP, list, named, object, ref, STRING, strings } from '
 export default {
   'merged-types': {
     cases: {
-      'an allOf of two types': property({ allOf: [STRING, INTEGER] }, STRING),
+      'an allOf of two types': property({ allOf: [STRING, INTEGER] }, { oneOf: [STRING, INTEGER] }),
     },
     nearMisses: {
       'an allOf of two objects': named({ Lamp: { allOf: [LAMP, BULB] } }),

@@ -1,4 +1,4 @@
-import { ROOM, twoOperations, twoParameters } from '../makers.js';
+import { ROOM, twoOperations } from '../makers.js';
 import {
   content,
   LAMP,
@@ -65,7 +65,7 @@ export default {
 
   'repeated-parameter': {
     cases: {
-      'a parameter that is repeated': twoParameters('room', 'room'),
+      'a parameter that is repeated': good => withParameters(query('room'), ...(good ? [] : [query('room')])),
     },
     nearMisses: {
       "a parameter that overrides its path item's": {

@@ -56,10 +56,10 @@ export default {
     cases: {
       'a path variable that occurs twice': good =>
         saving(
-          { parameters: [parameter('path', 'id')] },
+          { parameters: [parameter('path', 'id'), ...(good ? [parameter('path', 'other')] : [])] },
           undefined,
           undefined,
-          good ? '/lamps/{id}' : '/lamps/{id}/like/{id}',
+          `/lamps/{id}/like/{${good ? 'other' : 'id'}}`,
         ),
     },
     nearMisses: {
@@ -69,8 +69,7 @@ export default {
 
   'dollar-before-path-variable': {
     cases: {
-      'a $ before a path variable': good =>
-        saving({ parameters: [parameter('path', 'id')] }, undefined, undefined, good ? '/lamps/{id}' : '/lamps/${id}'),
+      'a $ before a path variable': good => withPath(good ? '/lamps/%24{id}' : '/lamps/${id}')(false),
     },
     nearMisses: {
       'a $ after a path variable': withPath('/lamps/{id}/$value')(false),

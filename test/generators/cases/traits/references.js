@@ -15,9 +15,9 @@ const LIBRARY = {
 export default {
   'broken-reference': {
     cases: {
+      'a reference that leads nowhere': good => lampWith({ part: ref(good ? 'Bulb' : 'Gone') }, { Bulb: BULB }),
       "a reference with another version's prefix": good =>
         lampWith({ part: good ? ref('Bulb') : { $ref: '#/definitions/Bulb' } }, { Bulb: BULB }),
-      'a reference that leads nowhere': good => lampWith({ part: ref(good ? 'Bulb' : 'Gone') }, { Bulb: BULB }),
       'a reference that leads nowhere and that nothing uses': inUnused(ref('Gone'), STRING),
     },
     nearMisses: {

@@ -26,6 +26,16 @@ export default {
 
   'unsupported-response': {
     cases: {
+      'an object as a response that is only XML': {
+        make: good =>
+          saving({
+            responses: {
+              200: response(LAMP, 'application/xml', ...(good ? [JSON_TYPE] : [])),
+              404: { description: 'Gone' },
+            },
+          }),
+        keeps: PARSED,
+      },
       'an object as a response of any type, beside an empty one': {
         make: good =>
           saving({ responses: { 200: response(LAMP, good ? JSON_TYPE : '*/*'), 404: { description: 'Gone' } } }),
@@ -64,14 +74,17 @@ export default {
 
   'inline-union-response': {
     cases: {
+      'a union as an XML response': good => {
+        const union = { oneOf: [ref('Lamp'), ref('Bulb')] };
+        return saving(gives(good ? ref('Light') : union, JSON_TYPE, 'text/xml'), {
+          Lamp: LAMP,
+          Bulb: BULB,
+          ...(good && { Light: union }),
+        });
+      },
       'an open object as a YAML response': good =>
         saving(gives(good ? ref('Lamp') : { ...LAMP, additionalProperties: true }, JSON_TYPE, 'text/yaml'), {
           Lamp: LAMP,
-        }),
-      'a union as an XML response': good =>
-        saving(gives(good ? ref('Lamp') : { oneOf: [ref('Lamp'), ref('Bulb')] }, JSON_TYPE, 'text/xml'), {
-          Lamp: LAMP,
-          Bulb: BULB,
         }),
     },
     nearMisses: {

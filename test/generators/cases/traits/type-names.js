@@ -204,7 +204,8 @@ export default {
       'inline enums that get one name': good =>
         named({
           Lamp: object({ shadeTrim: strings('gas', 'oil') }),
-          [good ? 'Cover' : 'LampShade']: object({ trim: strings('lace', 'silk') }),
+          LampShade: object({ trim: good ? ref('Trim') : strings('lace', 'silk') }),
+          ...(good && { Trim: strings('lace', 'silk') }),
         }),
     },
     nearMisses: {
@@ -217,7 +218,10 @@ export default {
 
   'response-type-collision': {
     cases: {
-      "a schema named like an operation's Response200": likeOperation('Response200'),
+      "a schema named like an operation's Response200": {
+        make: good => saving(gives({ ...LAMP, ...(good && { title: 'Saved' }) }), { SaveLampResponse200: BULB }),
+        keeps: [/watts/, /lumens/],
+      },
     },
     nearMisses: {
       'a schema named like a response that refers to it': saving(gives(ref('SaveLampResponse200')), {

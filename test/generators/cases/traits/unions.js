@@ -1,4 +1,4 @@
-import { chooser, DATE, GAS, OIL, property, sized } from '../makers.js';
+import { chooser, DATE, GAS, heir, OIL, property, sized } from '../makers.js';
 import {
   BULB,
   gives,
@@ -62,7 +62,7 @@ export default {
 
   'nested-list-in-union': {
     cases: {
-      'a union with a list of lists': property({ oneOf: [list(list(INTEGER)), STRING] }, STRING),
+      'a union with a list of lists': property({ oneOf: [list(list(INTEGER)), STRING] }, { oneOf: [list({}), STRING] }),
       'a response that is a union with a list of lists': good =>
         saving(gives({ oneOf: [list(good ? {} : list(INTEGER)), STRING] })),
     },
@@ -74,7 +74,7 @@ export default {
 
   'one-or-many': {
     cases: {
-      'a union with a list of objects': property({ oneOf: [list(ref('Bulb')), ref('Bulb')] }, ref('Bulb'), {
+      'a union with a list of objects': property({ oneOf: [list(ref('Bulb')), ref('Bulb')] }, list(ref('Bulb')), {
         Bulb: BULB,
       }),
     },
@@ -102,14 +102,16 @@ export default {
   'properties-beside-union': {
     cases: {
       'properties beside a union': {
-        make: good =>
-          named({
-            Lamp: good
-              ? object({ voltage: INTEGER, fuel: ref('Gas') })
-              : object({ voltage: INTEGER }, { oneOf: [ref('Gas'), ref('Oil')] }),
-            Gas: GAS,
-            Oil: OIL,
-          }),
+        make: good => {
+          const union = { oneOf: [ref('Gas'), ref('Oil')] };
+          const shared = object({ voltage: INTEGER });
+          const [jets, wicks] = [{ jets: INTEGER }, { wicks: INTEGER }];
+          return named(
+            good
+              ? { Lamp: union, Base: shared, Gas: heir('Base', jets), Oil: heir('Base', wicks) }
+              : { Lamp: { ...shared, ...union }, Gas: object(jets), Oil: object(wicks) },
+          );
+        },
         keeps: [/voltage/],
       },
       'a union of requirements': good =>
