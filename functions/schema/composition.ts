@@ -7,7 +7,7 @@ export const COMPOSITIONS = ['allOf', ...UNIONS] as const;
 export type Composition = (typeof COMPOSITIONS)[number];
 
 export function unionMembers(schema: Node): Node[] {
-  return UNIONS.flatMap(keyword => entries(schema, keyword));
+  return [...entries(schema, 'oneOf'), ...entries(schema, 'anyOf')];
 }
 
 /** What a schema is made of: the target of its `$ref` and the members of its `allOf`, `oneOf` and `anyOf`. */

@@ -37,7 +37,7 @@ export function isObjectType(schema: Node): boolean {
 
 /** Whether a schema needs a class: it has properties, or joins or chooses among several schemas. */
 export function isClass(schema: Node): boolean {
-  if (schema.ref !== undefined || schema.fields.type === 'array') return false;
+  if (schema.children.length === 0 || schema.ref !== undefined || schema.fields.type === 'array') return false;
   return (
     entries(schema, 'properties').length > 0 || choicesOf(schema).length > 0 || entries(schema, 'allOf').length > 1
   );

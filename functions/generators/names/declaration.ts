@@ -32,16 +32,26 @@ export interface Declaration {
 /** Declarations that share a namespace. */
 export type Scope = readonly Declaration[];
 
+function derive(declarations: Scope, patterns: readonly string[], keepsOriginals: boolean): Declaration[] {
+  const affixes = patterns.map(pattern => pattern.split('%'));
+  const derived: Declaration[] = [];
+  for (const declaration of declarations) {
+    const { id, subject, content } = declaration;
+    if (keepsOriginals) derived.push(declaration);
+    for (const [prefix = '', suffix = ''] of affixes)
+      derived.push({ id: prefix + id + suffix, subject, content, isHelper: true });
+  }
+  return derived;
+}
+
 /** The helpers that the patterns make of each declaration: `New%` gives `NewLamp`. */
 export function helpersOf(declarations: Scope, ...patterns: readonly string[]): Declaration[] {
-  return declarations.flatMap(({ id, subject, content }) =>
-    patterns.map(pattern => ({ id: pattern.replace('%', () => id), subject, content, isHelper: true })),
-  );
+  return derive(declarations, patterns, false);
 }
 
 /** Each declaration, followed by its helpers. */
 export function withHelpers(declarations: Scope, ...patterns: readonly string[]): Declaration[] {
-  return declarations.flatMap(declaration => [declaration, ...helpersOf([declaration], ...patterns)]);
+  return derive(declarations, patterns, true);
 }
 
 export function placeOf({ kind, node, index = 0 }: Subject): Place {

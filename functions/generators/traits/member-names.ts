@@ -21,7 +21,7 @@ interface Accessors {
 function mayCollide(fields: Scope, patterns: readonly string[]): boolean {
   const affixes = patterns.map(pattern => pattern.split('%'));
   const hasAffix = (id: string): boolean =>
-    affixes.some(([prefix = '', suffix = '']) => id.startsWith(prefix) || (suffix !== '' && id.endsWith(suffix)));
+    affixes.some(([prefix = '', suffix = '']) => (suffix === '' ? id.startsWith(prefix) : id.endsWith(suffix)));
   return fields.some(({ id }) => hasAffix(id));
 }
 

@@ -5,6 +5,7 @@ import { chain, lowerFirst, replacing, type Spelling } from '../../names/spellin
 /** Some brackets and separators become `_`, and then whatever `unwanted` matches goes. */
 export function sanitising(unwanted: RegExp, separators = /[[(.:| /\\-]/g): Spelling {
   return name => {
+    if (/^\w*$/.test(name)) return name;
     if (name === '$') return 'value';
     return name.replaceAll('[]', '').replace(/[\])]/g, '').replace(separators, '_').replace(unwanted, '');
   };
@@ -13,10 +14,13 @@ export function sanitising(unwanted: RegExp, separators = /[[(.:| /\\-]/g): Spel
 export const sanitised = sanitising(/\W/g);
 
 /** Puts in upper case the first ASCII word character and each letter after `_`, which goes. Others keep their case. */
-export const camelised: Spelling = name =>
-  upperFirst(name)
+export const camelised: Spelling = name => {
+  // Most names that come here are in that form already.
+  if (/^[A-Z][^_]*$/.test(name)) return name;
+  return upperFirst(name)
     .replace(/\w/, first => first.toUpperCase())
     .replace(/_+(.?)/gu, (_separator, next: string) => next.toUpperCase());
+};
 
 /** Puts in lower case all up to the first ASCII letter. */
 export const lowerCamelised: Spelling = name => camelised(name).replace(/^[^A-Za-z]*./s, head => head.toLowerCase());
