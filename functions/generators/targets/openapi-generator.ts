@@ -5,6 +5,8 @@ import type { Option, Rows } from '../target';
 
 export const VERSION = '7.27.0';
 
+export const READS_NULL = ['x-nullable in 3.0', 'x-nullable in 3.1'] as const;
+
 /** The command line splits a mapping at `=` and `,`, and takes neither a quote nor an empty name. */
 function canBeMapped({ name }: Renaming): boolean {
   return /^[^=,"']{1,60}$/.test(name);
@@ -54,7 +56,7 @@ export const SHARED: Rows = {
   'repeated-parameter': { outcome: 'refused' },
   'repeated-operation-id': { outcome: 'refused' },
   'response-without-description': { outcome: 'refused' },
-  'unknown-field': { outcome: 'refused' },
+  'unknown-field': { outcome: 'refused', versions: ['3.0', '3.1'] },
   'required-not-a-list': { outcome: 'refused' },
   'type-array': { outcome: 'refused' },
   'body-without-media-type': { outcome: 'refused' },

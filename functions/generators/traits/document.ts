@@ -22,11 +22,12 @@ const COMMON_FIELDS = new Map<ObjectKind, string>([
   ],
 ]);
 
-/** Keywords of older JSON Schema, which the walk enters though OpenAPI 3.0 lacks them. */
+/** Keywords of older JSON Schema, which the walk enters though OpenAPI 2.0 and 3.0 lack them. */
 const NOT_IN_3_0 = ['definitions', 'dependencies', 'additionalItems'];
 
 function* unknownFieldsOf(api: Api, kind: ObjectKind, common: string): Iterable<Sighting> {
   const known = new Set(['$ref', ...common.split(/\s+/)]);
+  if (api.version === '2.0') known.delete('nullable');
   for (const [key, { holders }] of api.byKind.get(kind)?.slots ?? []) {
     const field = fieldOf(kind, key);
     const isDefined = field !== undefined && isAvailable(field, api.version) && !NOT_IN_3_0.includes(key);
@@ -76,9 +77,10 @@ export const DOCUMENT_TRAITS = {
     summary: 'A field or keyword that this version of OpenAPI does not have.',
     cure: 'Remove it, write it as that version does, or start its name with "x-"',
     *find(api) {
-      for (const [kind, common] of api.version === '2.0' ? [] : COMMON_FIELDS) {
-        // From 3.1 a schema may have any keyword.
-        if (kind !== 'Schema' || api.version === '3.0') yield* unknownFieldsOf(api, kind, common);
+      for (const [kind, common] of COMMON_FIELDS) {
+        // From 3.1 a schema may have any keyword. Of 2.0, only the schemas are looked at.
+        const isChecked = kind === 'Schema' ? ['2.0', '3.0'].includes(api.version) : api.version !== '2.0';
+        if (isChecked) yield* unknownFieldsOf(api, kind, common);
       }
     },
   }),

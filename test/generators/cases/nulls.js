@@ -1,5 +1,5 @@
 // The spellings of null, and whether the generated type of the property `spare` admits it.
-import { BULB, named, object, ref, STRING, strings, V31 } from './parts.js';
+import { BULB, named, object, ref, saving, STRING, strings, V31 } from './parts.js';
 
 const TYPESCRIPT = /spare: .*\bnull\b|type \w+Spare = .*\bnull\b/;
 
@@ -29,7 +29,7 @@ const spelled = (bad, cured, more) => ({
 });
 
 export default {
-  'nullable beside a reference': spelled(
+  'nullable beside $ref in 3.0': spelled(
     { ...ref('Bulb'), nullable: true },
     { anyOf: [ref('Bulb'), NULL_30('object')] },
   ),
@@ -57,4 +57,16 @@ export default {
     V31,
   ),
   'x-nullable in 3.0': spelled({ ...STRING, 'x-nullable': true }, { ...STRING, nullable: true }),
+  'x-nullable in 3.1': spelled({ ...STRING, 'x-nullable': true }, { type: ['string', 'null'] }, V31),
+  'nullable in 2.0': {
+    make: good =>
+      good
+        ? spelled({}, { ...STRING, nullable: true }).make(true)
+        : {
+            swagger: '2.0',
+            ...saving({ responses: { 200: { description: 'Done', schema: { $ref: '#/definitions/Lamp' } } } }),
+            definitions: { Lamp: object({ spare: { ...STRING, nullable: true } }, { required: ['spare'] }) },
+          },
+    keeps: NULL_KEPT,
+  },
 };

@@ -59,6 +59,10 @@ export default {
   'unknown-field': {
     cases: {
       'a field that OpenAPI does not have': good => saving({ [good ? 'x-notes' : 'notes']: 'Saves' }),
+      'a field that OpenAPI 3.1 does not have': good => ({
+        ...saving({ [good ? 'x-notes' : 'notes']: 'Saves' }),
+        ...V31,
+      }),
       'const in 3.0': property({ ...STRING, const: 's' }, strings('s')),
       'a keyword that OpenAPI does not have': property({ ...STRING, units: 'cm' }, { ...STRING, 'x-units': 'cm' }),
     },
