@@ -104,7 +104,8 @@ async function writeCommands() {
     name === 'index' ? '' : name,
     readRuleset(file).rules,
   ]);
-  write('package-details.json', JSON.stringify({ version, presets: Object.fromEntries(presets) }));
+  const descriptions = Object.values(RULESET_FILES).map(file => readRuleset(file).description);
+  write('package-details.json', JSON.stringify({ version, presets: Object.fromEntries(presets), descriptions }));
   write(
     'cli.cjs',
     `#!/usr/bin/env node

@@ -1,17 +1,22 @@
+import fs from 'node:fs';
 import { isRemote } from '../document/sources';
+import { UserError } from '../files/errors';
 import { shown } from '../files/text-file';
+import type { Workspace } from '../files/workspace';
 import { Accepted } from './accepted';
 import type { Context } from './context';
-import { arrange } from './diagnostics';
+import { arrange, type Diagnostic, type Result } from './diagnostics';
 import { type Format, forPerson, inSpectralFormat, totals } from './formats';
 import { assertHasRules } from './lint';
-import { printLines } from './output';
+import { print, printLines, textOf } from './output';
 import { count } from './summary';
-import { verdictLine, verdictsOf } from './verdicts';
+import { verdictLines, verdictsOf } from './verdicts';
 
 export interface CheckOptions {
   readonly format: Format | undefined;
   readonly failSeverity: number;
+  /** A file for the findings. */
+  readonly output: string | undefined;
 }
 
 function baselineNotes(baseline: Accepted, accepted: number): string[] {
@@ -23,26 +28,38 @@ function baselineNotes(baseline: Accepted, accepted: number): string[] {
   ];
 }
 
+function assertNoInput(output: string, { files }: Workspace): void {
+  if (fs.existsSync(output) && files.has(fs.realpathSync.native(output))) {
+    throw new UserError(`--output ${shown(output)} is a file of the description, which check never writes`);
+  }
+}
+
+function diagnosticsOf(results: readonly Result[]): Diagnostic[] {
+  return arrange(results.map(({ diagnostic }) => diagnostic));
+}
+
 /** Runs `check`, and gives the exit code. */
-export async function check(context: Context, { format, failSeverity }: CheckOptions): Promise<number> {
+export async function check(context: Context, { format, failSeverity, output }: CheckOptions): Promise<number> {
   const { workspace, config, progress } = context;
   assertHasRules(workspace, config);
   const baseline = new Accepted(context);
-  const parts = workspace.roots.map(root => baseline.sift(root));
-  const [fresh = [], accepted = []] = (['fresh', 'accepted'] as const).map(part =>
-    arrange(parts.flatMap(each => each[part].map(({ diagnostic }) => diagnostic))),
-  );
+  // Where `spectral lint` could have been run instead, a report for a program keeps its very words.
+  const isTailored = format === undefined || config.namesGenerators;
+  const descriptions = workspace.roots.map(root => ({ root, ...baseline.sift(root, isTailored) }));
+  const fresh = diagnosticsOf(descriptions.flatMap(each => each.fresh));
+  const accepted = diagnosticsOf(descriptions.flatMap(each => each.accepted));
+  const verdicts = descriptions.map(each => ({
+    name: shown(each.root.source),
+    verdicts: verdictsOf(config.rulesFor(each.root), diagnosticsOf(each.fresh), diagnosticsOf(each.accepted)),
+  }));
+  const notes = [...baselineNotes(baseline, accepted.length), ...verdictLines(verdicts)];
   progress.clear();
-  const verdicts = verdictsOf(workspace.roots.flatMap(config.rulesFor), fresh, accepted);
-  const notes = [...baselineNotes(baseline, accepted.length), ...verdicts.map(verdictLine)];
+  if (output !== undefined) assertNoInput(output, workspace);
+
   const remote = [...workspace.unread].flatMap(([source, warning]) => (isRemote(source) ? warning : []));
-  const repeats = [...workspace.files.values()].flatMap(({ repeatedKey }) => repeatedKey ?? []);
-  printLines(process.stderr, [...remote, ...repeats]);
-  if (format === undefined) printLines(process.stdout, [...forPerson(fresh), totals(fresh), ...notes]);
-  else {
-    const text = await inSpectralFormat(format, fresh, failSeverity, config);
-    process.stdout.write(text === '' || text.endsWith('\n') ? text : `${text}\n`);
-    printLines(process.stderr, notes);
-  }
+  printLines(process.stderr, [...remote, ...workspace.irregularities]);
+  if (format === undefined) print(textOf([...forPerson(fresh), totals(fresh), ...notes]), output);
+  else print(await inSpectralFormat(format, fresh, failSeverity, config), output);
+  if (format !== undefined || output !== undefined) printLines(process.stderr, notes);
   return Number(fresh.some(({ severity }) => severity <= failSeverity));
 }

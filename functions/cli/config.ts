@@ -7,9 +7,13 @@ import { UserError } from '../files/errors';
 import { findAbove } from '../files/find';
 import { readContent } from '../files/read';
 import { shown, TextFile } from '../files/text-file';
+import type { Target } from '../generators/target';
+import { TARGETS } from '../generators/targets';
 import type { Definition } from '../report/run';
+import { memoize } from '../support/memoize';
 import { definitionOf, type Package, PACKAGE_NAME, type Rules, SEVERITIES, toRuleset } from './presets';
-import { createRuleset, loadDefinition } from './ruleset';
+import { configuredRules } from './replaced';
+import { createRuleset, loadDefinition, unusable } from './ruleset';
 
 /** One of this package's rules, as the configuration has it for one description. */
 export interface ActiveRule {
@@ -34,11 +38,23 @@ export interface Config {
   readonly ruleset: () => Promise<Ruleset>;
   /** The default rules that `--generator` takes the place of. */
   readonly replaced: ReadonlySet<string>;
+  /** Whether `--generator` was given. */
+  readonly namesGenerators: boolean;
 }
 
 export interface ConfigRequest {
   readonly ruleset: string | undefined;
   readonly generators: readonly string[];
+}
+
+/** For one of a target's rules, its target and its kind. */
+export function targetOptionsOf({ definition, options }: ActiveRule): { id?: string; kind?: string } {
+  return definition.name === 'generator' ? options : {};
+}
+
+/** The targets that have a rule turned on. */
+export function targetsAmong(rules: readonly ActiveRule[]): Target[] {
+  return TARGETS.filter(({ id }) => rules.some(rule => rule.enabled && targetOptionsOf(rule).id === id));
 }
 
 const DEFAULT_FILE = /^\.?spectral\.(?:ya?ml|json|m?js)$/;
@@ -55,8 +71,16 @@ export function fromData(rules: Rules): ActiveRule[] {
   }));
 }
 
-function fromRuleset(ruleset: Ruleset, root: TextFile): ActiveRule[] {
-  const applied = ruleset.fromSource(root.source);
+/** The ruleset with the overrides for one description, which Spectral checks only now. */
+function appliedTo(root: TextFile, ruleset: Ruleset, file: string): Ruleset {
+  try {
+    return ruleset.fromSource(root.source);
+  } catch (error) {
+    throw unusable(file, error);
+  }
+}
+
+function fromRuleset(applied: Ruleset, root: TextFile): ActiveRule[] {
   const formats = new Set([...applied.formats].filter(format => format(root.data, root.source)));
   return Object.values(applied.rules).flatMap(rule => {
     const [then] = rule.then;
@@ -96,17 +120,34 @@ export async function loadConfig({ ruleset: named, generators }: ConfigRequest, 
   const defaults = details.presets[''] ?? {};
   const added = generators.map(id => details.presets[id] ?? {});
   const replaced = new Set(Object.keys(defaults).filter(id => added.some(rules => !(id in rules))));
-  const common = { file, replaced, isAbove: named === undefined && path.dirname(file) !== process.cwd() };
-  const kept = (rules: ActiveRule[]): ActiveRule[] => rules.filter(({ id }) => !replaced.has(id));
+  const isAbove = named === undefined && path.dirname(file) !== process.cwd();
+  const common = { file, replaced, isAbove, namesGenerators: generators.length > 0 };
 
   // The generators' presets go first, so that the user's own settings prevail.
   const plain = found === undefined ? [defaults] : plainPresets(found, details);
   if (plain !== undefined) {
     const rules = Object.assign({}, ...added, ...plain) as Rules;
-    return { ...common, rulesFor: () => kept(fromData(rules)), ruleset: () => createRuleset(toRuleset(rules), file) };
+    const active = fromData(rules).filter(({ id }) => !replaced.has(id));
+    return { ...common, rulesFor: () => active, ruleset: () => createRuleset(toRuleset(rules), file) };
   }
   const definition = await loadDefinition(file);
   const extended = [...added.map(toRuleset), ...[definition.extends ?? []].flat()];
   const ruleset = await createRuleset(added.length === 0 ? definition : { ...definition, extends: extended }, file);
-  return { ...common, rulesFor: root => kept(fromRuleset(ruleset, root)), ruleset: () => Promise.resolve(ruleset) };
+  const rulesFor = memoize((root: TextFile): ActiveRule[] => {
+    const applied = appliedTo(root, ruleset, file);
+    const configured = configuredRules(applied, details);
+    return fromRuleset(applied, root).filter(({ id }) => !replaced.has(id) || configured.has(id));
+  });
+  return { ...common, rulesFor, ruleset: () => Promise.resolve(ruleset) };
+}
+
+/** A line for each config that lies nearer to a description than the one in use, and that a user may expect to count. */
+export function passedOver(roots: readonly TextFile[], { file }: Config): string[] {
+  const nearest = roots.flatMap(({ source }) => findAbove(name => DEFAULT_FILE.test(name), path.dirname(source)) ?? []);
+  return [...new Set(nearest)]
+    .filter(other => path.relative(other, file) !== '')
+    .map(
+      other =>
+        `${shown(other)} is not used, since configs are looked for from the current folder up. To use it, pass --ruleset ${shown(other)}`,
+    );
 }

@@ -4,9 +4,12 @@ import { isRemote } from '../document/sources';
 import { findSpot, rangeOf, type Spot } from '../document/spot';
 import { loadDescription } from '../files/load';
 import { shown, type TextFile } from '../files/text-file';
+import { tailoredMessage } from '../generators/null-spellings';
+import type { Target } from '../generators/target';
 import { formatPointer } from '../pointer/pointer';
 import { escapeUnprintable } from '../report/text';
 import { firstOfEach } from '../support/collections';
+import { targetsAmong } from './config';
 import type { Context } from './context';
 import { lint, type Reported } from './lint';
 
@@ -25,11 +28,13 @@ export interface Result {
   readonly file: SourceFile;
   /** Where the finding would move to, were it silenced. */
   readonly successors: readonly Place[];
+  /** The other party of a collision. */
+  readonly partner?: Place | undefined;
 }
 
 const START = { line: 0, character: 0 };
 
-function placed(
+export function placed(
   file: SourceFile,
   path: string[],
   spot: Spot | undefined,
@@ -41,9 +46,9 @@ function placed(
   };
 }
 
-function toResult({ rule, finding, file, path, spot, severity }: Reported): Result {
+function toResult({ rule, finding, file, path, spot, severity }: Reported, targets: readonly Target[]): Result {
   const values = new Map([
-    ['error', finding.message],
+    ['error', tailoredMessage(finding, targets)],
     ['description', rule.description],
     ['path', formatPointer(path)],
     ['property', path.at(-1)],
@@ -55,14 +60,22 @@ function toResult({ rule, finding, file, path, spot, severity }: Reported): Resu
     diagnostic: { code: rule.id, message, severity, ...placed(file, path, spot) },
     file,
     successors: finding.successors ?? [],
+    partner: finding.partner,
   };
+}
+
+interface DiagnoseOptions {
+  /** What a baseline accepts. */
+  readonly isAccepted?: (rule: string, place: Place) => boolean;
+  /** Whether a default rule speaks of the generators whose rules are on, where it would speak of generators at large. */
+  readonly isTailored?: boolean;
 }
 
 /** The findings of one description, and its references that lead nowhere. */
 export function diagnose(
   { workspace, config, progress }: Context,
   root: TextFile,
-  isAccepted?: (rule: string, place: Place) => boolean,
+  { isAccepted, isTailored = false }: DiagnoseOptions = {},
 ): Result[] {
   const broken = loadDescription(root, workspace).flatMap(({ file, path, source, message }): Result[] => {
     if (isRemote(source)) return [];
@@ -75,7 +88,9 @@ export function diagnose(
     return [{ diagnostic, file, successors: [] }];
   });
   progress.show(`Checking ${shown(root.source)}`);
-  return [...broken, ...lint(workspace, root, config.rulesFor(root), isAccepted).map(toResult)];
+  const rules = config.rulesFor(root);
+  const targets = isTailored ? targetsAmong(rules) : [];
+  return [...broken, ...lint(workspace, root, rules, isAccepted).map(reported => toResult(reported, targets))];
 }
 
 /** Spectral's types have an enum for the same numbers. */
@@ -83,12 +98,14 @@ export function forSpectral(results: readonly Diagnostic[]): ISpectralDiagnostic
   return results as unknown as ISpectralDiagnostic[];
 }
 
+export function identityOf({ code, path, source, message }: Diagnostic): string {
+  return JSON.stringify([code, path, source, message]);
+}
+
 /** Each result once, in Spectral's order. */
 export function arrange(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const [texts, codes] = [new Intl.Collator(), new Intl.Collator(undefined, { numeric: true })];
-  return firstOfEach(diagnostics, ({ code, path, source, message }) =>
-    JSON.stringify([code, path, source, message]),
-  ).sort(
+  return firstOfEach(diagnostics, identityOf).sort(
     (a, b) =>
       (a.source === b.source ? 0 : texts.compare(a.source, b.source)) ||
       a.range.start.line - b.range.start.line ||

@@ -6,24 +6,31 @@ import { shown } from '../files/text-file';
 import { addTo } from '../support/collections';
 import type { Config } from './config';
 import { type Diagnostic, forSpectral } from './diagnostics';
+import { escaped, type Escapes, ESCAPES } from './escapes';
 import { count } from './summary';
 
-/** Spectral's formats, each with its function in `@stoplight/spectral-formatters`. */
+/** Spectral's formats, each with its function in `@stoplight/spectral-formatters` and what that leaves unescaped. */
 export const SPECTRAL_FORMATS = {
-  json: 'json',
-  stylish: 'stylish',
-  text: 'text',
-  pretty: 'pretty',
-  'github-actions': 'githubActions',
-  sarif: 'sarif',
-  junit: 'junit',
-  html: 'html',
-  teamcity: 'teamcity',
-  markdown: 'markdown',
-  'code-climate': 'codeClimate',
+  json: ['json', ESCAPES.json],
+  stylish: ['stylish', ESCAPES.plain],
+  text: ['text', ESCAPES.plain],
+  pretty: ['pretty', ESCAPES.plain],
+  'github-actions': ['githubActions', ESCAPES.github],
+  sarif: ['sarif', ESCAPES.sarif],
+  junit: ['junit', ESCAPES.junit],
+  html: ['html', ESCAPES.plain],
+  teamcity: ['teamcity', ESCAPES.teamcity],
+  markdown: ['markdown', ESCAPES.markdown],
+  'code-climate': ['codeClimate', ESCAPES.json],
+  gitlab: ['codeClimate', ESCAPES.json],
 } as const;
 
 export type Format = keyof typeof SPECTRAL_FORMATS;
+
+function spectralVersion(): string {
+  const manifest = path.join(createRequire(__filename).resolve('@stoplight/spectral-core'), '../../package.json');
+  return (JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string }).version;
+}
 
 export async function inSpectralFormat(
   format: Format,
@@ -31,13 +38,17 @@ export async function inSpectralFormat(
   failSeverity: number,
   config: Config,
 ): Promise<string> {
-  const formatter = (await import('@stoplight/spectral-formatters'))[SPECTRAL_FORMATS[format]];
+  const [name, escapes]: readonly [(typeof SPECTRAL_FORMATS)[Format][0], Escapes] = SPECTRAL_FORMATS[format];
+  const formatter = (await import('@stoplight/spectral-formatters'))[name];
   const plain: unknown = { failSeverity };
-  const options = plain as FormatterOptions;
-  if (format !== 'sarif') return formatter(forSpectral(results), options);
-  const manifest = path.join(createRequire(__filename).resolve('@stoplight/spectral-core'), '../../package.json');
-  const { version } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string };
-  return formatter(forSpectral(results), options, { ruleset: await config.ruleset(), spectralVersion: version });
+  const context =
+    format === 'sarif' ? { ruleset: await config.ruleset(), spectralVersion: spectralVersion() } : undefined;
+  const text = formatter(
+    forSpectral(results.map(result => escaped(result, escapes))),
+    plain as FormatterOptions,
+    context,
+  );
+  return escapes.output?.(text) ?? text;
 }
 
 const NOUNS = ['error', 'warning', 'info', 'hint'];
@@ -45,19 +56,23 @@ const NOUNS = ['error', 'warning', 'info', 'hint'];
 /** How many findings of one rule a person is shown. */
 const SHOWN = 5;
 
+export function headingOf({ severity, code }: Diagnostic): string {
+  return `${NOUNS[severity] ?? ''} ${code}`;
+}
+
+export function whereOf({ source, range: { start } }: Diagnostic): string {
+  return `${shown(source)}:${start.line + 1}:${start.character + 1}`;
+}
+
 /** The findings by rule, the gravest first, with a rule's repeats folded. */
 export function forPerson(results: readonly Diagnostic[]): string[] {
   const groups = new Map<string, Diagnostic[]>();
-  for (const result of [...results].sort((a, b) => a.severity - b.severity))
-    addTo(groups, `${NOUNS[result.severity] ?? ''} ${result.code}`, result);
+  for (const result of [...results].sort((a, b) => a.severity - b.severity)) addTo(groups, headingOf(result), result);
   return [...groups].flatMap(([heading, group]) => {
     const listed = group.length > SHOWN + 1 ? group.slice(0, SHOWN) : group;
     return [
       group.length === 1 ? heading : `${heading} (${group.length})`,
-      ...listed.map(
-        ({ source, range: { start }, message }) =>
-          `  ${shown(source)}:${start.line + 1}:${start.character + 1}  ${message}`,
-      ),
+      ...listed.map(result => `  ${whereOf(result)}  ${result.message}`),
       ...(listed === group ? [] : [`  and ${group.length - SHOWN} more; --format stylish lists them all`]),
       '',
     ];

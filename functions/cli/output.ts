@@ -1,6 +1,41 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { systemCode, UserError } from '../files/errors';
+import { shown } from '../files/text-file';
 import { escapeUnprintable } from '../report/text';
 
-/** Prints lines that may hold text from a document, which must not be able to steer the terminal. */
+/** GitHub, Azure and TeamCity obey `##[…]`, `##vso[…]` and `##teamcity[…]` anywhere in a line of a log. */
+export function withoutLogCommands(text: string): string {
+  return text.replace(/#(?=#\w*\[)/g, '\\u0023');
+}
+
+/** GitHub also obeys a line that starts with `::`, after any spaces. */
+export function withoutLeadingCommands(text: string): string {
+  return text.replace(/^([^\S\n]*):(?=:)/gm, '$1\\u003a');
+}
+
+/** Lines that may hold text from a document, which must not be able to steer a terminal or a CI service. */
+export function textOf(lines: Iterable<string>): string {
+  return [...lines].map(line => `${withoutLeadingCommands(withoutLogCommands(escapeUnprintable(line)))}\n`).join('');
+}
+
 export function printLines(stream: NodeJS.WritableStream, lines: Iterable<string>): void {
-  stream.write([...lines].map(line => `${escapeUnprintable(line)}\n`).join(''));
+  stream.write(textOf(lines));
+}
+
+/** Prints a report that is safe as it is, or writes it to a file. Colours are for a terminal whose user wants them. */
+export function print(report: string, file?: string): void {
+  const ended = report === '' || report.endsWith('\n') ? report : `${report}\n`;
+  const text = file !== undefined || (process.env.NO_COLOR ?? '') !== '' ? stripVTControlCharacters(ended) : ended;
+  if (file === undefined) {
+    process.stdout.write(text);
+    return;
+  }
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+  } catch (error) {
+    throw new UserError(`${shown(file)}: cannot be written (${systemCode(error)})`);
+  }
 }

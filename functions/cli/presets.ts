@@ -16,6 +16,8 @@ export interface Package {
   readonly version: string;
   /** The rules of each entry, by what follows the package's name: `''`, `strict`, `orval` and so on. */
   readonly presets: Readonly<Record<string, Rules>>;
+  /** Their descriptions, by which they are told from the user's rulesets however they are extended. */
+  readonly descriptions: readonly string[];
 }
 
 export const PACKAGE_NAME = 'spectral-codegen-ruleset';

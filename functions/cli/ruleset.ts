@@ -1,10 +1,17 @@
 import fs from 'node:fs';
 import type { Ruleset } from '@stoplight/spectral-core';
 import { isRemote } from '../document/sources';
-import { messageOf, UserError } from '../files/errors';
+import { UserError } from '../files/errors';
 import { shown } from '../files/text-file';
+import { refusalOf } from './replaced';
 
 // Spectral's packages take longer to load than most descriptions take to check, so each is loaded only when needed.
+
+export function unusable(file: string, error: unknown): UserError {
+  return new UserError(
+    `${isRemote(file) ? file : shown(file)}: the ruleset cannot be loaded: ${refusalOf(error, file)}`,
+  );
+}
 
 /** The definition in a ruleset file, which Spectral's bundler evaluates. */
 export async function loadDefinition(file: string): Promise<Record<string, unknown>> {
@@ -21,7 +28,7 @@ export async function loadDefinition(file: string): Promise<Record<string, unkno
     return loaded.definition;
   } catch (error) {
     // A ruleset is the user's code, and may fail in any way.
-    throw new UserError(`${isRemote(file) ? file : shown(file)}: the ruleset cannot be loaded: ${messageOf(error)}`);
+    throw unusable(file, error);
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Target } from '../generators/target';
 import { TARGETS } from '../generators/targets';
-import { firstOfEach } from '../support/collections';
-import type { ActiveRule } from './config';
+import { listOf } from '../report/text';
+import { addTo } from '../support/collections';
+import { type ActiveRule, targetOptionsOf, targetsAmong } from './config';
 import { type Diagnostic, INVALID_REF } from './diagnostics';
 import { count } from './summary';
 
@@ -15,21 +16,15 @@ export interface Verdict {
   readonly rulesOff: number;
 }
 
-function optionsOf({ definition, options }: ActiveRule): { id?: string; kind?: string } {
-  return definition.name === 'generator' ? options : {};
-}
-
 /** A verdict for each target that has a rule turned on. */
 export function verdictsOf(
   active: readonly ActiveRule[],
   fresh: readonly Diagnostic[],
   accepted: readonly Diagnostic[],
 ): Verdict[] {
-  const distinct = firstOfEach(active, ({ id, enabled }) => `${id} ${String(enabled)}`);
-  return TARGETS.flatMap(target => {
-    const rules = distinct.filter(rule => optionsOf(rule).id === target.id);
-    if (!rules.some(({ enabled }) => enabled)) return [];
-    const fatal = rules.filter(rule => optionsOf(rule).kind !== 'loss');
+  return targetsAmong(active).map(target => {
+    const rules = active.filter(rule => targetOptionsOf(rule).id === target.id);
+    const fatal = rules.filter(rule => targetOptionsOf(rule).kind !== 'loss');
     const isFatal = ({ code }: Diagnostic): boolean => code === INVALID_REF || fatal.some(rule => rule.id === code);
     return {
       target,
@@ -55,4 +50,23 @@ export function verdictLine(verdict: Verdict): string {
   const remarks = remarksOn(verdict);
   const outcome = errors.length > 0 ? 'not expected to compile' : 'expected to compile';
   return `${target.id} ${target.version}: ${outcome}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`;
+}
+
+/** How many of the descriptions with one passing verdict are named. Every one that fails is. */
+const NAMED = 3;
+
+/** A line for each verdict. Among several descriptions each says which it is for, and those that agree share one. */
+export function verdictLines(descriptions: readonly { name: string; verdicts: readonly Verdict[] }[]): string[] {
+  if (descriptions.length === 1) return descriptions.flatMap(({ verdicts }) => verdicts.map(verdictLine));
+  return TARGETS.flatMap(target => {
+    const failing: string[] = [];
+    const passing = new Map<string, string[]>();
+    for (const { name, verdicts } of descriptions) {
+      const verdict = verdicts.find(each => each.target === target);
+      if (verdict === undefined) continue;
+      if (verdict.errors.length > 0) failing.push(`${verdictLine(verdict)} for ${name}`);
+      else addTo(passing, verdictLine(verdict), name);
+    }
+    return [...failing, ...[...passing].map(([line, names]) => `${line} for ${listOf(names, NAMED)}`)];
+  });
 }

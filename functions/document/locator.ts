@@ -64,7 +64,8 @@ export class Locator {
     return target && this.step(target, key, detours + 1);
   }
 
-  private below(node: Node, key: string): Node | undefined {
+  /** The node under a key, even where the walk does not go. */
+  below(node: Node, key: string): Node | undefined {
     const known = (node.byKey ??= new Map(node.children.map(child => [child.key, child])));
     if (!known.has(key)) {
       const value = valueAt(node.value, key);

@@ -22,7 +22,22 @@ export interface Acceptance {
   readonly count: number;
 }
 
+/** Windows and macOS take a file's name in any case. */
+function folded(name: string): string {
+  return process.platform === 'win32' || process.platform === 'darwin' ? name.toLowerCase() : name;
+}
+
+export function sameName(a: string, b: string): boolean {
+  return folded(a) === folded(b);
+}
+
+/** Equal for two entries that mean the same on this machine. */
 export function keyOf({ description, file, at, rule }: Omit<Acceptance, 'count'>): string {
+  return [folded(description), folded(file), at, rule].join('\0');
+}
+
+/** The same on every machine. */
+function rankOf({ description, file, at, rule }: Acceptance): string {
   return [description, file, at, rule].join('\0');
 }
 
@@ -67,7 +82,7 @@ export function readBaseline(file: string): Acceptance[] {
 export function writeBaseline(file: string, entries: readonly Acceptance[]): void {
   const lines = new Map<string, string[]>();
   for (const { description, rule, file: holder, at, count } of [...entries].sort((a, b) =>
-    keyOf(a) < keyOf(b) ? -1 : 1,
+    rankOf(a) < rankOf(b) ? -1 : 1,
   )) {
     const stored = { rule, ...(holder !== description && { file: holder }), at, ...(count > 1 && { count }) };
     addTo(lines, description, `      ${JSON.stringify(stored)}`);

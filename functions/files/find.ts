@@ -12,9 +12,9 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** The nearest file with such a name, in the current folder or above it. The search ends at a repository's root. */
-export function findAbove(matches: (name: string) => boolean): string | undefined {
-  for (let folder = process.cwd(); ; folder = path.dirname(folder)) {
+/** The nearest file with such a name, in a folder or above it. The search ends at a repository's root. */
+export function findAbove(matches: (name: string) => boolean, start = '.'): string | undefined {
+  for (let folder = path.resolve(start); ; folder = path.dirname(folder)) {
     const names = namesIn(folder);
     const name = names.find(matches);
     if (name !== undefined) return path.join(folder, name);

@@ -1,7 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import { toSource } from '../document/sources';
+import { decode, type Encoding } from './encoding';
 import { systemCode, UserError } from './errors';
 import { MAX_BYTES } from './limits';
 import { shown } from './text-file';
@@ -19,7 +19,7 @@ export interface Content {
   /** The path without symbolic links. */
   readonly realPath: string;
   readonly text: string;
-  readonly isUtf16: boolean;
+  readonly encoding: Encoding;
 }
 
 /** A name from the command line, spelled as references to that file will spell it. */
@@ -28,15 +28,34 @@ export function sourceOf(name: string): string {
   return (absolute.startsWith('//') ? '/' : '') + toSource(absolute);
 }
 
-function decode(source: string, bytes: Buffer): Omit<Content, 'realPath'> {
-  const [first, second] = bytes;
-  // Without a BOM, the first character of YAML or JSON is ASCII, which shows the byte order.
-  const bigEndian = first === 0 || (first === 0xfe && second === 0xff);
-  if (bigEndian || second === 0 || (first === 0xff && second === 0xfe)) {
-    if (bytes.length % 2 === 0)
-      return { text: (bigEndian ? bytes.swap16() : bytes).toString('utf16le'), isUtf16: true };
-  } else if (isUtf8(bytes)) return { text: bytes.toString('utf8'), isUtf16: false };
-  throw new UserError(`${shown(source)}: is not valid UTF-8; save it as UTF-8`);
+/** Standard input counts as a file of this name in the current folder, from where its references start. */
+const STANDARD_INPUT = '<stdin>';
+
+export function isStandardInput(source: string): boolean {
+  return source.endsWith(`/${STANDARD_INPUT}`);
+}
+
+function assertSize(source: string, bytes: number): void {
+  if (bytes > MAX_BYTES) throw new UserError(`${shown(source)}: is larger than the limit of ${MAX_BYTES / 1e6} MB`);
+}
+
+function isPipe(name: string): boolean {
+  return fs.existsSync(name) && fs.statSync(name).isFIFO();
+}
+
+/** A description that the command line names. Unlike a file that a reference names, it may be `-` or another pipe. */
+export function readNamed(name: string): Content & { readonly source: string } {
+  const isStandard = name === '-' || name === '/dev/stdin';
+  if (!isStandard && !isPipe(name)) return { source: sourceOf(name), ...readContent(sourceOf(name)) };
+  const source = sourceOf(STANDARD_INPUT);
+  let bytes: Buffer;
+  try {
+    bytes = fs.readFileSync(isStandard ? 0 : name);
+  } catch (error) {
+    throw new UserError(`${STANDARD_INPUT}: cannot be read (${systemCode(error)})`);
+  }
+  assertSize(source, bytes.length);
+  return { source, realPath: path.resolve(isStandard ? STANDARD_INPUT : name), ...decode(bytes) };
 }
 
 export function readContent(source: string): Content {
@@ -45,9 +64,8 @@ export function readContent(source: string): Content {
     const realPath = fs.realpathSync.native(source);
     const stats = fs.statSync(realPath);
     if (!stats.isFile()) throw new UnreadableError(`${shown(source)}: is not a regular file`);
-    if (stats.size > MAX_BYTES)
-      throw new UserError(`${shown(source)}: is larger than the limit of ${MAX_BYTES / 1e6} MB`);
-    return { realPath, ...decode(source, fs.readFileSync(realPath)) };
+    assertSize(source, stats.size);
+    return { realPath, ...decode(fs.readFileSync(realPath)) };
   } catch (error) {
     const code = systemCode(error);
     throw new UnreadableError(`${shown(source)}: ${CAUSES[code] ?? `cannot be read (${code})`}`);

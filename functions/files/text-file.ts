@@ -3,6 +3,7 @@ import type { SourceFile } from '../document/node';
 import { positionAt } from '../document/spot';
 import type { Entry, Tree } from '../document/syntax';
 import { quote } from '../report/text';
+import type { Encoding } from './encoding';
 import { messageOf, UserError } from './errors';
 import { jsonTree } from './json';
 import { ParseError, tooDeep } from './limits';
@@ -19,16 +20,18 @@ interface Parsed {
   readonly tree: Tree;
   /** The first key that a YAML map repeats. */
   readonly repeated?: Entry | undefined;
+  /** For a `.json` file that was read as YAML, why it is no JSON. */
+  readonly notJson?: ParseError | undefined;
 }
 
-function parseJson(text: string, required: boolean): Parsed | undefined {
+/** The data and the tree of JSON, or why the text is none. */
+function parseJson(text: string): Parsed | ParseError {
   let data: unknown;
   try {
     data = JSON.parse(text);
   } catch (error) {
-    if (!required) return undefined;
     const [cause = '', offset] = messageOf(error).split(/ at position (\d+)/);
-    throw new ParseError(cause, offset === undefined ? undefined : Number(offset));
+    return new ParseError(cause, offset === undefined ? undefined : Number(offset));
   }
   return { data, tree: jsonTree(text, data) };
 }
@@ -36,6 +39,20 @@ function parseJson(text: string, required: boolean): Parsed | undefined {
 function parseYaml(text: string): Parsed {
   const tree = yamlTree(text);
   return { tree, ...yamlData(tree) };
+}
+
+/** Spectral reads any description as YAML, which takes a trailing comma too. If that fails, a `.json` file is bad JSON. */
+function parseAny(text: string, isNamedJson: boolean): Parsed {
+  const json = isNamedJson || /^\s*[[{]/.test(text) ? parseJson(text) : undefined;
+  if (json !== undefined && !(json instanceof ParseError)) return json;
+  if (!isNamedJson) return parseYaml(text);
+  try {
+    const parsed = parseYaml(text);
+    if (typeof parsed.data === 'object' && parsed.data !== null) return { ...parsed, notJson: json };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+  }
+  throw json as ParseError;
 }
 
 /** One file on disk, and its text as the fixes so far have left it in memory. */
@@ -51,7 +68,7 @@ export class TextFile implements SourceFile {
     readonly source: string,
     readonly realPath: string,
     content: string,
-    readonly isUtf16 = false,
+    readonly encoding: Encoding = 'UTF-8',
   ) {
     this.bom = content.startsWith('\ufeff') ? '\ufeff' : '';
     this.original = this.text = content.slice(this.bom.length);
@@ -66,13 +83,17 @@ export class TextFile implements SourceFile {
     return this.parsed.tree;
   }
 
-  /** A line about the first key that is repeated, of which the last value counts. */
-  get repeatedKey(): string | undefined {
-    const { repeated, tree } = this.parsed;
-    return (
-      repeated &&
-      `${shown(this.source)}: has the duplicate key ${quote(repeated.key)} (line ${positionAt(tree, repeated.start).line + 1})`
-    );
+  /** A line for each way in which the file can be read, but not safely written again. Of a repeated key, the last counts. */
+  get irregularities(): string[] {
+    const { repeated, notJson } = this.parsed;
+    const lines = [
+      this.encoding.startsWith('UTF-16') && 'is UTF-16; save it as UTF-8',
+      this.encoding === 'Latin-1' && 'is not valid UTF-8, and is read as Latin-1; save it as UTF-8',
+      this.encoding === 'damaged UTF-8' && 'is not valid UTF-8; save it as UTF-8',
+      notJson && `is not valid JSON${this.lineAt(notJson.offset)}, and is read as YAML; mend it, or name it .yaml`,
+      repeated && `has the duplicate key ${quote(repeated.key)}${this.lineAt(repeated.start)}`,
+    ];
+    return lines.flatMap(line => (line ? `${shown(this.source)}: ${line}` : []));
   }
 
   replace(text: string): void {
@@ -82,15 +103,16 @@ export class TextFile implements SourceFile {
 
   private explain({ message, offset }: ParseError): string {
     const state = this.text === this.original ? '' : ' once it is fixed, which is a bug in spectral-codegen';
-    const line = offset === undefined ? '' : ` (line ${positionAt({ text: this.text }, offset).line + 1})`;
-    return `${shown(this.source)}: cannot be parsed${state}: ${message}${line}`;
+    return `${shown(this.source)}: cannot be parsed${state}: ${message}${this.lineAt(offset)}`;
+  }
+
+  private lineAt(offset: number | undefined): string {
+    return offset === undefined ? '' : ` (line ${positionAt({ text: this.text }, offset).line + 1})`;
   }
 
   private parse(): Parsed {
-    const { text, source } = this;
-    const required = path.extname(source) === '.json';
     try {
-      return (required || /^\s*[[{]/.test(text) ? parseJson(text, required) : undefined) ?? parseYaml(text);
+      return parseAny(this.text, path.extname(this.source) === '.json');
     } catch (error) {
       const cause = error instanceof RangeError && error.message.includes('call stack') ? tooDeep() : error;
       throw cause instanceof ParseError ? new UserError(this.explain(cause)) : error;

@@ -1,7 +1,7 @@
 import { isRemote } from '../document/sources';
 import { declaredVersion } from '../document/version';
 import { UserError } from './errors';
-import { readContent, sourceOf, UnreadableError } from './read';
+import { type Content, isStandardInput, readContent, readNamed, UnreadableError } from './read';
 import { shown, TextFile } from './text-file';
 
 /** The files of one command. Each is read once, however many descriptions or links lead to it. */
@@ -17,7 +17,7 @@ export class Workspace {
     names: readonly string[],
     private readonly onRead: (count: number) => void = () => undefined,
   ) {
-    this.roots = [...new Set(names.map(name => this.open(sourceOf(name))))];
+    this.roots = [...new Set([...new Set(names)].map(readNamed).map(content => this.add(content.source, content)))];
     for (const root of this.roots) {
       this.bySource.set(root.source, root);
       if (declaredVersion(root.data) !== undefined) continue;
@@ -36,7 +36,7 @@ export class Workspace {
       this.bySource.set(source, undefined);
       try {
         if (isRemote(source)) this.unread.set(source, `${source}: remote references are not followed`);
-        else this.bySource.set(source, this.open(source));
+        else this.bySource.set(source, this.add(source, readContent(source)));
       } catch (error) {
         if (error instanceof UnreadableError) this.unread.set(source, error.message);
         else if (!(error instanceof UserError) || /\.(?:json|ya?ml)$/i.test(source)) throw error;
@@ -52,17 +52,21 @@ export class Workspace {
     );
   }
 
-  /** Refuses the files that only `check` can take. */
-  assertRegular(): void {
-    for (const { source, isUtf16, repeatedKey } of this.files.values()) {
-      if (isUtf16) throw new UserError(`${shown(source)}: is UTF-16; save it as UTF-8`);
-      if (repeatedKey !== undefined) throw new UserError(repeatedKey);
-    }
+  /** One line for each fault of a file that was read all the same. */
+  get irregularities(): string[] {
+    return [...this.files.values()].flatMap(({ irregularities }) => irregularities);
   }
 
-  private open(source: string): TextFile {
-    const { realPath, text, isUtf16 } = readContent(source);
-    const file = this.files.get(realPath) ?? new TextFile(source, realPath, text, isUtf16);
+  /** Refuses the files that can only be read: by `check`, `locate` and `baseline --write`. */
+  assertRegular(): void {
+    if (this.roots.some(({ source }) => isStandardInput(source)))
+      throw new UserError('this needs a file, and not standard input');
+    const [first] = this.irregularities;
+    if (first !== undefined) throw new UserError(first);
+  }
+
+  private add(source: string, { realPath, text, encoding }: Content): TextFile {
+    const file = this.files.get(realPath) ?? new TextFile(source, realPath, text, encoding);
     this.onRead(this.files.set(realPath, file).size);
     return file;
   }

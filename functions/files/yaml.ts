@@ -25,13 +25,13 @@ import { MAX_DEPTH, ParseError, tooDeep } from './limits';
 /** Makes a tree from the parser's events, which give where each value starts. */
 class Builder {
   private readonly anchors = new Map<string, Syntax | undefined>();
-  private next = 1;
   /** The end of the last value. */
   private offset = 0;
 
   constructor(
     private readonly text: string,
     private readonly events: readonly Event[],
+    private next: number,
   ) {}
 
   value(): Syntax {
@@ -122,6 +122,11 @@ function leniently(text: string): Tree {
   return fromSpectralYaml(text, ast);
 }
 
+/** Whether an event opens a document with something in it. A `---` at the end of a file opens an empty one. */
+function startsContent({ type }: Event, next: Event | undefined): boolean {
+  return type === EVENT_ID.DOCUMENT && !(next?.type === EVENT_ID.SCALAR && next.valueStart === -1);
+}
+
 export function yamlTree(text: string): Tree {
   let events: Event[];
   try {
@@ -132,6 +137,9 @@ export function yamlTree(text: string): Tree {
     if (error.reason.includes('maxDepth')) throw tooDeep(error.mark?.position);
     return leniently(text);
   }
-  if (events.some(({ type }, index) => index > 0 && type === EVENT_ID.DOCUMENT)) return leniently(text);
-  return { text, isJson: false, root: events.length === 0 ? undefined : new Builder(text, events).value() };
+  const [first, second] = events.flatMap((event, index) => (startsContent(event, events[index + 1]) ? index + 1 : []));
+  const rootAt = (index: number): Syntax => new Builder(text, events, index).value();
+  if (second !== undefined)
+    throw new ParseError('it holds a second YAML document; a description is one', rootAt(second).start);
+  return { text, isJson: false, root: first === undefined ? undefined : rootAt(first) };
 }

@@ -4,6 +4,7 @@ import type { Finding } from '../report/finding';
 import { isIgnored } from '../report/ignore';
 import { firstOfEach } from '../support/collections';
 import { isAtSite } from './description/sites';
+import { rulesReplacedBy } from './replaced';
 import type { Failure, Row, Target } from './target';
 import { type Sighting, type Trait, TRAIT_KINDS } from './trait';
 import { TRAITS } from './traits';
@@ -68,13 +69,20 @@ function consequenceOf({ id, options }: Target, { trait, row: { outcome, onlyWit
   return `so ${id} ${failures.join(', or ')}${condition}`;
 }
 
-function toFinding(target: Target, weakness: Weakness, sighting: Sighting): Finding {
+/** A mark for the default rule that this trait has replaced stops working under a preset, which must not pass in silence. */
+function staleMarkNote(api: Api, { id }: Weakness, { at }: Sighting): string {
+  const marked = rulesReplacedBy(id).find(rule => isIgnored(api, at, rule));
+  return marked === undefined ? '' : ` "x-lint-ignore: ${marked}" does not cover this finding, but "${id}" would.`;
+}
+
+function toFinding(api: Api, target: Target, weakness: Weakness, sighting: Sighting): Finding {
   const offer = offerFor(target, weakness.row, sighting);
   const cure = sighting.cure ?? weakness.trait.cure;
   const alternative = offer === undefined ? '' : ` Or ${offer.usage}, and silence this.`;
   return {
     at: sighting.at,
-    message: `${sighting.what}, ${consequenceOf(target, weakness)}. ${cure}.${alternative} [${weakness.id}]`,
+    partner: sighting.partner,
+    message: `${sighting.what}, ${consequenceOf(target, weakness)}. ${cure}.${alternative}${staleMarkNote(api, weakness, sighting)} [${weakness.id}]`,
     // Some fixes cost much to work out, and only `fix` asks for them.
     get fix() {
       return sighting.fix;
@@ -89,7 +97,7 @@ export function checkFor(api: Api, target: Target, rule: RuleKind): Finding[] {
     .flatMap(weakness =>
       sightingsOf(api, target, weakness)
         .filter(({ at }) => !isIgnored(api, at, weakness.id))
-        .map(sighting => toFinding(target, weakness, sighting)),
+        .map(sighting => toFinding(api, target, weakness, sighting)),
     );
   return firstOfEach(findings, ({ at: { node, keys } }) => `${node.order} ${node.key} ${keys.join('/')}`);
 }

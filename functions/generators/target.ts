@@ -1,6 +1,7 @@
 import type { Version } from '../document/version';
 import type { Region, Site } from './description/sites';
 import type { Naming } from './names/naming';
+import type { NullSpelling } from './null-spellings';
 import type { Sighting, Trait } from './trait';
 import type { TraitId, TRAITS } from './traits';
 
@@ -46,5 +47,7 @@ export interface Target {
   readonly tolerates?: Region;
   /** By the generator's own names. */
   readonly options?: Readonly<Record<string, Option>>;
+  /** The spellings of null that it honours, though the version of OpenAPI gives them no meaning. */
+  readonly readsNull?: readonly NullSpelling[];
   readonly traits: Rows;
 }

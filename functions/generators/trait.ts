@@ -16,6 +16,8 @@ export interface Sighting {
   readonly what: string;
   /** A cure for this place, where the finder knows a better one than the trait's own. */
   readonly cure?: string;
+  /** For a collision, the other party. */
+  readonly partner?: Place | undefined;
   readonly fix?: Fix | undefined;
   /** New identifiers, any one of which would cure it, for a generator that can be told of them. */
   readonly renamings?: readonly Renaming[];

@@ -46,6 +46,10 @@ export interface Finding {
   readonly fix?: Fix | undefined;
   /** For one finding about a group: where it would move to, in turn, were it silenced. A baseline covers these too. */
   readonly successors?: readonly Place[];
+  /** For a collision, the other party. The finding moves there when the two change places, and a baseline follows it. */
+  readonly partner?: Place | undefined;
+  /** For a message that says who ignores a spelling of null: that spelling, and the words to put others in the place of. */
+  readonly ignored?: { readonly spelling: string; readonly vagueWords: string };
 }
 
 /** A fault, in the parts from which the default rules and the generators' own word their messages. */

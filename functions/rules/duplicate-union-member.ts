@@ -30,7 +30,7 @@ export const duplicateUnionMember = defineRule('duplicateUnionMember', function*
       else {
         const cure = standsFor(api)(earlier) === body ? 'Remove one' : 'Remove one, make them differ, or use "anyOf"';
         const message = `Members ${label(earlier)} and ${label(member)} of "oneOf" are equal, so a value that matches one matches both and is rejected. ${cure}.`;
-        yield { at: at(member), message };
+        yield { at: at(member), partner: at(earlier), message };
       }
     }
   }

@@ -19,6 +19,7 @@ export const enumCollision = defineRule<NamingOptions>(
       for (const { earlier, later, identifier } of firstOfEach([...collisions, ...alike], found => found.later)) {
         yield {
           at: at(schema, 'enum', later.index),
+          partner: at(schema, 'enum', earlier.index),
           message: `Enum values ${quote(earlier.name)} and ${quote(later.name)} both become ${clip(identifier)} in generated code. Name them apart with "x-enum-varnames", or rename one.`,
         };
       }

@@ -24,6 +24,7 @@ export const inlineNameCollision = defineRule<NamingOptions>(
       const what = 'enum' in later.node.fields ? 'enum' : 'object';
       yield {
         at: at(later.node),
+        partner: at(earlier.node),
         message: `This inline ${what} and ${other} both become ${clip(identifier)} in generated code. Move it to a named schema with a name of its own, and refer to that.`,
       };
     }

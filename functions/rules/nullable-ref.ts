@@ -6,6 +6,8 @@ import { acceptsNull, compositionsRejectingNull, listsNull } from '../schema/nul
 import { isSingleType, ownNullKeyword } from '../schema/types';
 import { defineRule } from '../spectral/rule';
 
+const VAGUE_WORDS = 'validators and most generators';
+
 export const nullableRef = defineRule('nullableRef', function* (api) {
   const keyword = ownNullKeyword(api.version);
   if (keyword === undefined) return;
@@ -21,7 +23,8 @@ export const nullableRef = defineRule('nullableRef', function* (api) {
       listsNull(target.fields, 'enum') !== false &&
       compositionsRejectingNull(api, target).length === 0;
     const advice = upperFirst(text) + (curable ? ', or put "nullable: true" on the target' : '');
-    const message = `"${keyword}" beside a $ref is ignored by validators and most generators, and ${describe(schema.target ?? target, schema)} rejects null. ${advice}.`;
-    yield { at: at(schema, keyword), message, fix: asUnsafe(fix) };
+    const message = `"${keyword}" beside a $ref is ignored by ${VAGUE_WORDS}, and ${describe(schema.target ?? target, schema)} rejects null. ${advice}.`;
+    const ignored = { spelling: `${keyword} beside $ref in ${api.version}`, vagueWords: VAGUE_WORDS };
+    yield { at: at(schema, keyword), message, fix: asUnsafe(fix), ignored };
   }
 });

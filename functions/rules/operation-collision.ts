@@ -1,4 +1,4 @@
-import { at } from '../document/node';
+import { at, type Place } from '../document/node';
 import { type Operation, operations } from '../document/operations';
 import { toPascalCase } from '../naming/case';
 import { findCollisions, type Name } from '../naming/collisions';
@@ -21,6 +21,10 @@ function methodOf(operation: Operation): Method[] {
   return [{ name, operation, derived: true }];
 }
 
+function placeOf({ operation: { node }, derived }: Method): Place {
+  return derived ? at(node) : at(node, 'operationId');
+}
+
 export const operationCollision = defineRule<NamingOptions>(
   'operationCollision',
   (api, options) => {
@@ -36,7 +40,8 @@ export const operationCollision = defineRule<NamingOptions>(
         return `${describeOperation(operation, node)} (${derived ? `no operationId, so ${quote(name)}` : quote(name)})`;
       };
       return {
-        at: later.derived ? at(node) : at(node, 'operationId'),
+        at: placeOf(later),
+        partner: placeOf(earlier),
         message: `Operations ${describe(earlier)} and ${describe(later)} both become ${clip(identifier)} in generated code. Give this one ${later.derived ? 'an' : 'another'} operationId.`,
       };
     });

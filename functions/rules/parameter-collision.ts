@@ -65,7 +65,13 @@ export const parameterCollision = defineRule<NamingOptions>(
         const cure = earlier.use
           ? 'Rename one, or set its identifier with "x-go-name" or the like'
           : 'Rename the parameter, or name the body with "x-codegen-request-body-name"';
-        return [{ at: at(entry), message: `${pair} both become ${clip(identifier)} in generated code. ${cure}.` }];
+        return [
+          {
+            at: at(entry),
+            partner: earlier.use && at(earlier.use.entry),
+            message: `${pair} both become ${clip(identifier)} in generated code. ${cure}.`,
+          },
+        ];
       });
     return firstOfEach(findings, finding => finding.at.node);
   },

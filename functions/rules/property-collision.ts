@@ -15,7 +15,7 @@ export const propertyCollision = defineRule<NamingOptions>(
     const all = findPropertyCollisions(api, identifierOf(options));
     // A property is reported once, and an allOf member once for each pair that it brings together.
     const collisions = firstOfEach(all, found => (found.culprit.parent?.kind === 'SchemaMap' ? found.culprit : found));
-    return collisions.map(({ culprit, earlier, later, identifier }) => {
+    return collisions.map(({ culprit, partner, earlier, later, identifier }) => {
       const [first, second] = [earlier, later].map(({ node }) => describe(ownerOf(node), culprit));
       const pair =
         ownerOf(earlier.node) === ownerOf(later.node)
@@ -23,6 +23,7 @@ export const propertyCollision = defineRule<NamingOptions>(
           : `${quote(earlier.name)} of ${first ?? ''} and ${quote(later.name)} of ${second ?? ''}`;
       return {
         at: at(culprit),
+        partner: at(partner),
         message: `Properties ${pair} both become ${clip(identifier)} in generated code. Rename one, or set its identifier with "x-go-name" or the like.`,
       };
     });

@@ -33,6 +33,7 @@ function* checkFields(schema: Node): Iterable<Finding> {
         : `get the protobuf JSON name ${clip(identifier)}`;
     yield {
       at: at(later.node),
+      partner: at(earlier.node),
       message: `Properties ${quote(earlier.name)} and ${quote(later.name)} both ${shared}, which the compiler refuses. Rename one.`,
     };
   }
@@ -60,6 +61,7 @@ function* checkValues(api: Api, schema: Node): Iterable<Finding> {
         : `become ${first} and ${second}, both ${clip(identifier)} without the prefix`;
     yield {
       at: at(schema, 'enum', later.index),
+      partner: at(schema, 'enum', earlier.index),
       message: `Enum values ${quote(earlier.name)} and ${quote(later.name)} ${outcome}, which the protobuf compiler refuses. Rename one.`,
     };
   }

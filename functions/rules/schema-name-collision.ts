@@ -21,7 +21,11 @@ export const schemaNameCollision = defineRule<NamingOptions>(
       const outcome = reported.has(later)
         ? `both become ${first} in generated code`
         : `become ${first} and ${second}, which share a file on Windows and macOS`;
-      yield { at: at(later.node), message: `Schemas ${other} and ${quote(later.name)} ${outcome}. Rename one.` };
+      yield {
+        at: at(later.node),
+        partner: at(earlier.node),
+        message: `Schemas ${other} and ${quote(later.name)} ${outcome}. Rename one.`,
+      };
     }
   },
   NAMING_OPTIONS,

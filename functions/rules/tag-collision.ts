@@ -30,6 +30,7 @@ export const tagCollision = defineRule<NamingOptions>(
     const spellings = firstOfEach([...declared, ...used], ({ name }) => name);
     return findCollisions(spellings, identifierOf(options)).map(({ earlier, later, identifier }) => ({
       at: later.at,
+      partner: earlier.at,
       message: `Tags ${quote(earlier.name)} (${earlier.where(later.at.node)}) and ${quote(later.name)} both become the class name ${clip(identifier)}. Write ${quote(earlier.name)} throughout, or rename one.`,
     }));
   },

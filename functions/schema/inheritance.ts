@@ -17,6 +17,8 @@ interface Property extends Name {
 export interface PropertyCollision extends Collision<Property> {
   /** Where to report it: a property, or the `allOf` member that brings the later one. */
   readonly culprit: Node;
+  /** Where it would be reported if the two changed places. */
+  readonly partner: Node;
 }
 
 /** A schema's properties by their spelling, those that it merges included. */
@@ -55,7 +57,8 @@ function collisionsAmong(contributions: readonly Contribution[]): PropertyCollis
   return findClashes(contributions, ({ property }) => property.key, unlessBroughtTogether).map(clash => {
     const [earlier, later] = [clash.keeper.property, clash.culprit.property];
     const culprit = [later, earlier].find(({ inherited }) => !inherited)?.node ?? clash.culprit.part;
-    return { culprit, earlier, later, identifier: later.identifier };
+    const partner = [earlier, later].find(({ inherited }) => !inherited)?.node ?? clash.keeper.part;
+    return { culprit, partner, earlier, later, identifier: later.identifier };
   });
 }
 

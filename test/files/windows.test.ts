@@ -1,7 +1,7 @@
 // Runs the commands' file handling with Windows' paths. The drive C: is a folder of this machine.
 import { Document } from '@stoplight/spectral-core';
 import { Yaml } from '@stoplight/spectral-parsers';
-import { nameIn } from '../../functions/files/baseline-file';
+import { keyOf, nameIn } from '../../functions/files/baseline-file';
 import { sourceOf } from '../../functions/files/read';
 import { Workspace } from '../../functions/files/workspace';
 import { ref, schemas } from '../support/documents';
@@ -45,4 +45,18 @@ test('a root that another file refers back to is one file, and both are fixed', 
 
 test('a baseline names files with slashes', () => {
   expect(nameIn('C:\\api\\baseline.json', 'c:/api/parts/b.yaml')).toBe('parts/b.yaml');
+});
+
+test.each([
+  ['win32', true],
+  ['linux', false],
+])('on %s, a baseline matches a name in another case: %s', (platform, matches) => {
+  const real = process.platform;
+  Object.defineProperty(process, 'platform', { value: platform });
+  const [stored, typed] = ['C:\\api\\Parts\\Pots.yaml', 'c:\\API\\parts\\pots.YAML'].map(file => {
+    const name = nameIn('C:\\api\\baseline.json', sourceOf(file));
+    return keyOf({ description: name, file: name, at: '/a', rule: 'r' });
+  });
+  Object.defineProperty(process, 'platform', { value: real });
+  expect(stored === typed).toBe(matches);
 });

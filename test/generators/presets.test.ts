@@ -1,4 +1,6 @@
 // Holds the presets' findings, through Spectral, against what the real generators did.
+import { NULL_SPELLINGS } from '../../functions/generators/null-spellings';
+import { REPLACED_RULES } from '../../functions/generators/replaced';
 import { TARGETS } from '../../functions/generators/targets';
 import { lint } from '../support/lint';
 import { DEFAULT_RULES, GENERATOR_RULES, ROOT } from '../support/ruleset';
@@ -44,6 +46,19 @@ test('the outcomes are those of these cases, under the versions that the targets
 test.each(IDS)('the check of the output of %s can fail, and can pass', id => {
   const broken = Object.values(OUTCOMES.cases).filter(({ bad }) => statusIn(bad, id) === 'broken');
   expect(broken.filter(({ good }) => statusIn(good, id) === 'passes')).not.toEqual([]);
+});
+
+test.each(NULL_SPELLINGS)('the targets that are said to read %s are those that kept its null', spelling => {
+  const reading = TARGETS.filter(({ readsNull }) => readsNull?.includes(spelling)).map(({ id }) => id);
+  expect(reading).toEqual(targetsThat(OUTCOMES.cases[spelling].bad, 'passes'));
+});
+
+test('every default rule that the presets leave out has its successors', () => {
+  expect(Object.keys(REPLACED_RULES).sort()).toEqual(
+    Object.keys(DEFAULT_RULES)
+      .filter(rule => !KEPT.includes(rule))
+      .sort(),
+  );
 });
 
 describe.each(CASES)('$name', ({ name, trait, bad, good, files }) => {

@@ -20,7 +20,12 @@ export function sightingOf(
 ): Sighting {
   // A name such as `schemas.Lamp` keeps its spelling at the start of a sentence.
   const named = describeSubject(subject, subject.node).replace(/^th(?:e|is) /, upperFirst);
-  return { at: placeOf(subject), what: `${named} ${says}`, ...cureFor(api, naming, subject, id, rival) };
+  return {
+    at: placeOf(subject),
+    partner: rival && placeOf(rival),
+    what: `${named} ${says}`,
+    ...cureFor(api, naming, subject, id, rival),
+  };
 }
 
 /** How easily each kind of subject gets another identifier. */

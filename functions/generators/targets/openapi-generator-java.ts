@@ -1,12 +1,13 @@
 import type { Target } from '../target';
 import { javaNaming } from './naming/openapi-generator-java';
-import { optionsFor, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, READS_NULL, SHARED, VERSION } from './openapi-generator';
 
 export const java: Target = {
   id: 'openapi-generator-java',
   version: VERSION,
   naming: javaNaming,
   options: optionsFor(javaNaming.spell.parameter, javaNaming.spell.parameter),
+  readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
     ...SHARED,

@@ -1,12 +1,13 @@
 import type { Target } from '../target';
 import { pythonNaming } from './naming/openapi-generator-python';
-import { optionsFor, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, READS_NULL, SHARED, VERSION } from './openapi-generator';
 
 export const python: Target = {
   id: 'openapi-generator-python',
   version: VERSION,
   naming: pythonNaming,
   options: optionsFor(pythonNaming.spell.property, pythonNaming.spell.parameter),
+  readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
     ...SHARED,

@@ -1,12 +1,13 @@
 import type { Target } from '../target';
 import { typescriptFetchNaming } from './naming/openapi-generator-typescript-fetch';
-import { optionsFor, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, READS_NULL, SHARED, VERSION } from './openapi-generator';
 
 export const typescriptFetch: Target = {
   id: 'openapi-generator-typescript-fetch',
   version: VERSION,
   naming: typescriptFetchNaming,
   options: optionsFor(typescriptFetchNaming.spell.property, typescriptFetchNaming.spell.parameter),
+  readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken' },
     ...SHARED,

@@ -6,6 +6,7 @@ export const openapiTypescript: Target = {
   version: '7.13.0',
   naming: openapiTypescriptNaming,
   options: { enum: { usage: 'pass --enum' } },
+  readsNull: ['nullable in 3.1'],
   traits: {
     'unsupported-version': { outcome: 'refused', versions: ['2.0'] },
     'repeated-operation-id': { outcome: 'broken' },

@@ -8,6 +8,7 @@ export const orval: Target = {
   options: {
     'externalRefs.allow': { usage: 'set "input.parserOptions.externalRefs.allow" to [\'%\']', argumentFor: () => '*' },
   },
+  readsNull: ['nullable in 3.1', 'nullable beside $ref in 3.0'],
   traits: {
     'helper-collision': { outcome: 'broken' },
     'parameter-named-like-body': { outcome: 'broken', locations: ['path'] },

@@ -80,6 +80,7 @@ export const INHERITANCE_TRAITS = {
         .flatMap(schema => findClashes(mergedProperties(schema), ({ key }) => key, judge))
         .map(({ keeper, culprit }) => ({
           at: at(culprit),
+          partner: at(keeper),
           what: `The property ${quote(culprit.key)} has another type or other values in ${describe(keeper.parent?.parent ?? keeper, culprit)}`,
         }));
     },

@@ -55,6 +55,7 @@ export const OPERATION_TRAITS = {
       const written = firstOfEach(endpoints(api), ({ node }) => node);
       return findClashes(written, operationIdOf).map(({ keeper, culprit: { node } }) => ({
         at: at(node, 'operationId'),
+        partner: at(keeper.node, 'operationId'),
         what: `${describe(keeper.node, node)} has this operationId too`,
       }));
     },

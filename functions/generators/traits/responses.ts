@@ -87,6 +87,7 @@ export const RESPONSE_TRAITS = {
           for (const twin of twins) {
             yield {
               at: at(twin),
+              partner: first && at(first),
               what: `${quote(first?.key ?? '')} and ${quote(twin.key)} get one field in this response`,
             };
           }
