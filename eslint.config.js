@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 /** The folders of functions/, from the top. */
 const LAYERS =
-  'cli fix edit files rules spectral generators advice report schema document naming template pointer support'.split(
+  'cli locate fix edit files rules spectral generators advice report schema document naming template pointer support'.split(
     ' ',
   );
 

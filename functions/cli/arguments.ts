@@ -1,14 +1,18 @@
 import { parseArgs } from 'node:util';
 import { messageOf, UserError } from '../files/errors';
-import { quote } from '../report/text';
+import { listOf, quote } from '../report/text';
 import { SPECTRAL_FORMATS } from './formats';
 import { SEVERITIES } from './presets';
 
 const OPTIONS = {
-  generator: { type: 'string', multiple: true },
+  generator: { type: 'string', short: 'g', multiple: true },
   ruleset: { type: 'string', short: 'r' },
   format: { type: 'string', short: 'f' },
   'fail-severity': { type: 'string', short: 'F' },
+  output: { type: 'string', short: 'o' },
+  match: { type: 'string' },
+  'max-runs': { type: 'string' },
+  timeout: { type: 'string' },
   unsafe: { type: 'boolean' },
   'dry-run': { type: 'boolean' },
   rule: { type: 'string', multiple: true },
@@ -18,24 +22,34 @@ const OPTIONS = {
   version: { type: 'boolean' },
 } as const;
 
-/** The options that only one command takes. */
-const COMMANDS = {
-  check: ['format', 'fail-severity'],
+/** The options that not every command takes. */
+const COMMANDS: Readonly<Record<string, readonly string[]>> = {
+  check: ['format', 'fail-severity', 'output'],
   fix: ['unsafe', 'dry-run', 'rule', 'at'],
   baseline: ['write'],
+  locate: ['format', 'output', 'match', 'max-runs', 'timeout'],
 };
+
+export const DEFAULT_MAX_RUNS = 200;
+
+/** A timer cannot count further. */
+const MAX_TIMEOUT_SECONDS = 2_000_000;
 
 export function help(generators: readonly string[]): string {
   return `Usage:
-  spectral-codegen check [--format F] [--fail-severity S] [OPTION]... FILE...
+  spectral-codegen check [--format F] [--fail-severity S] [--output FILE] [OPTION]... FILE...
   spectral-codegen fix [--unsafe] [--dry-run] [--rule ID]... [--at POINTER]... [OPTION]... FILE...
   spectral-codegen baseline [--write] [OPTION]... FILE...
+  spectral-codegen locate [--match TEXT] [--max-runs N] [--timeout SECONDS] [--output FILE] [--format F]
+                          [OPTION]... FILE -- COMMAND [ARG]...
 
-A FILE is an OpenAPI description, or a glob in quotes. The local files that it refers to come with it.
+A FILE is an OpenAPI description, a glob in quotes, or - for standard input. The local files that it
+refers to come with it.
 
 check: report the findings, and whether each generator's output is expected to compile.
   -f, --format F         One of Spectral's, such as json, stylish, github-actions or sarif.
   -F, --fail-severity S  Exit with 1 from this severity up: error, warn (the default), info or hint.
+  -o, --output FILE      Write the findings to this file.
 
 fix: fix findings in place.
   --unsafe               Also make fixes that change the generated API or the accepted values.
@@ -46,19 +60,32 @@ fix: fix findings in place.
 baseline: print an "overrides:" block for .spectral.yaml that silences today's findings.
   --write                Store them in .spectral-codegen-baseline.json, for check, instead.
 
+locate: run COMMAND on smaller and smaller copies, to find where its failure comes from.
+  {input} in an argument is the copy, and {output} an empty folder. $OPENAPI_INPUT and
+  $OPENAPI_OUTPUT hold the same.
+  --match TEXT           Follow the failure that prints this text, and not the first error.
+  --max-runs N           Stop after this many runs. The default is ${DEFAULT_MAX_RUNS}.
+  --timeout SECONDS      Stop the whole search after this long.
+  -o, --output FILE      Write the smallest description that fails.
+  -f, --format F         As for check.
+
 Options of every command:
-  --generator ID         Use this generator's rules. May be repeated. The ids are:
+  -g, --generator ID     Use this generator's rules. May be repeated. The ids are:
 ${generators.map(id => `                           ${id}\n`).join('')}\
   -r, --ruleset FILE     Use this ruleset. The default is the nearest .spectral.yaml in or above
                          the current folder or, without one, spectral-codegen-ruleset.
   -h, --help             Print this text.
   --version              Print the version.
 
-Exit codes: 0 on success, 1 when check fails or --dry-run would change something, 2 on an error.
+Exit codes: 0 on success, 1 when check fails, --dry-run would change something or locate finds
+a place, 2 on an error.
 `;
 }
 
-export type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+export type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> & {
+  /** For `locate`, what follows `--`. */
+  readonly userCommand: readonly string[];
+};
 
 function usageError(problem: string): UserError {
   return new UserError(`${problem}; see spectral-codegen --help`);
@@ -66,7 +93,10 @@ function usageError(problem: string): UserError {
 
 export function parse(args: string[]): Parsed {
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
+    const end = tokens.find(({ kind }) => kind === 'option-terminator');
+    const userCommand = positionals[0] === 'locate' && end !== undefined ? args.slice(end.index + 1) : [];
+    return { values, positionals: positionals.slice(0, positionals.length - userCommand.length), userCommand };
   } catch (error) {
     throw usageError(messageOf(error).split('. ')[0] ?? '');
   }
@@ -77,14 +107,29 @@ function assertAmong(option: string, given: string | readonly string[] = [], kno
   if (unknown !== undefined) throw new UserError(`--${option} ${quote(unknown)} is none of ${known.join(', ')}`);
 }
 
-/** Refuses arguments that do not fit together. */
-export function validate({ values, positionals: [command, ...files] }: Parsed, generators: readonly string[]): void {
-  if (command === undefined) throw usageError('name a command: check, fix or baseline');
-  if (!Object.hasOwn(COMMANDS, command)) throw usageError(`unknown command ${quote(command)}`);
-  for (const [other, options] of Object.entries(COMMANDS)) {
-    const misplaced = other === command ? undefined : options.find(option => option in values);
-    if (misplaced !== undefined) throw usageError(`--${misplaced} is an option of ${other} only`);
+function validateLocate({ values, positionals, userCommand }: Parsed): void {
+  if (userCommand.length === 0 || userCommand[0] === '') throw usageError('name the command that fails, after "--"');
+  if (positionals.length > 2) throw usageError('locate takes one description');
+  if (values.match === '') throw new UserError('--match needs some text');
+  const { 'max-runs': maxRuns = '1', timeout = '1' } = values;
+  if (!/^[1-9]\d*$/.test(maxRuns)) throw new UserError(`--max-runs ${quote(maxRuns)} is no whole number above 0`);
+  if (!(Number(timeout) > 0 && Number(timeout) <= MAX_TIMEOUT_SECONDS)) {
+    throw new UserError(`--timeout ${quote(timeout)} is no number of seconds above 0 and up to ${MAX_TIMEOUT_SECONDS}`);
   }
+}
+
+/** Refuses arguments that do not fit together. */
+export function validate(parsed: Parsed, generators: readonly string[]): void {
+  const { values } = parsed;
+  const [command, ...files] = parsed.positionals;
+  if (command === undefined) throw usageError('name a command: check, fix, baseline or locate');
+  if (!Object.hasOwn(COMMANDS, command)) throw usageError(`unknown command ${quote(command)}`);
+  for (const option of Object.keys(values)) {
+    const takers = Object.keys(COMMANDS).filter(name => COMMANDS[name]?.includes(option));
+    if (takers.length > 0 && !takers.includes(command))
+      throw usageError(`--${option} is an option of ${listOf(takers)} only`);
+  }
+  if (command === 'locate') validateLocate(parsed);
   assertAmong('generator', values.generator, generators);
   assertAmong('format', values.format, Object.keys(SPECTRAL_FORMATS));
   assertAmong('fail-severity', values['fail-severity'], SEVERITIES);

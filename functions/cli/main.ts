@@ -4,9 +4,9 @@ import { shown } from '../files/text-file';
 import { Workspace } from '../files/workspace';
 import { TARGETS } from '../generators/targets';
 import { storeBaseline } from './accepted';
-import { help, parse, validate } from './arguments';
+import { DEFAULT_MAX_RUNS, help, parse, validate } from './arguments';
 import { check } from './check';
-import { loadConfig } from './config';
+import { loadConfig, passedOver } from './config';
 import { fix } from './fix';
 import type { Format } from './formats';
 import { printLines } from './output';
@@ -29,10 +29,25 @@ async function run(args: string[], details: Package, progress: Progress): Promis
   const config = await loadConfig({ ruleset: values.ruleset, generators: values.generator ?? [] }, details);
   progress.clear();
   if (config.isAbove) printLines(process.stderr, [`Using ${shown(config.file)}`]);
+  if (values.ruleset === undefined) printLines(process.stderr, passedOver(workspace.roots, config));
   const context = { workspace, config, progress };
+  const { output, match, timeout } = values;
+  const format = values.format as Format | undefined;
   if (command === 'check') {
-    const failSeverity = SEVERITIES.indexOf(values['fail-severity'] ?? 'warn');
-    return check(context, { format: values.format as Format | undefined, failSeverity });
+    return check(context, { format, output, failSeverity: SEVERITIES.indexOf(values['fail-severity'] ?? 'warn') });
+  }
+  if (command === 'locate') {
+    const limits = {
+      maxRuns: Number(values['max-runs'] ?? DEFAULT_MAX_RUNS),
+      timeoutSeconds: timeout === undefined ? undefined : Number(timeout),
+    };
+    return (await import('./locate')).locate(context, {
+      command: parsed.userCommand,
+      match,
+      output,
+      format,
+      ...limits,
+    });
   }
   if (command === 'baseline')
     return values.write ? storeBaseline(context) : (await import('./baseline')).baseline(context);
@@ -42,13 +57,20 @@ async function run(args: string[], details: Package, progress: Progress): Promis
 
 /** Runs the command line, and gives the exit code. */
 export async function main(args: string[], details: Package): Promise<number> {
-  // A reader such as `head` may stop listening early.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
+  let failedWrite: string | undefined;
+  process.stdout.on('error', ({ code = '' }: NodeJS.ErrnoException) => {
+    // A reader such as `head` may stop listening early.
+    if (code !== 'EPIPE') failedWrite = code;
   });
+  // If the messages cannot be written either, the exit code is all that is left.
+  process.stderr.on('error', () => undefined);
   const progress = new Progress(process.stderr);
   try {
-    return await run(args, details, progress);
+    const code = await run(args, details, progress);
+    // A stream tells of a full disk only later.
+    await new Promise(resolve => process.stdout.write('', () => setImmediate(resolve)));
+    if (failedWrite !== undefined) throw new UserError(`the standard output cannot be written (${failedWrite})`);
+    return code;
   } catch (error) {
     progress.clear();
     if (error instanceof UserError) printLines(process.stderr, [`spectral-codegen: ${error.message}`]);

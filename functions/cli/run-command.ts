@@ -1,0 +1,90 @@
+// Runs the user's command once, without a shell, and leaves none of its processes behind.
+import type { ChildProcess } from 'node:child_process';
+import fs from 'node:fs';
+import spawn from 'cross-spawn';
+import treeKill from 'tree-kill';
+import { systemCode, UserError } from '../files/errors';
+import type { Run } from '../locate/failure';
+import { quote } from '../report/text';
+
+export interface Invocation {
+  readonly command: readonly string[];
+  readonly input: string;
+  readonly output: string;
+  /** A file for what the command prints. A pipe would stay open for as long as any process that it left. */
+  readonly log: string;
+  /** Ends the run early. */
+  readonly signal: AbortSignal;
+}
+
+/** A first error stands well within this. */
+const MAX_OUTPUT_BYTES = 8_000_000;
+
+const IS_WINDOWS = process.platform === 'win32';
+
+/** Elsewhere than on Windows the command leads a process group, which also holds the children that it has let go. */
+async function endAll({ pid, exitCode }: ChildProcess): Promise<void> {
+  if (pid === undefined) return;
+  if (IS_WINDOWS) {
+    if (exitCode !== null) return;
+    await new Promise(resolve => {
+      treeKill(pid, 'SIGKILL', resolve);
+    });
+    return;
+  }
+  try {
+    process.kill(-pid, 'SIGKILL');
+  } catch (error) {
+    // The group is gone already, which macOS reports as a lack of permission.
+    if (!['ESRCH', 'EPERM'].includes(systemCode(error))) throw error;
+  }
+}
+
+function startOf(file: string): string {
+  const buffer = Buffer.alloc(Math.min(fs.statSync(file).size, MAX_OUTPUT_BYTES));
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    return buffer.toString('utf8', 0, fs.readSync(descriptor, buffer));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Resolves to how the process ended, or to `undefined` once the signal is given. */
+function endOf(child: ChildProcess, name: string, signal: AbortSignal): Promise<string | undefined> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener(
+      'abort',
+      () => {
+        resolve(undefined);
+      },
+      { once: true },
+    );
+    child.on('exit', (code, killer) => {
+      resolve(killer ?? String(code));
+    });
+    child.on('error', ({ code = '' }: NodeJS.ErrnoException) => {
+      const cause = code === 'ENOENT' ? 'there is no such command' : `it cannot be started (${code})`;
+      reject(new UserError(`${quote(name)}: ${cause}`));
+    });
+  });
+}
+
+export async function runCommand({ command, input, output, log, signal }: Invocation): Promise<Run> {
+  const [name = '', ...args] = command.map(word =>
+    word.replace(/\{(?:input|output)\}/g, mark => (mark === '{input}' ? input : output)),
+  );
+  const descriptor = fs.openSync(log, 'w');
+  const child = spawn(name, args, {
+    stdio: ['ignore', descriptor, descriptor],
+    env: { ...process.env, OPENAPI_INPUT: input, OPENAPI_OUTPUT: output },
+    detached: !IS_WINDOWS,
+  });
+  try {
+    const ending = await endOf(child, name, signal);
+    return { failed: ending !== '0', ending, output: startOf(log) };
+  } finally {
+    await endAll(child);
+    fs.closeSync(descriptor);
+  }
+}
