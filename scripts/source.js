@@ -17,7 +17,10 @@ export { fixAll } from './functions/fix/engine';
 export { offerFor, sightingsOf, weaknessesOf } from './functions/generators/check';
 export { SITES } from './functions/generators/description/sites';
 export { TARGETS } from './functions/generators/targets';
-export { TRAITS } from './functions/generators/traits';`;
+export { TRAITS } from './functions/generators/traits';
+export { Copies } from './functions/locate/copies';
+export { Description } from './functions/locate/description';
+export { locate } from './functions/locate/search';`;
 
 const { outputFiles } = buildSync({
   stdin: { contents, resolveDir: ROOT },
@@ -30,7 +33,7 @@ const { outputFiles } = buildSync({
 const [bundled, filename] = [{}, path.join(ROOT, 'package.json')];
 Function('module', 'require', '__filename', outputFiles[0].text)(bundled, createRequire(filename), filename);
 const { arrange, diagnose, findProblems, fixAll, fromData, indexOf, Workspace } = bundled.exports;
-const { UserError, verdictLine, verdictsOf } = bundled.exports;
+const { Copies, Description, locate, UserError, verdictLine, verdictsOf } = bundled.exports;
 
 export const { offerFor, sightingsOf, SITES, TARGETS, TRAITS, weaknessesOf } = bundled.exports;
 
@@ -96,4 +99,15 @@ export function messagesFor(text, rules) {
 export function indexFile(file) {
   const workspace = new Workspace([file]);
   return indexOf(workspace, workspace.roots[0]);
+}
+
+/** The search of `locate` in a description, and a way to write one of its copies as a file. */
+export function locateIn(file) {
+  const workspace = new Workspace([file]);
+  const description = new Description(indexOf(workspace, workspace.roots[0]), workspace);
+  const copies = new Copies(description);
+  return {
+    search: (test, options) => locate(description, test, options),
+    write: (copy, target) => copies.write(copy, copies.as(target)),
+  };
 }

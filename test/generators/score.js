@@ -1,6 +1,7 @@
 // Holds the verdicts against a sample of one half of the corpus: what they predict, and what the fixes mend.
 import { fixedText, rulesOf } from '../../scripts/source.js';
 import { sampleOf } from '../corpus/halves.js';
+import { printCauses } from './causes.js';
 import { NO_RESULT } from './command.js';
 import { fileWith, localTexts } from './documents.js';
 import { trial } from './trial.js';
@@ -54,8 +55,7 @@ function figuresOf(results) {
 }
 
 function printDetails(id, results, harmed) {
-  for (const { name, status, errors, failed, predictsFailure, verdict } of results.filter(hasResult)) {
-    if (failed && !predictsFailure) console.log(`${id} missed ${name}: ${status}: ${errors[0]}`);
+  for (const { name, failed, predictsFailure, verdict } of results.filter(hasResult)) {
     if (!failed && predictsFailure) console.log(`${id} false alarm in ${name}: ${verdict.causes.join(', ')}`);
   }
   for (const { name, errors } of harmed) console.log(`${id} fails once ${name} is fixed: ${errors[0]}`);
@@ -73,6 +73,8 @@ export async function score(ids, half, { seed, size, fix }) {
     rows[id] = { ...figuresOf(results), ...(fix && { mended: mended.length, harmed: harmed.length }) };
     if (half === 'working') printDetails(id, results, harmed);
   }
+  if (half === 'working')
+    await printCauses(all.filter(each => hasResult(each) && each.failed && !each.predictsFailure));
   console.log(`${documents.length} documents of the ${half} half, seed ${seed}`);
   console.table({ ...rows, all: figuresOf(all) });
   return 0;
