@@ -20,6 +20,7 @@ export { TARGETS } from './functions/generators/targets';
 export { TRAITS } from './functions/generators/traits';
 export { Copies } from './functions/locate/copies';
 export { Description } from './functions/locate/description';
+export { excerptFrom } from './functions/locate/excerpt';
 export { locate } from './functions/locate/search';`;
 
 const { outputFiles } = buildSync({
@@ -35,7 +36,7 @@ Function('module', 'require', '__filename', outputFiles[0].text)(bundled, create
 const { arrange, diagnose, findProblems, fixAll, fromData, indexOf, Workspace } = bundled.exports;
 const { Copies, Description, locate, UserError, verdictLine, verdictsOf } = bundled.exports;
 
-export const { offerFor, sightingsOf, SITES, TARGETS, TRAITS, weaknessesOf } = bundled.exports;
+export const { excerptFrom, offerFor, sightingsOf, SITES, TARGETS, TRAITS, weaknessesOf } = bundled.exports;
 
 const presets = new Map();
 
@@ -62,10 +63,10 @@ export function verdictOn(file, id) {
   try {
     const [verdict] = verdictsOf(config.rulesFor(), checkFile(file, config), []);
     const causes = verdict.errors.map(({ code, message }) => /\[([\w-]+)\]$/.exec(message)?.[1] ?? code);
-    return { line: verdictLine(verdict), causes: [...new Set(causes)] };
+    return { line: verdictLine(verdict), causes: [...new Set(causes)], paths: verdict.errors.map(({ path }) => path) };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { line: `${id}: no verdict, since ${error.message}`, causes: [] };
+    return { line: `${id}: no verdict, since ${error.message}`, causes: [], paths: [] };
   }
 }
 

@@ -7,6 +7,7 @@ import { shown, type TextFile } from '../files/text-file';
 import { Copies } from '../locate/copies';
 import type { Copy } from '../locate/copy';
 import { Description } from '../locate/description';
+import { excerptFrom } from '../locate/excerpt';
 import { Interruption, locate as search, type Result, type Test } from '../locate/search';
 import type { Context } from './context';
 import type { Format } from './formats';
@@ -42,6 +43,15 @@ function assertWritable(file: string, description: Description): void {
   }
 }
 
+/** A run's output without the temporary folder, which a compiler may print relative to the current one. */
+function withoutScratch(output: string, scratch: string): string {
+  const folder = new RegExp(
+    `(?<![^\\s"'(])[^\\s"'(]*${path.basename(scratch)}[/\\\\]\\d+[/\\\\](?:input[/\\\\]|(output))`,
+    'g',
+  );
+  return output.replace(folder, (_match, isOutput) => (isOutput === undefined ? '' : '{output}'));
+}
+
 function commandTest(
   context: Context,
   copies: Copies,
@@ -72,8 +82,9 @@ function commandTest(
       const run = await runCommand({ command, input, output, log: path.join(folder, 'log'), signal: ended.signal });
       stop.throwIfAborted();
       patienceMs ??= patienceAfter(performance.now() - start);
-      const text = run.output.replaceAll(input, path.basename(input)).replaceAll(output, '{output}');
-      return { ...run, output: text };
+      // Only the first run's error is searched for names.
+      const excerpt = number === 1 ? excerptFrom(output, run.output) : undefined;
+      return { ...run, excerpt, output: withoutScratch(run.output, scratch) };
     } finally {
       clearTimeout(timer);
       stop.removeEventListener('abort', end);

@@ -7,28 +7,26 @@ export interface Standing<T> {
   undecided: readonly T[];
 }
 
-/** The length of the shortest prefix of the undecided parts that fails. `guess` is the length to try first. */
+/** Cuts the undecided parts down to the shortest prefix that fails. `guesses` are the lengths to try first. */
 async function shortestPrefix<T>(
   standing: Standing<T>,
   fails: Probe<T>,
   atLeast: number,
-  guess?: number,
+  guesses: readonly number[],
 ): Promise<void> {
-  let low = atLeast;
-  let next = guess;
-  while (low < standing.undecided.length) {
-    const middle = next ?? (low + standing.undecided.length) >> 1;
-    const length = Math.max(low, Math.min(middle, standing.undecided.length - 1));
+  for (let low = atLeast; low < standing.undecided.length;) {
+    const middle = (low + standing.undecided.length) >> 1;
+    // A guess is of use only while it rules out more than halving does.
+    const length = guesses.find(guess => low <= guess && guess < middle) ?? middle;
     const prefix = standing.undecided.slice(0, length);
     if (await fails([...standing.needed, ...prefix])) standing.undecided = prefix;
     else low = length + 1;
-    next = undefined;
   }
 }
 
 interface Hints {
-  /** How many parts at the front are likelier than the rest. */
-  readonly suspects: number;
+  /** Lengths of the front that is likelier than the rest, the shortest first. */
+  readonly guesses: readonly number[];
   /** Whether it is known that the failure is gone without any part. */
   readonly needsOne: boolean;
 }
@@ -41,13 +39,13 @@ interface Hints {
 export async function findNeeded<T>(
   standing: Standing<T>,
   fails: Probe<T>,
-  { suspects, needsOne }: Hints,
+  { guesses, needsOne }: Hints,
 ): Promise<void> {
-  await shortestPrefix(standing, fails, Number(needsOne), suspects > 0 ? suspects : undefined);
+  await shortestPrefix(standing, fails, Number(needsOne), guesses);
   for (let last = standing.undecided.at(-1); last !== undefined; last = standing.undecided.at(-1)) {
     standing.needed.push(last);
     standing.undecided = standing.undecided.slice(0, -1);
     // Most failures have one cause, so the next probe is without any further part.
-    await shortestPrefix(standing, fails, 0, 0);
+    await shortestPrefix(standing, fails, 0, [0, ...guesses]);
   }
 }

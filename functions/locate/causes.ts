@@ -1,10 +1,22 @@
 // Which of the parts that a failure needs are its causes, and which only hold one or lead to one.
-import type { Node } from '../document/node';
+import { asText } from '../document/json';
+import { type Node, resolve } from '../document/node';
+import { toFlatCase } from '../naming/case';
 import { type Description, isWithin } from './description';
+import type { Failure } from './failure';
+import { isPathParameter } from './stubs';
 import { type Layout, sharedFieldsOf } from './units';
 
-function holds(outer: Node, inner: Node): boolean {
-  return isWithin(inner, new Set([outer]));
+function holds(outer: Node | undefined, inner: Node): boolean {
+  return outer !== undefined && isWithin(inner, new Set([outer]));
+}
+
+/** The leaves that can be reached from one by references. */
+function reachedFrom(start: Node, leaves: readonly Node[]): Set<Node> {
+  const next = ({ target }: Node): Node[] => leaves.filter(leaf => holds(target, leaf));
+  const reached = new Set(next(start));
+  for (const leaf of reached) for (const further of next(leaf)) reached.add(further);
+  return reached;
 }
 
 export function causesAmong(description: Description, layout: Layout, needed: readonly Node[]): Node[] {
@@ -13,7 +25,21 @@ export function causesAmong(description: Description, layout: Layout, needed: re
     needed.some(other => other !== part && holds(part, other)) ||
     sharedFieldsOf(description, layout, part).some(field => needed.includes(field));
   const leaves = needed.filter(part => !carries(part));
-  const leadsOn = ({ target }: Node): boolean => target !== undefined && leaves.some(other => holds(target, other));
-  const causes = leaves.filter(leaf => !leadsOn(leaf));
-  return causes.length > 0 ? causes : leaves;
+  // A reference into the middle of something, or one in a cycle, is as likely the cause as what it leads to.
+  const onlyLeadsOn = (leaf: Node): boolean => {
+    const reached = reachedFrom(leaf, leaves);
+    return reached.size > 0 && !reached.has(leaf) && layout.units.includes(leaf.target as Node);
+  };
+  return leaves.filter(leaf => !onlyLeadsOn(leaf));
+}
+
+/** No copy can drop or rename a path's variable, so one that the error names may be a cause that no run has shown. */
+export function namedVariables(description: Description, needed: readonly Node[], { error }: Failure): Node[] {
+  const words = new Set(error.split(/[^\p{L}\p{N}_]+/u).map(toFlatCase));
+  const holders = needed.flatMap(part => (part.kind === 'Operation' ? [part, part.parent] : []));
+  const lists = [...new Set(holders)].flatMap(holder => description.below(holder, 'parameters') ?? []);
+  return lists
+    .flatMap(list => description.entriesOf(list))
+    .filter(each => isPathParameter(each) && !needed.includes(each))
+    .filter(each => words.has(toFlatCase(asText(resolve(each)?.fields.name))));
 }

@@ -9,12 +9,14 @@ export interface Run {
   readonly ending?: string | undefined;
   /** Its standard output and error, as they came. */
   readonly output: string;
+  /** The generated code that the output points at. */
+  readonly excerpt?: string | undefined;
 }
 
 export interface Failure {
   /** The line that says what went wrong, which is empty if the command printed nothing. */
   readonly error: string;
-  /** That line and what follows, where the names of the culprits often stand. */
+  /** The lines around it and the code that it points at, where the names of the culprits often stand. */
   readonly context: string;
   readonly isRepeatedBy: (run: Run) => boolean;
 }
@@ -26,7 +28,7 @@ const IS_WARNING = /^\W*(?:\[\w+\] )?(?:warn|deprecat|info\b|note:)|: warning\b/
 /** The frames of a stack, and the source that Node and Python quote in one. */
 const IS_FRAME = /^\s+(?:at |File "|raise |throw )|^\s*\^+\s*$|^(?:file:|\/)\S+:\d+$/;
 
-const CONTEXT_LINES = 12;
+const CONTEXT_LINES = 4;
 
 function linesOf(output: string): string[] {
   return stripVTControlCharacters(output)
@@ -71,19 +73,19 @@ function firstError(lines: readonly string[]): string | undefined {
   );
 }
 
-function around(lines: readonly string[], error: string): Pick<Failure, 'error' | 'context'> {
+function around(lines: readonly string[], error: string, { excerpt = '' }: Run): Pick<Failure, 'error' | 'context'> {
   const index = lines.indexOf(error);
   const near = lines.filter(
     (line, at) => Math.abs(at - index) <= CONTEXT_LINES && at !== index && !IS_FRAME.test(line),
   );
-  return { error: error.trim(), context: near.join('\n') };
+  return { error: error.trim(), context: [...near, excerpt].join('\n') };
 }
 
 /** The failure in which the command prints a text. */
-export function failureMatching({ output }: Run, match: string): Failure {
-  const lines = linesOf(output);
+export function failureMatching(failing: Run, match: string): Failure {
+  const lines = linesOf(failing.output);
   return {
-    ...around(lines, lines.find(line => line.includes(match)) ?? match),
+    ...around(lines, lines.find(line => line.includes(match)) ?? match, failing),
     isRepeatedBy: run => run.failed && stripVTControlCharacters(run.output).includes(match),
   };
 }
@@ -98,7 +100,7 @@ export function failureOf(failing: Run, passing: Run | undefined, names: Readonl
     return { error: '', context: '', isRepeatedBy: run => run.failed && run.ending === failing.ending };
   const wanted = essence(error);
   return {
-    ...around(lines, error),
+    ...around(lines, error, failing),
     isRepeatedBy: run => run.failed && linesOf(run.output).some(line => essence(line) === wanted),
   };
 }

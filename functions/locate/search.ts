@@ -1,7 +1,7 @@
 // Cuts a description down for as long as a test still fails in the same way. It runs nothing and writes nothing itself.
 import type { Node } from '../document/node';
 import { findNeeded, type Standing } from './bisect';
-import { causesAmong } from './causes';
+import { causesAmong, namedVariables } from './causes';
 import { type Copy, copyOf } from './copy';
 import type { Description } from './description';
 import { type Failure, failureMatching, failureOf, type Run } from './failure';
@@ -38,7 +38,7 @@ export interface Located {
   readonly failure: Failure;
   /** The parts that the failure needs. */
   readonly places: readonly Node[];
-  /** In a search that was cut short, the parts that it has not ruled out. */
+  /** The parts that the search has not ruled out, mostly because it was cut short. */
   readonly candidates: readonly Node[];
   readonly interruption: string | undefined;
   /** The smallest copy that fails. */
@@ -183,13 +183,13 @@ class Search {
 
   /** Finds the parts of one level that the failure needs, and removes the others. */
   private async sift(parts: readonly Node[], failure: Failure, needsOne: boolean): Promise<Node[]> {
-    const { ordered, suspects } = bySuspicion(parts, failure);
+    const { ordered, guesses } = bySuspicion(parts, failure);
     const standing: Standing<Node> = { needed: [], undecided: ordered };
     const noun = needsOne ? 'operations, schemas and other parts' : 'parts inside';
     const probe = (kept: readonly Node[]): Promise<boolean> =>
       this.fails(failure, others(parts, kept), `${kept.length} of ${parts.length} ${noun}`);
     this.level = { parts, standing };
-    await findNeeded(standing, probe, { suspects, needsOne });
+    await findNeeded(standing, probe, { guesses, needsOne });
     this.removed = this.remainder();
     this.needed = [...this.needed, ...standing.needed];
     this.level = undefined;
@@ -209,7 +209,10 @@ class Search {
       failure,
       places: causesAmong(this.description, this.layout, needed),
       // Inside a unit that is known to be needed, the unit says more than a list of its parts.
-      candidates: this.needed.length === 0 ? (this.level?.standing.undecided ?? []) : [],
+      candidates:
+        this.needed.length === 0
+          ? (this.level?.standing.undecided ?? [])
+          : namedVariables(this.description, needed, failure),
       interruption,
       copy: this.smallest,
       runs: this.runs,

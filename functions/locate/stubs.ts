@@ -43,7 +43,7 @@ const REQUIRED: Readonly<Partial<Record<Kind, Readonly<Record<string, unknown>>>
   Schema: { items: STRING },
 };
 
-function isPathParameter(node: Node | undefined): boolean {
+export function isPathParameter(node: Node | undefined): boolean {
   return node?.kind === 'Parameter' && resolve(node)?.fields.in === 'path';
 }
 

@@ -1,7 +1,7 @@
-// Cuts each failure that no rule predicted down to its smallest description, and groups them by cause.
+// Cuts failures down to their smallest descriptions with the search of `locate`, and groups them by cause.
 import fs from 'node:fs';
 import path from 'node:path';
-import { locateIn } from '../../scripts/source.js';
+import { excerptFrom, locateIn } from '../../scripts/source.js';
 import { NO_RESULT } from './command.js';
 import { digest } from './documents.js';
 import { HOME } from './toolchains.js';
@@ -16,10 +16,11 @@ function testWith({ id, file: original, status: wanted }, write) {
   return async copy => {
     fs.mkdirSync(SCRATCH, { recursive: true });
     const [file] = write(copy, path.join(fs.mkdtempSync(SCRATCH + path.sep), `openapi${path.extname(original)}`));
-    const [{ status, errors }] = await trial([{ id, file }]);
+    const [{ status, errors, output: folder }] = await trial([{ id, file }]);
     // Cutting a description can leave its client empty, which is no fault of the generator's.
     const failed = status !== 'passes' && (status !== 'empty' || wanted === 'empty');
-    return { failed, ending: status === NO_RESULT ? undefined : status, output: failed ? errors.join('\n') : '' };
+    const output = failed ? errors.join('\n') : '';
+    return { failed, ending: status === NO_RESULT ? undefined : status, output, excerpt: excerptFrom(folder, output) };
   };
 }
 
@@ -38,17 +39,36 @@ export async function reduced(failure) {
   fs.rmSync(SCRATCH, { recursive: true, force: true });
   if (result.status !== 'located') return { ...failure, ...result, cause: `not located: ${result.status}` };
   const name = `${failure.name.replace(/\.\w+$/, '').replace(/[^\w.-]+/g, '-')}-${digest(failure.name).slice(0, 4)}`;
-  const [smallest] = write(result.copy, path.join(HOME, 'misses', failure.id, name + path.extname(failure.file)));
+  const [smallest] = write(result.copy, path.join(HOME, 'smallest', failure.id, name + path.extname(failure.file)));
   const shapes = [...new Set(result.places.map(shapeOf))].sort().join(' with ');
   const cause = result.interruption === undefined ? `${failure.status}: ${shapes}` : 'not located: too many runs';
   return { ...failure, ...result, cause, smallest };
 }
 
-/** Prints the causes of some misses, the commonest first, each with its smallest descriptions and their errors. */
-export async function printCauses(misses) {
+const pathOf = ({ parent, key }) => (parent === undefined ? [] : [...pathOf(parent), key]);
+
+/** Whether the search ended in a component or an operation in which a rule, on its own, has an error. */
+function agrees({ verdict, places = [], candidates = [] }) {
+  const inSameUnit = (a, b) => a.slice(0, 3).every((key, index) => key === b[index] || b[index] === undefined);
+  return [...places, ...candidates].some(place => verdict.paths.some(keys => inSameUnit(keys, pathOf(place))));
+}
+
+function summaryOf(results) {
+  const located = results.filter(({ status, interruption }) => status === 'located' && interruption === undefined);
+  const predicted = results.filter(({ predictsFailure }) => predictsFailure);
+  const runs = results.map(result => result.runs).sort((a, b) => a - b);
+  return [
+    `${located.length} of ${results.length} failures located, in ${runs[0]} to ${runs.at(-1)} runs`,
+    `with a median of ${runs[runs.length >> 1]}`,
+    ...(predicted.length > 0 ? [`${predicted.filter(agrees).length} of ${predicted.length} where a rule points`] : []),
+  ].join(', ');
+}
+
+/** Prints the causes of some failures, the commonest first, each with its smallest descriptions and their errors. */
+export async function printCauses(failures) {
   const groups = new Map();
-  for (const miss of misses) {
-    const result = await reduced(miss);
+  for (const failure of failures) {
+    const result = await reduced(failure);
     groups.set(result.cause, [...(groups.get(result.cause) ?? []), result]);
   }
   for (const [cause, results] of [...groups].sort((a, b) => b[1].length - a[1].length)) {
@@ -58,7 +78,5 @@ export async function printCauses(misses) {
       console.log(`    ${(failure?.error ?? errors[0]).slice(0, 200)}`);
     }
   }
-  const runs = [...groups.values()].flat().map(result => result.runs);
-  const median = runs.sort((a, b) => a - b)[runs.length >> 1];
-  if (misses.length > 0) console.log(`\n${misses.length} misses, ${groups.size} causes, a median of ${median} runs`);
+  if (failures.length > 0) console.log(`\n${summaryOf([...groups.values()].flat())}`);
 }

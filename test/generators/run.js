@@ -19,6 +19,7 @@ const HELP = `Usage: npm run generators -- [--generator ID]... WHAT
   --half working|test  Run a sample of that half of the corpus, and score the verdicts on it.
     --seed N, --size N   Choose the sample.
     --fix                Also run what fix --unsafe makes of it.
+    --locate             Cut every failure of the working half down to its cause, and not only the misses.
   --words              Find the names that each generator reserves, and write their table.
   --spelling           Hold each target's spelling of names against its generator's own functions.
     --write              Also write the generators' keywords, and the sample that the tests read.
@@ -32,6 +33,7 @@ const OPTIONS = {
   seed: { type: 'string', default: '1' },
   size: { type: 'string' },
   fix: { type: 'boolean' },
+  locate: { type: 'boolean' },
   write: { type: 'boolean' },
   words: { type: 'boolean' },
   spelling: { type: 'boolean' },
@@ -51,12 +53,12 @@ async function main() {
     console.log(HELP);
     return 0;
   }
-  const { generator: ids = Object.keys(GENERATORS), half, seed, size = Infinity, fix, write } = values;
+  const { generator: ids = Object.keys(GENERATORS), half, seed, size = Infinity, fix, locate, write } = values;
   assertAmong(ids, Object.keys(GENERATORS));
   assertAmong([half ?? []].flat(), HALVES);
   process.chdir(process.env.INIT_CWD ?? '.');
   if (positionals.length > 0) return runFiles(ids, positionals);
-  if (half !== undefined) return score(ids, half, { seed, size: Number(size), fix });
+  if (half !== undefined) return score(ids, half, { seed, size: Number(size), fix, locate });
   if (values.words) return findWords(ids);
   if (values.spelling) return compareSpellings(ids, write);
   if (values['command-lines']) return compareCommandLines(ids);

@@ -63,7 +63,7 @@ function printDetails(id, results, harmed) {
 }
 
 /** Prints a row for each generator. The test half gives counts alone, so that nothing can be learned from it. */
-export async function score(ids, half, { seed, size, fix }) {
+export async function score(ids, half, { seed, size, fix, locate }) {
   const documents = sampleOf(half, { seed, size, accept: localTexts });
   const all = await judged(documents.flatMap(document => ids.map(id => ({ id, ...document }))));
   const rows = {};
@@ -73,8 +73,8 @@ export async function score(ids, half, { seed, size, fix }) {
     rows[id] = { ...figuresOf(results), ...(fix && { mended: mended.length, harmed: harmed.length }) };
     if (half === 'working') printDetails(id, results, harmed);
   }
-  if (half === 'working')
-    await printCauses(all.filter(each => hasResult(each) && each.failed && !each.predictsFailure));
+  const isWanted = each => hasResult(each) && each.failed && (locate || !each.predictsFailure);
+  if (half === 'working') await printCauses(all.filter(isWanted));
   console.log(`${documents.length} documents of the ${half} half, seed ${seed}`);
   console.table({ ...rows, all: figuresOf(all) });
   return 0;

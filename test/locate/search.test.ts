@@ -191,3 +191,34 @@ test('a copy keeps the spelling of its scalars, and what an alias stood for once
   expect(smallest['openapi.yaml']).toContain("[no, 1.50, 0x10, 12345678901234567890, 'on', 2001-01-01]");
   expect(smallest['openapi.yaml']).not.toContain('Base');
 });
+
+describe('a reference that the failure needs', () => {
+  const textOf = files => files['openapi.yaml'];
+
+  test('is no place if it only leads to the cause', async () => {
+    const document = changed((_all, { Pot7 }) => (Pot7.format = 'raku'));
+    const viaPot6 = files => dataOf(textOf(files)).components?.schemas?.Pot6?.properties?.next !== undefined;
+    const { places } = await search(yaml(document), files => viaPot6(files) && crashOn('format')(files));
+    expect(places).toEqual([`${S}/Pot7/format`]);
+  });
+
+  test('is a place if it points into a schema', async () => {
+    const document = changed((_all, { Pot2 }) => (Pot2.properties.lid = { $ref: `${S}/Pot7/properties/glaze` }));
+    const { places } = await search(yaml(document), files => textOf(files).includes('/properties/glaze') && 'Error');
+    expect(places).toEqual([`${S}/Pot2/properties/lid`, `${S}/Pot7/properties/glaze`]);
+  });
+
+  test('is a place if it is in a cycle', async () => {
+    const isCycle = files => textOf(files).match(/next:/g)?.length === 2 && 'Error';
+    const { places } = await search(yaml(kiln('3.0', 2)), isCycle);
+    expect(places).toEqual([`${S}/Pot0/properties/next`, `${S}/Pot1/properties/next`]);
+  });
+});
+
+test('a path variable whose name stands in the error is not ruled out, since no copy can do without it', async () => {
+  const document = changed(all => (all.paths['/shelves3/{id}'].get.deprecated = true));
+  const text = yaml(document).replaceAll('{id}', '{shelf}').replaceAll('name: id', 'name: shelf');
+  const { places, candidates } = await search(text, files => has(files, 'deprecated') && 'a.go:1:1: shelf redeclared');
+  expect(places).toEqual(['#/paths/~1shelves3~1{shelf}/get/deprecated']);
+  expect(candidates).toEqual(['#/paths/~1shelves3~1{shelf}/parameters/0']);
+});
