@@ -24,19 +24,23 @@ function startsWith(path: readonly string[], start: readonly string[]): boolean 
   return start.every((key, index) => path[index] === key);
 }
 
-/** The findings at or in a part. For a keyword, those of its whole schema count, and for an item those of its list. */
-function findingsAt(part: Node, all: readonly Diagnostic[]): Diagnostic[] {
+/**
+ * The findings at a part. For a keyword, those of its whole schema count, and for an item those of its list. What lies
+ * deeper counts only if the search has not been there.
+ */
+function findingsAt(part: Node, all: readonly Diagnostic[], isFinished: boolean): Diagnostic[] {
   let owner = part;
   while (owner.kind === 'Unknown' && owner.parent?.parent !== undefined) owner = owner.parent;
   const [own, outer] = [pathOf(part), pathOf(owner)];
   const isThere = ({ path }: Diagnostic): boolean =>
-    startsWith(path, own) || (startsWith(path, outer) && path.length <= outer.length + 1);
+    (startsWith(path, own) && (!isFinished || path.length <= own.length + 1)) ||
+    (startsWith(path, outer) && path.length <= outer.length + 1);
   return all
     .filter(finding => finding.source === part.file.source && isThere(finding))
     .sort((a, b) => a.severity - b.severity);
 }
 
-function rowFor(part: Node, isCertain: boolean, all: readonly Diagnostic[]): Row {
+function rowFor(part: Node, isCertain: boolean, findings: readonly Diagnostic[]): Row {
   const path = pathOf(part);
   const message = escapeUnprintable(`The failure ${isCertain ? 'needs' : 'may need'} ${describe(part)}.`);
   const place = {
@@ -45,7 +49,7 @@ function rowFor(part: Node, isCertain: boolean, all: readonly Diagnostic[]): Row
     severity: isCertain ? 0 : 1,
     ...placed(part.file, path, findSpot(part.file.tree, path)),
   };
-  return { place, findings: findingsAt(part, all).slice(0, MAX_FINDINGS) };
+  return { place, findings: findings.slice(0, MAX_FINDINGS) };
 }
 
 function linesOf({ place, findings }: Row): string[] {
@@ -90,9 +94,10 @@ export async function reportLocated(
       ? []
       : workspace.roots.flatMap(root => diagnose(context, root).map(({ diagnostic }) => diagnostic));
   progress.clear();
+  const findingsOf = (part: Node): Diagnostic[] => findingsAt(part, all, result?.interruption === undefined);
   const rows = [
-    ...(result?.places ?? []).map(part => rowFor(part, true, all)),
-    ...(result?.candidates ?? []).slice(0, MAX_CANDIDATES).map(part => rowFor(part, false, all)),
+    ...(result?.places ?? []).map(part => rowFor(part, true, findingsOf(part))),
+    ...(result?.candidates ?? []).slice(0, MAX_CANDIDATES).map(part => rowFor(part, false, findingsOf(part))),
   ];
   const closing = [...(result === undefined ? [] : summaryOf(result, rows)), ...notes];
   if (format === undefined) {

@@ -61,16 +61,11 @@ function firstError(lines: readonly string[]): string | undefined {
   const hasTraceback = lines.some(line => line.startsWith('Traceback (most recent'));
   const raised = hasTraceback ? said.filter(line => /^[\w.]+(?:Error|Exception)\b/.test(line)).at(-1) : undefined;
   // A validator heads its list with words that are the same for every fault.
-  const heading = said.findIndex(line => /^\W*errors?:\s*$|failed:\s*\[?$/i.test(line));
-  const listed = heading === -1 ? undefined : said.slice(heading + 1).find(line => /\p{L}/u.test(line));
-  return (
-    cause ??
-    raised ??
-    listed ??
-    said.find(line => SAYS_ERROR.test(line) || COMPILER_LINE.test(line)) ??
-    said.at(-1) ??
-    lines[0]
-  );
+  const heading = said.find(line => /^\W*errors?:\s*$/i.test(line));
+  const first = heading ?? said.find(line => SAYS_ERROR.test(line) || COMPILER_LINE.test(line));
+  const isHeading = first !== undefined && /:\s*\[?$/.test(first);
+  const listed = isHeading ? said.slice(said.indexOf(first) + 1).find(line => /\p{L}/u.test(line)) : undefined;
+  return cause ?? raised ?? listed ?? first ?? said.at(-1) ?? lines[0];
 }
 
 function around(lines: readonly string[], error: string, { excerpt = '' }: Run): Pick<Failure, 'error' | 'context'> {

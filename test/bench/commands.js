@@ -32,7 +32,7 @@ function writeSplit(text) {
 }
 
 /** Each form is a folder, with the name of its root file. */
-function writeForms() {
+export function writeForms() {
   const text = fs.readFileSync(githubDescription(), 'utf8');
   write('json/openapi.json', text);
   write('yaml/openapi.yaml', toYaml(JSON.parse(text)));

@@ -1,14 +1,16 @@
-// npm run bench [commands|speed|scaling]
+// npm run bench [commands|speed|scaling|locate]
 import os from 'node:os';
 import { commands } from './commands.js';
+import { locate } from './locate.js';
 import { scaling } from './scaling.js';
 import { speed } from './speed.js';
 
-const PARTS = { commands, speed, scaling };
+const PARTS = { commands, speed, scaling, locate };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
 for (const name of chosen) {
-  if (!Object.hasOwn(PARTS, name)) throw new Error(`Unknown benchmark "${name}": use commands, speed or scaling.`);
+  if (!Object.hasOwn(PARTS, name))
+    throw new Error(`Unknown benchmark "${name}": use one of ${Object.keys(PARTS).join(', ')}.`);
   await PARTS[name]();
 }

@@ -31,6 +31,7 @@ test.each([
     "ImportError: cannot import name 'Pot'",
   ],
   ['a validator', 'Errors:\n\t-attribute notes is unexpected\n\t-another', '-attribute notes is unexpected'],
+  ['a command that announces it', 'Failed with the message:\n\nNo name for symbol', 'No name for symbol'],
   ['words of no known kind', 'Starting\nKaputt', 'Kaputt'],
 ])('the first error is found in the output of %s', (_name, output, error) => {
   expect(failureOf(failing(output), undefined, NAMES).error).toBe(error);
