@@ -1,14 +1,5 @@
 // Writes a file again with parts cut out. What is left keeps its text: its style, its quotes and the spelling of its scalars.
-import {
-  dealias,
-  entriesIn,
-  type Entry,
-  finiteValue,
-  MERGE_KEY,
-  skipBlank,
-  type Syntax,
-  type Tree,
-} from '../document/syntax';
+import { entriesIn, type Entry, finiteValue, MERGE_KEY, skipBlank, type Syntax, type Tree } from '../document/syntax';
 import { flowYaml } from '../report/text';
 import { memoize } from '../support/memoize';
 
@@ -58,9 +49,10 @@ class Pruner {
     return this.tree.isJson ? JSON.stringify(value) : flowYaml(value, ANY_DEPTH);
   }
 
+  /** Whether an alias can stay. One inside its own anchor always can, and could not be written out. */
   private isAvailable(alias: Syntax): boolean {
-    const target = dealias(alias);
-    return target !== undefined && this.whole.some(({ start, end }) => start <= target.start && target.end <= end);
+    const target = finiteValue(alias);
+    return target === undefined || this.whole.some(({ start, end }) => start <= target.start && target.end <= end);
   }
 
   private value(value: Syntax, cut: Cut | undefined): string {

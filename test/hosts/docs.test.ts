@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { schemas } from '../support/documents';
 import { blocksOf, filesUnder } from '../support/markdown';
 import { read, ROOT } from '../support/ruleset';
-import { brief, DEFAULT_FINDINGS, execute, EXTENDS, project, SAMPLE } from './project';
+import { brief, CLASHING, DEFAULT_FINDINGS, execute, EXTENDS, project, SAMPLE } from './project';
 
 /** A project that is a user's own root, as the pages assume. */
 function rootWith(files) {
@@ -28,6 +28,17 @@ describe('the configuration page', () => {
   test('loads a JavaScript ruleset by path', async () => {
     const { results } = rootWith({ ...filesUnder('docs/configuration.md', 'A JavaScript ruleset'), 'a.yaml': SAMPLE });
     expect(brief(await results('a.yaml'))).toEqual(DEFAULT_FINDINGS);
+  });
+
+  test('gives each folder its own generator, in Spectral and in check', async () => {
+    const files = { 'services/billing/openapi.yaml': CLASHING, 'web/openapi.yaml': CLASHING };
+    const folder = rootWith({ ...filesUnder('docs/configuration.md', 'A generator for each folder'), ...files });
+    expect(brief(await folder.results(...Object.keys(files)))).toEqual([
+      'codegen-oapi-codegen-reserved 0',
+      'codegen-orval-reserved 0',
+    ]);
+    const { stdout } = await folder.codegen('check', ...Object.keys(files));
+    expect(stdout).toMatch(/^oapi-codegen .*\(1 error\) for services\/billing\/openapi.yaml\norval .* for web\/\S+$/m);
   });
 
   test('changes severities', async () => {

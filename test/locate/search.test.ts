@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { dedent, S, VERSIONS } from '../support/documents';
+import { dedent, S, schemas, VERSIONS } from '../support/documents';
 import { dataOf, has, kiln, search } from './support';
 
 const yaml = document => stringify(document, { aliasDuplicateObjects: false });
@@ -221,4 +221,10 @@ test('a path variable whose name stands in the error is not ruled out, since no 
   const { places, candidates } = await search(text, files => has(files, 'deprecated') && 'a.go:1:1: shelf redeclared');
   expect(places).toEqual(['#/paths/~1shelves3~1{shelf}/get/deprecated']);
   expect(candidates).toEqual(['#/paths/~1shelves3~1{shelf}/parameters/0']);
+});
+
+test('an alias that contains itself can be the cause', async () => {
+  const text = schemas('3.1', 'Lid: {type: string}\nPot: &pot\n  properties: {size: {}, inner: *pot}');
+  const { places } = await search(text, files => /&pot[^]*\*pot/.test(files['openapi.yaml']) && 'RangeError');
+  expect(places).toEqual([`${S}/Pot/properties/inner`]);
 });
