@@ -2,7 +2,7 @@
 import { extract } from '../../advice/extract';
 import { type Api, schemasWith } from '../../document/api';
 import { asText, isList } from '../../document/json';
-import { at, entries, type Node } from '../../document/node';
+import { at, child, entries, type Node, pathOf } from '../../document/node';
 import { quote } from '../../report/text';
 import { hasDiscriminator, UNIONS } from '../../schema/composition';
 import { mergedProperties, unwrap } from '../../schema/merging';
@@ -16,6 +16,12 @@ function allChoices(api: Api): Node[] {
 
 function isFormatted(schema: Node | undefined, formats: readonly string[]): boolean {
   return schema?.fields.type === 'string' && formats.includes(asText(schema.fields.format)) && !isEnum(schema);
+}
+
+/** Items that refer into a path do not count, since a generator takes those for any value. */
+function isListOfLists(schema: Node): boolean {
+  const target = child(schema, 'items')?.target;
+  return itemsOf(schema)?.fields.type === 'array' && (target === undefined || pathOf(target)[0] !== 'paths');
 }
 
 /** Whether a member is a list of a named object that its `oneOf` also has alone. */
@@ -43,7 +49,7 @@ export const UNION_TRAITS = {
     cure: 'Write "items: {}" in the outer list, which loosens its type',
     find: api =>
       allChoices(api)
-        .filter(member => itemsOf(unwrap(member))?.fields.type === 'array')
+        .filter(member => isListOfLists(unwrap(member)))
         .map(member => ({ at: at(member), what: 'This member of a union is a list of lists' })),
   }),
 

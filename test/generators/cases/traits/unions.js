@@ -69,6 +69,14 @@ export default {
     nearMisses: {
       'a union with a list': sized({ oneOf: [list(STRING), STRING] }),
       'a union of two lists': sized({ oneOf: [list(STRING), list(INTEGER)] }),
+      'a union with a list whose items refer into a path': saving(
+        gives({
+          oneOf: [
+            list({ $ref: '#/paths/~1lamps/post/responses/200/content/application~1json/schema/oneOf/1' }),
+            list(INTEGER),
+          ],
+        }),
+      ),
     },
   },
 
