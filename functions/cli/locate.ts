@@ -120,9 +120,15 @@ async function searchWith(
   }
 }
 
+/** By this many runs, some smaller copy has nearly always failed as the whole did. */
+const MANY_RUNS = 15;
+
 /** Why there is no place to report. */
 function obstacleIn(result: Exclude<Result, { status: 'located' | 'passes' }>, { match }: LocateOptions): string {
-  if (result.status === 'interrupted') return `no place was found before ${result.interruption}`;
+  if (result.status === 'interrupted') {
+    const hint = ". If the error's words change as the description shrinks, give --match the part that stays";
+    return `no place was found before ${result.interruption}${result.runs > MANY_RUNS && match === undefined ? hint : ''}`;
+  }
   const error = result.error === '' ? 'It printed nothing' : `It says: ${result.error.slice(0, 500)}`;
   switch (result.status) {
     case 'no match':

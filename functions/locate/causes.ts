@@ -34,7 +34,7 @@ export function causesAmong(description: Description, layout: Layout, needed: re
 }
 
 /** No copy can drop or rename a path's variable, so one that the error names may be a cause that no run has shown. */
-export function namedVariables(description: Description, needed: readonly Node[], { error }: Failure): Node[] {
+function namedVariables(description: Description, needed: readonly Node[], { error }: Failure): Node[] {
   const words = new Set(error.split(/[^\p{L}\p{N}_]+/u).map(toFlatCase));
   const holders = needed.flatMap(part => (part.kind === 'Operation' ? [part, part.parent] : []));
   const lists = [...new Set(holders)].flatMap(holder => description.below(holder, 'parameters') ?? []);
@@ -42,4 +42,11 @@ export function namedVariables(description: Description, needed: readonly Node[]
     .flatMap(list => description.entriesOf(list))
     .filter(each => isPathParameter(each) && !needed.includes(each))
     .filter(each => words.has(toFlatCase(asText(resolve(each)?.fields.name))));
+}
+
+/** What the copies could not do without, and so no run has ruled out: a path's variable, and the name of a stub. */
+export function untried(description: Description, layout: Layout, needed: readonly Node[], failure: Failure): Node[] {
+  const targets = causesAmong(description, layout, needed).flatMap(({ target }) => target ?? []);
+  const stubs = targets.filter(each => each.kind === 'Schema' && layout.units.includes(each) && !needed.includes(each));
+  return [...namedVariables(description, needed, failure), ...new Set(stubs)];
 }

@@ -1,7 +1,7 @@
 // Cuts a description down for as long as a test still fails in the same way. It runs nothing and writes nothing itself.
 import type { Node } from '../document/node';
 import { findNeeded, type Standing } from './bisect';
-import { causesAmong, namedVariables } from './causes';
+import { causesAmong, untried } from './causes';
 import { type Copy, copyOf } from './copy';
 import type { Description } from './description';
 import { type Failure, failureMatching, failureOf, type Run } from './failure';
@@ -212,7 +212,7 @@ class Search {
       candidates:
         this.needed.length === 0
           ? (this.level?.standing.undecided ?? [])
-          : namedVariables(this.description, needed, failure),
+          : untried(this.description, this.layout, needed, failure),
       interruption,
       copy: this.smallest,
       runs: this.runs,

@@ -1,5 +1,7 @@
 // How a generator's preset, the user's config and the baseline meet.
+import { TARGETS } from '../../functions/generators/targets';
 import { dedent, schema, schemas } from '../support/documents';
+import { read } from '../support/ruleset';
 import { CLASHING, EXTENDS, project } from './project';
 
 const BASELINE = '.spectral-codegen-baseline.json';
@@ -109,6 +111,18 @@ describe('a baseline', () => {
     );
     folder.write('a.yaml', colliding('glazeId', 'glaze_id: {}, glaze-id'));
     expect(codesIn(await folder.codegen('check', '-f', 'json', 'a.yaml'))).toHaveLength(1);
+  });
+
+  test('that an earlier release wrote still accepts all that it accepted', async () => {
+    const presets = ['', ...TARGETS.map(({ id }) => `/${id}`)].map(entry => `spectral-codegen-ruleset${entry}`);
+    const { codegen } = project({
+      '.spectral.yaml': `extends: [${presets}]`,
+      'openapi.yaml': read('test/hosts/released/openapi.yaml'),
+      [BASELINE]: read('test/hosts/released/baseline.json'),
+    });
+    const { stdout } = await codegen('check', '-F', 'hint', 'openapi.yaml');
+    expect(stdout).toMatch(/^No findings.\n\d+ findings accepted/);
+    expect(stdout).not.toContain('no longer needed');
   });
 
   test('counts duplicates in check as it did when it was written', async () => {

@@ -208,6 +208,16 @@ describe('a reference that the failure needs', () => {
     expect(places).toEqual([`${S}/Pot2/properties/lid`, `${S}/Pot7/properties/glaze`]);
   });
 
+  test('is a place, and its target is not ruled out, if a stub of that name fails too', async () => {
+    const document = changed((_all, { Pot2 }) => (Pot2.properties.lid = { $ref: `${S}/File` }));
+    document.components.schemas.File = { type: 'string', minLength: 1 };
+    const isUsed = files => /lid:/.test(textOf(files)) && 'Error';
+    expect(await search(yaml(document), isUsed)).toMatchObject({
+      places: [`${S}/Pot2/properties/lid`],
+      candidates: [`${S}/File`],
+    });
+  });
+
   test('is a place if it is in a cycle', async () => {
     const isCycle = files => textOf(files).match(/next:/g)?.length === 2 && 'Error';
     const { places } = await search(yaml(kiln('3.0', 2)), isCycle);
