@@ -30,7 +30,7 @@ function parseJson(text: string): Parsed | ParseError {
   try {
     data = JSON.parse(text);
   } catch (error) {
-    const [cause = '', offset] = messageOf(error).split(/ at position (\d+)/);
+    const [cause = '', offset] = messageOf(error).split(/ at position (\d+)|, (?:\.{3})?"[^]* is not valid JSON$/);
     return new ParseError(cause, offset === undefined ? undefined : Number(offset));
   }
   return { data, tree: jsonTree(text, data) };
@@ -90,7 +90,7 @@ export class TextFile implements SourceFile {
       this.encoding.startsWith('UTF-16') && 'is UTF-16; save it as UTF-8',
       this.encoding === 'Latin-1' && 'is not valid UTF-8, and is read as Latin-1; save it as UTF-8',
       this.encoding === 'damaged UTF-8' && 'is not valid UTF-8; save it as UTF-8',
-      notJson && `is not valid JSON${this.lineAt(notJson.offset)}, and is read as YAML; mend it, or name it .yaml`,
+      notJson && `is not valid JSON, and is read as YAML: ${notJson.message}${this.lineAt(notJson.offset)}`,
       repeated && `has the duplicate key ${quote(repeated.key)}${this.lineAt(repeated.start)}`,
     ];
     return lines.flatMap(line => (line ? `${shown(this.source)}: ${line}` : []));

@@ -143,7 +143,10 @@ test('a file keeps its mode and its symbolic link', async () => {
 test.each([
   [['gone.yaml'], 'gone.yaml: no such file'],
   [['broken.yaml'], 'broken.yaml: cannot be parsed'],
-  [['comma.json'], 'comma.json: cannot be parsed: Expected double-quoted property name in JSON (line 3)'],
+  [
+    ['comma.json'],
+    'comma.json: is not valid JSON, and is read as YAML: Expected double-quoted property name in JSON (line 3)',
+  ],
   [['refers.yaml'], 'broken.yaml: cannot be parsed'],
   [['wide.yaml'], 'wide.yaml: is UTF-16'],
   [['other.yaml'], 'other.yaml: is not an OpenAPI description'],
