@@ -82,7 +82,7 @@ export async function runCommand({ command, input, output, log, signal }: Invoca
   });
   try {
     const ending = await endOf(child, name, signal);
-    return { failed: ending !== '0', ending, output: startOf(log) };
+    return { failed: ending !== undefined && ending !== '0', ending, output: startOf(log) };
   } finally {
     await endAll(child);
     fs.closeSync(descriptor);

@@ -5,7 +5,7 @@ import { toFlatCase } from '../naming/case';
 /** One run of the user's command. */
 export interface Run {
   readonly failed: boolean;
-  /** Its exit code, or the signal that killed it. A run that was given up as hanging has none, and repeats no failure. */
+  /** Its exit code, or the signal that killed it. A run that was given up as hanging has none, and has not failed. */
   readonly ending?: string | undefined;
   /** Its standard output and error, as they came. */
   readonly output: string;

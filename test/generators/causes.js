@@ -18,7 +18,7 @@ function testWith({ id, file: original, status: wanted }, write) {
     const [file] = write(copy, path.join(fs.mkdtempSync(SCRATCH + path.sep), `openapi${path.extname(original)}`));
     const [{ status, errors, output: folder }] = await trial([{ id, file }]);
     // Cutting a description can leave its client empty, which is no fault of the generator's.
-    const failed = status !== 'passes' && (status !== 'empty' || wanted === 'empty');
+    const failed = status !== 'passes' && status !== NO_RESULT && (status !== 'empty' || wanted === 'empty');
     const output = failed ? errors.join('\n') : '';
     return { failed, ending: status === NO_RESULT ? undefined : status, output, excerpt: excerptFrom(folder, output) };
   };

@@ -131,6 +131,16 @@ test.each([
   expect(lastLine(stderr)).toContain(`spectral-codegen: ${cause}`);
 });
 
+test('a temporary folder that is missing gets one line', async () => {
+  const gone = "process.env.TMPDIR = process.env.TEMP = 'gone';";
+  const { node } = setUp('', { 'gone.cjs': gone });
+  const program = '../node_modules/spectral-codegen-ruleset/dist/cli.cjs';
+  expect(await node('--require', './gone.cjs', program, 'locate', 'a.yaml', ...COMMAND)).toMatchObject({
+    status: 2,
+    stderr: 'spectral-codegen: the temporary folder gone cannot be written (ENOENT)\n',
+  });
+});
+
 test('a command that hangs is ended with its children when the time is up', async () => {
   const folder = setUp('hang();');
   const { status, stderr } = await folder.locate('--timeout', '4', 'a.yaml');
