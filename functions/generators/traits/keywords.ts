@@ -14,7 +14,8 @@ function invalid(api: Api, keyword: string, isWrong: (value: unknown) => boolean
 
 /** In a list, that includes an unquoted null. */
 function namesUnknownType(type: unknown): boolean {
-  return [type].flat().some(name => (typeof name === 'string' ? !TYPE_NAMES.includes(name) : isList(type)));
+  if (typeof type === 'string') return !TYPE_NAMES.includes(type);
+  return isList(type) && type.some(name => typeof name !== 'string' || !TYPE_NAMES.includes(name));
 }
 
 const BOUNDS = { exclusiveMinimum: 'minimum', exclusiveMaximum: 'maximum' };
