@@ -11,6 +11,7 @@ export { fromData } from './functions/cli/config';
 export { arrange, diagnose } from './functions/cli/diagnostics';
 export { findProblems, indexOf } from './functions/cli/lint';
 export { verdictLine, verdictsOf } from './functions/cli/verdicts';
+export { pathOf } from './functions/document/node';
 export { UserError } from './functions/files/errors';
 export { Workspace } from './functions/files/workspace';
 export { fixAll } from './functions/fix/engine';
@@ -36,7 +37,7 @@ Function('module', 'require', '__filename', outputFiles[0].text)(bundled, create
 const { arrange, diagnose, findProblems, fixAll, fromData, indexOf, Workspace } = bundled.exports;
 const { Copies, Description, locate, UserError, verdictLine, verdictsOf } = bundled.exports;
 
-export const { excerptFrom, offerFor, sightingsOf, SITES, TARGETS, TRAITS, weaknessesOf } = bundled.exports;
+export const { excerptFrom, offerFor, pathOf, sightingsOf, SITES, TARGETS, TRAITS, weaknessesOf } = bundled.exports;
 
 const presets = new Map();
 

@@ -1,14 +1,11 @@
-import fs from 'node:fs';
 import { isRemote } from '../document/sources';
-import { UserError } from '../files/errors';
 import { shown } from '../files/text-file';
-import type { Workspace } from '../files/workspace';
 import { Accepted } from './accepted';
 import type { Context } from './context';
 import { arrange, type Diagnostic, type Result } from './diagnostics';
 import { type Format, forPerson, inSpectralFormat, totals } from './formats';
 import { assertHasRules } from './lint';
-import { print, printLines, textOf } from './output';
+import { assertNoInput, print, printLines, textOf } from './output';
 import { count } from './summary';
 import { verdictLines, verdictsOf } from './verdicts';
 
@@ -26,12 +23,6 @@ function baselineNotes(baseline: Accepted, accepted: number): string[] {
     ...(accepted > 0 ? [`${count(accepted, 'finding')} accepted by ${name}.`] : []),
     ...(unused > 0 ? [`${stale}; baseline --write renews it.`] : []),
   ];
-}
-
-function assertNoInput(output: string, { files }: Workspace): void {
-  if (fs.existsSync(output) && files.has(fs.realpathSync.native(output))) {
-    throw new UserError(`--output ${shown(output)} is a file of the description, which check never writes`);
-  }
 }
 
 function diagnosticsOf(results: readonly Result[]): Diagnostic[] {
@@ -54,7 +45,7 @@ export async function check(context: Context, { format, failSeverity, output }: 
   }));
   const notes = [...baselineNotes(baseline, accepted.length), ...verdictLines(verdicts)];
   progress.clear();
-  if (output !== undefined) assertNoInput(output, workspace);
+  if (output !== undefined) assertNoInput(output, workspace, 'check');
 
   const remote = [...workspace.unread].flatMap(([source, warning]) => (isRemote(source) ? warning : []));
   printLines(process.stderr, [...remote, ...workspace.irregularities]);

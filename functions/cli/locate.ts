@@ -1,8 +1,8 @@
 // `locate`: searches with the user's command, and says what came of it.
-import fs from 'node:fs';
 import path from 'node:path';
 import { systemCode, UserError } from '../files/errors';
 import { shown, type TextFile } from '../files/text-file';
+import type { Workspace } from '../files/workspace';
 import { Copies } from '../locate/copies';
 import type { Copy } from '../locate/copy';
 import { Description } from '../locate/description';
@@ -12,19 +12,16 @@ import type { Format } from './formats';
 import { indexOf } from './lint';
 import { reportLocated } from './locate-report';
 import { type RunOptions, searchWith } from './locate-runs';
-import { printLines } from './output';
+import { assertNoInput, printLines } from './output';
 
 export interface LocateOptions extends RunOptions {
   readonly output: string | undefined;
   readonly format: Format | undefined;
 }
 
-function assertWritable(file: string, description: Description): void {
-  const existing = fs.existsSync(file) ? fs.realpathSync.native(file) : undefined;
-  if (description.files.some(({ realPath }) => realPath === existing)) {
-    throw new UserError(`--output ${shown(file)} is a file of the description, which locate never writes`);
-  }
-  if (path.extname(file) === '.json' && description.files[0]?.tree.isJson === false) {
+function assertWritable(file: string, workspace: Workspace, root: TextFile): void {
+  assertNoInput(file, workspace, 'locate');
+  if (path.extname(file) === '.json' && !root.tree.isJson) {
     throw new UserError(`--output ${shown(file)}: the copy stays YAML, so give it a name that ends in .yaml`);
   }
 }
@@ -68,7 +65,7 @@ export async function locate(context: Context, options: LocateOptions): Promise<
   if (workspace.roots.length > 1)
     throw new UserError(`locate takes one description, and that names ${workspace.roots.length}`);
   const description = new Description(indexOf(workspace, root), workspace);
-  if (options.output !== undefined) assertWritable(options.output, description);
+  if (options.output !== undefined) assertWritable(options.output, workspace, root);
   printLines(process.stderr, workspace.warnings);
   const copies = new Copies(description);
   const result = await searchWith(context, description, copies, options);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { systemCode, UserError } from '../files/errors';
 import { shown } from '../files/text-file';
+import type { Workspace } from '../files/workspace';
 import { escapeUnprintable } from '../report/text';
 
 /** GitHub, Azure and TeamCity obey `##[…]`, `##vso[…]` and `##teamcity[…]` anywhere in a line of a log. */
@@ -37,5 +38,12 @@ export function print(report: string, file?: string): void {
     fs.writeFileSync(file, text);
   } catch (error) {
     throw new UserError(`${shown(file)}: cannot be written (${systemCode(error)})`);
+  }
+}
+
+/** Refuses an `--output` that would take the place of a file that was read. */
+export function assertNoInput(output: string, { files }: Workspace, command: string): void {
+  if (fs.existsSync(output) && files.has(fs.realpathSync.native(output))) {
+    throw new UserError(`--output ${shown(output)} is a file of the description, which ${command} never writes`);
   }
 }

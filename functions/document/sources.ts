@@ -54,3 +54,8 @@ export function relativeSource(base: string, source: string): string {
 export function isAddress(value: string): boolean {
   return /[/#]|\.(?:json|ya?ml)$/.test(value);
 }
+
+/** The name of a file, without its folder and its extension. */
+export function stemOf(source: string): string {
+  return source.slice(source.lastIndexOf('/') + 1).replace(/\.[^.]*$/, '');
+}

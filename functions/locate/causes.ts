@@ -1,6 +1,6 @@
 // Which of the parts that a failure needs are its causes, and which only hold one or lead to one.
 import { asText } from '../document/json';
-import { type Node, resolve } from '../document/node';
+import { type Node, reachable, resolve } from '../document/node';
 import { toFlatCase } from '../naming/case';
 import { type Description, isWithin } from './description';
 import type { Failure } from './failure';
@@ -14,9 +14,7 @@ function holds(outer: Node | undefined, inner: Node): boolean {
 /** The leaves that can be reached from one by references. */
 function reachedFrom(start: Node, leaves: readonly Node[]): Set<Node> {
   const next = ({ target }: Node): Node[] => leaves.filter(leaf => holds(target, leaf));
-  const reached = new Set(next(start));
-  for (const leaf of reached) for (const further of next(leaf)) reached.add(further);
-  return reached;
+  return reachable(next(start), next);
 }
 
 export function causesAmong(description: Description, layout: Layout, needed: readonly Node[]): Node[] {

@@ -1,6 +1,7 @@
 // Which parts to try first: those whose names stand in the error.
 import { isList, isObject } from '../document/json';
 import { type Node, resolve } from '../document/node';
+import { stemOf } from '../document/sources';
 import { toFlatCase } from '../naming/case';
 import type { Description } from './description';
 import type { Failure } from './failure';
@@ -13,10 +14,6 @@ const ERROR_WEIGHT = 3;
 
 const [FEW, SOME] = [4, 16];
 
-function stemOf({ file }: Node): string {
-  return file.source.replace(/^.*\//, '').replace(/\.[^.]*$/, '');
-}
-
 /** What generated code or a message might call a part. */
 function namesOf(part: Node): unknown[] {
   const { kind, key, parent, fields, value } = part;
@@ -24,7 +21,7 @@ function namesOf(part: Node): unknown[] {
     const path = parent?.key.replace(/[{}]/g, '') ?? '';
     return [fields.operationId, `${key}${path}`, `${path}${key}`, path];
   }
-  const own = parent === undefined ? stemOf(part) : isList(parent.value) ? undefined : key;
+  const own = parent === undefined ? stemOf(part.file.source) : isList(parent.value) ? undefined : key;
   return [own, fields.title, resolve(part)?.fields.name, part.target?.key, typeof value === 'string' && value];
 }
 

@@ -1,5 +1,6 @@
 import { type Api, nodesOf } from '../document/api';
 import { child, entries, isInline, type Node, resolve } from '../document/node';
+import { stemOf } from '../document/sources';
 import type { Name } from '../naming/collisions';
 import { memoize } from '../support/memoize';
 import { chosenName, NAME_EXTENSIONS } from './extensions';
@@ -18,10 +19,6 @@ export function isSectionEntry({ parent: section }: Node): boolean {
   const above = section?.parent;
   if (section?.key === 'definitions') return above?.parent === undefined;
   return section?.key === 'schemas' && above?.key === 'components' && above.parent?.parent === undefined;
-}
-
-function stemOf(source: string): string {
-  return source.slice(source.lastIndexOf('/') + 1).replace(/\.[^.]*$/, '');
 }
 
 /** The named schemas of the root file in document order, then those of other files that references reach. */

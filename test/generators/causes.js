@@ -1,7 +1,7 @@
 // Cuts failures down to their smallest descriptions with the search of `locate`, and groups them by cause.
 import fs from 'node:fs';
 import path from 'node:path';
-import { excerptFrom, locateIn } from '../../scripts/source.js';
+import { excerptFrom, locateIn, pathOf } from '../../scripts/source.js';
 import { NO_RESULT } from './command.js';
 import { digest } from './documents.js';
 import { HOME } from './toolchains.js';
@@ -33,7 +33,7 @@ function shapeOf({ kind, key, parent }) {
 }
 
 /** Searches one failure, `{ id, name, file, status }`, and writes its smallest description. */
-export async function reduced(failure) {
+async function reduced(failure) {
   const { search, write } = locateIn(failure.file);
   const result = await search(testWith(failure, write), { maxRuns: MAX_RUNS });
   fs.rmSync(SCRATCH, { recursive: true, force: true });
@@ -44,8 +44,6 @@ export async function reduced(failure) {
   const cause = result.interruption === undefined ? `${failure.status}: ${shapes}` : 'not located: too many runs';
   return { ...failure, ...result, cause, smallest };
 }
-
-const pathOf = ({ parent, key }) => (parent === undefined ? [] : [...pathOf(parent), key]);
 
 /** Whether the search ended in a component or an operation in which a rule, on its own, has an error. */
 function agrees({ verdict, places = [], candidates = [] }) {
