@@ -8,15 +8,19 @@ import { readRuleset, ROOT, RULESET_FILES } from './rulesets.js';
 
 const contents = `
 export { fromData } from './functions/cli/config';
-export { arrange, diagnose } from './functions/cli/diagnostics';
+export { arrange, diagnose, doubtsAbout } from './functions/cli/diagnostics';
 export { findProblems, indexOf } from './functions/cli/lint';
 export { verdictLine, verdictsOf } from './functions/cli/verdicts';
+export { indexContents } from './test/generators/contents';
+export { formsOf, hasField, REQUIRED_FIELDS } from './functions/document/forms';
+export { fieldOf } from './functions/document/kinds';
 export { pathOf } from './functions/document/node';
 export { UserError } from './functions/files/errors';
 export { Workspace } from './functions/files/workspace';
 export { fixAll } from './functions/fix/engine';
 export { offerFor, sightingsOf, weaknessesOf } from './functions/generators/check';
 export { SITES } from './functions/generators/description/sites';
+export { partOf } from './functions/generators/tables/cells';
 export { TARGETS } from './functions/generators/targets';
 export { TRAITS } from './functions/generators/traits';
 export { Copies } from './functions/locate/copies';
@@ -34,10 +38,11 @@ const { outputFiles } = buildSync({
 });
 const [bundled, filename] = [{}, path.join(ROOT, 'package.json')];
 Function('module', 'require', '__filename', outputFiles[0].text)(bundled, createRequire(filename), filename);
-const { arrange, diagnose, findProblems, fixAll, fromData, indexOf, Workspace } = bundled.exports;
+const { arrange, diagnose, doubtsAbout, findProblems, fixAll, fromData, indexOf, Workspace } = bundled.exports;
 const { Copies, Description, locate, UserError, verdictLine, verdictsOf } = bundled.exports;
 
 export const { excerptFrom, offerFor, pathOf, sightingsOf, SITES, TARGETS, TRAITS, weaknessesOf } = bundled.exports;
+export const { fieldOf, formsOf, hasField, indexContents, partOf, REQUIRED_FIELDS } = bundled.exports;
 
 const presets = new Map();
 
@@ -51,23 +56,33 @@ export function rulesOf(preset, test = () => true) {
 /** The findings in a file, each with its `rule`, `severity` and `finding`. */
 export const lintFile = (file, rules) => findProblems(new Workspace([file]), rules);
 
-/** What `check --format json` gives for a file. */
-export function checkFile(file, config) {
-  const workspace = new Workspace([file]);
+function checkIn(workspace, rules) {
+  const config = { repeatedKeySeverity: 0, ...rules };
   const results = diagnose({ workspace, config, progress: { show() {} } }, workspace.roots[0]);
   return arrange(results.map(({ diagnostic }) => diagnostic));
 }
 
-/** The verdict that `check --generator` prints for a file, with the trait or the rule behind each error. */
-export function verdictOn(file, id) {
-  const config = rulesOf(id, rule => rule.startsWith(`codegen-${id}-`));
+/** What `check --format json` gives for a file. */
+export const checkFile = (file, rules) => checkIn(new Workspace([file]), rules);
+
+function summarised(verdict) {
+  const causes = verdict.errors.map(({ code, message }) => /\[([\w-]+)\]$/.exec(message)?.[1] ?? code);
+  const paths = verdict.errors.map(({ path }) => path);
+  return { line: verdictLine(verdict), causes: [...new Set(causes)], paths, isSure: verdict.doubts.length === 0, losses: verdict.losses };
+}
+
+/** By target, the verdicts that `check --generator` prints for a file, with the trait or the rule behind each error. */
+export function verdictsOn(file, ids) {
+  const rules = ids.flatMap(id => rulesOf(id, rule => rule.startsWith(`codegen-${id}-`)).rulesFor());
   try {
-    const [verdict] = verdictsOf(config.rulesFor(), checkFile(file, config), []);
-    const causes = verdict.errors.map(({ code, message }) => /\[([\w-]+)\]$/.exec(message)?.[1] ?? code);
-    return { line: verdictLine(verdict), causes: [...new Set(causes)], paths: verdict.errors.map(({ path }) => path) };
+    const workspace = new Workspace([file]);
+    const found = checkIn(workspace, { rulesFor: () => rules });
+    const verdicts = verdictsOf(rules, found, [], doubtsAbout(workspace, workspace.roots[0]));
+    return Object.fromEntries(verdicts.map(verdict => [verdict.target.id, summarised(verdict)]));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { line: `${id}: no verdict, since ${error.message}`, causes: [], paths: [] };
+    const none = id => [id, { line: `${id}: no verdict, since ${error.message}`, causes: [], paths: [] }];
+    return Object.fromEntries(ids.map(none));
   }
 }
 

@@ -14,10 +14,10 @@ export function renameComponent(component: Node, key: string): Fix {
   };
 }
 
-/** The components whose key has a character that OpenAPI 3 does not allow. */
-export function* invalidComponentKeys(api: Api, sections: readonly string[]): Iterable<Fault> {
+/** The components whose key has a character that OpenAPI 3 does not allow, in some sections or in all. */
+export function* invalidComponentKeys(api: Api, sections?: readonly string[]): Iterable<Fault> {
   for (const section of api.version === '2.0' ? [] : (resolve(child(api.root, 'components'))?.children ?? [])) {
-    for (const component of (sections.includes(section.key) && resolve(section)?.children) || []) {
+    for (const component of (sections?.includes(section.key) !== false && resolve(section)?.children) || []) {
       if (/^[\w.-]+$/.test(component.key) || component.kind === 'Unknown') continue;
       const name = /[A-Za-z]/.test(component.key) ? freeTypeName(api, component, [component.key]) : undefined;
       // A security requirement, and a discriminator without a mapping, use the name itself.

@@ -1,22 +1,17 @@
 import { type Api, typedNodesWith } from '../document/api';
+import { bareValueAt } from '../document/bare';
 import { isList } from '../document/json';
-import { at, type Node, pathOf } from '../document/node';
-import { findSpot } from '../document/spot';
+import { at, type Node } from '../document/node';
 import type { Fault } from '../report/finding';
 import { typeAdmitsNull } from '../schema/nullability';
 import { hasType } from '../schema/types';
 
-const BOOLEANS = /^(?:yes|Yes|YES|no|No|NO|on|On|ON|off|Off|OFF)$/;
+/** The words that YAML 1.1 takes for booleans, and YAML 1.2 for text. */
+export const BOOLEANS = /^(?:yes|Yes|YES|no|No|NO|on|On|ON|off|Off|OFF)$/;
 
 /** Whether an enum's value is written as exactly this word, without quotes or a tag. */
 function isBare(schema: Node, index: number, word: string): boolean {
-  const { tree } = schema.file;
-  const value = tree?.isJson === false ? findSpot(tree, [...pathOf(schema), 'enum', String(index)])?.value : undefined;
-  if (tree === undefined || value === undefined) return false;
-  return (
-    tree.text.slice(value.start, value.end) === word &&
-    !/!!str\s+$/.test(tree.text.slice(Math.max(0, value.start - 16), value.start))
-  );
+  return bareValueAt(at(schema, 'enum', index)) === word;
 }
 
 /** The index of an unquoted `NULL` that was meant as one more upper-case string, or -1. */

@@ -15,7 +15,7 @@ import { findAbove } from '../files/find';
 import { shown, type TextFile } from '../files/text-file';
 import { stablePointer } from '../report/identity';
 import type { Context } from './context';
-import { arrange, diagnose, identityOf, INVALID_REF, type Result } from './diagnostics';
+import { arrange, diagnose, identityOf, READING_CODES, type Result } from './diagnostics';
 import { assertHasRules } from './lint';
 import { printLines } from './output';
 import { count } from './summary';
@@ -51,7 +51,7 @@ export class Accepted {
     this.file = baselineFor(context);
     const running = workspace.roots.map(root => {
       const ids = config.rulesFor(root).flatMap(({ id, enabled }) => (enabled ? id : []));
-      return { name: nameIn(this.file, root.source), rules: new Set([...ids, INVALID_REF]) };
+      return { name: nameIn(this.file, root.source), rules: new Set([...ids, ...READING_CODES]) };
     });
     for (const entry of readBaseline(this.file)) {
       const isJudged = running.some(({ name, rules }) => rules.has(entry.rule) && sameName(name, entry.description));

@@ -2,7 +2,7 @@ import { isRemote } from '../document/sources';
 import { shown } from '../files/text-file';
 import { Accepted } from './accepted';
 import type { Context } from './context';
-import { arrange, type Diagnostic, type Result } from './diagnostics';
+import { arrange, type Diagnostic, doubtsAbout, type Result } from './diagnostics';
 import { type Format, forPerson, inSpectralFormat, totals } from './formats';
 import { assertHasRules } from './lint';
 import { assertNoInput, print, printLines, textOf } from './output';
@@ -41,7 +41,7 @@ export async function check(context: Context, { format, failSeverity, output }: 
   const accepted = diagnosticsOf(descriptions.flatMap(each => each.accepted));
   const verdicts = descriptions.map(each => ({
     name: shown(each.root.source),
-    verdicts: verdictsOf(config.rulesFor(each.root), diagnosticsOf(each.fresh), diagnosticsOf(each.accepted)),
+    verdicts: verdictsOf(config.rulesFor(each.root), diagnosticsOf(each.fresh), diagnosticsOf(each.accepted), doubtsAbout(workspace, each.root)),
   }));
   const notes = [...baselineNotes(baseline, accepted.length), ...verdictLines(verdicts)];
   progress.clear();

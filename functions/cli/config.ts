@@ -40,6 +40,8 @@ export interface Config {
   readonly replaced: ReadonlySet<string>;
   /** Whether `--generator` was given. */
   readonly namesGenerators: boolean;
+  /** As `parserOptions.duplicateKeys` has it: from 0 for an error to 3 for a hint, and -1 for none. */
+  readonly repeatedKeySeverity: number;
 }
 
 export interface ConfigRequest {
@@ -128,7 +130,7 @@ export async function loadConfig({ ruleset: named, generators }: ConfigRequest, 
   if (plain !== undefined) {
     const rules = Object.assign({}, ...added, ...plain) as Rules;
     const active = fromData(rules).filter(({ id }) => !replaced.has(id));
-    return { ...common, rulesFor: () => active, ruleset: () => createRuleset(toRuleset(rules), file) };
+    return { ...common, repeatedKeySeverity: 0, rulesFor: () => active, ruleset: () => createRuleset(toRuleset(rules), file) };
   }
   const definition = await loadDefinition(file);
   const extended = [...added.map(toRuleset), ...[definition.extends ?? []].flat()];
@@ -138,7 +140,9 @@ export async function loadConfig({ ruleset: named, generators }: ConfigRequest, 
     const configured = configuredRules(applied, details);
     return fromRuleset(applied, root).filter(({ id }) => !replaced.has(id) || configured.has(id));
   });
-  return { ...common, rulesFor, ruleset: () => Promise.resolve(ruleset) };
+  const { duplicateKeys } = ruleset.parserOptions;
+  const repeatedKeySeverity = typeof duplicateKeys === 'string' ? SEVERITIES.findIndex(name => name === duplicateKeys) : duplicateKeys;
+  return { ...common, repeatedKeySeverity, rulesFor, ruleset: () => Promise.resolve(ruleset) };
 }
 
 /** A line for each config that lies nearer to a description than the one in use, and that a user may expect to count. */

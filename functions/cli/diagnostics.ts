@@ -4,16 +4,22 @@ import { isRemote } from '../document/sources';
 import { findSpot, rangeOf, type Spot } from '../document/spot';
 import { loadDescription } from '../files/load';
 import { shown, type TextFile } from '../files/text-file';
+import type { Workspace } from '../files/workspace';
 import { tailoredMessage } from '../generators/null-spellings';
 import type { Target } from '../generators/target';
 import { formatPointer } from '../pointer/pointer';
-import { escapeUnprintable } from '../report/text';
+import { clip, escapeUnprintable, quote } from '../report/text';
 import { firstOfEach } from '../support/collections';
-import { targetsAmong } from './config';
+import { memoize } from '../support/memoize';
+import { type Config, targetsAmong } from './config';
 import type { Context } from './context';
 import { lint, type Reported } from './lint';
 
-export const INVALID_REF = 'invalid-ref';
+const INVALID_REF = 'invalid-ref';
+const PARSER = 'parser';
+
+/** The codes that Spectral gives what it finds as it reads, whatever the ruleset. */
+export const READING_CODES: readonly string[] = [INVALID_REF, PARSER];
 
 /** A result in Spectral's shape. */
 export interface Diagnostic extends Omit<ISpectralDiagnostic, 'severity'> {
@@ -31,6 +37,8 @@ export interface Result {
   /** The other party of a collision. */
   readonly partner?: Place | undefined;
 }
+
+const [ERROR, WARNING] = [0, 1];
 
 const START = { line: 0, character: 0 };
 
@@ -71,26 +79,49 @@ interface DiagnoseOptions {
   readonly isTailored?: boolean;
 }
 
-/** The findings of one description, and its references that lead nowhere. */
+/** Each description's files are loaded once, though a baseline may have it linted twice. */
+const loadedBy = memoize((workspace: Workspace) => memoize((root: TextFile) => loadDescription(root, workspace)));
+
+/** What keeps a verdict from being sure, each as a clause. */
+export function doubtsAbout(workspace: Workspace, root: TextFile): string[] {
+  const { files, broken } = loadedBy(workspace)(root);
+  const remote = new Set(broken.map(({ source }) => source).filter(isRemote));
+  return [
+    ...[...remote].map(source => `${clip(source)} was not read`),
+    ...files.flatMap(({ source, tree }) => (tree?.flaw === undefined ? [] : `${shown(source)} is not strictly YAML: ${tree.flaw}`)),
+  ].map(escapeUnprintable);
+}
+
+function readingResult(code: string, message: string, severity: number, file: SourceFile, path: readonly string[]): Result {
+  const place = placed(file, [...path], findSpot(file.tree, path));
+  return { diagnostic: { code, message: escapeUnprintable(message), severity, ...place }, file, successors: [] };
+}
+
+/** Every generator refuses a repeated key in YAML. Some take one in JSON, so that is at most a warning. */
+function repeatedKeysIn(file: SourceFile, { repeatedKeySeverity }: Config): Result[] {
+  const severity = file.tree?.isJson === true ? Math.max(repeatedKeySeverity, WARNING) : repeatedKeySeverity;
+  const paths = repeatedKeySeverity < 0 ? [] : (file.repeatedKeys ?? []);
+  return paths.map(path => {
+    const message = `The key ${quote(path.at(-1) ?? '')} stands twice in this map. Remove one of the two, or rename it.`;
+    return readingResult(PARSER, message, severity, file, path);
+  });
+}
+
+/** The findings of one description, its references that lead nowhere, and its repeated keys. */
 export function diagnose(
   { workspace, config, progress }: Context,
   root: TextFile,
   { isAccepted, isTailored = false }: DiagnoseOptions = {},
 ): Result[] {
-  const broken = loadDescription(root, workspace).flatMap(({ file, path, source, message }): Result[] => {
-    if (isRemote(source)) return [];
-    const diagnostic = {
-      code: INVALID_REF,
-      message: escapeUnprintable(message),
-      severity: 0,
-      ...placed(file, path, findSpot(file.tree, path)),
-    };
-    return [{ diagnostic, file, successors: [] }];
-  });
+  const { files, broken } = loadedBy(workspace)(root);
+  const read = [
+    ...broken.flatMap(({ file, path, source, message }) => (isRemote(source) ? [] : readingResult(INVALID_REF, message, ERROR, file, path))),
+    ...files.flatMap(file => repeatedKeysIn(file, config)),
+  ];
   progress.show(`Checking ${shown(root.source)}`);
   const rules = config.rulesFor(root);
   const targets = isTailored ? targetsAmong(rules) : [];
-  return [...broken, ...lint(workspace, root, rules, isAccepted).map(reported => toResult(reported, targets))];
+  return [...read, ...lint(workspace, root, rules, isAccepted).map(reported => toResult(reported, targets))];
 }
 
 /** Spectral's types have an enum for the same numbers. */

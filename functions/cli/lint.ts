@@ -27,7 +27,7 @@ export function assertHasRules({ roots }: Workspace, config: Config): void {
 
 export function indexOf(workspace: Workspace, root: TextFile): Api {
   const version = declaredVersion(root.data) as Version;
-  return indexApi(root, { version, read: source => workspace.referenced(source) });
+  return indexApi(root, { version, read: source => workspace.referenced(source), isMissing: source => workspace.isMissing(source) });
 }
 
 /** Runs this package's rules on a description as it stands in memory. A rule also learns what `isAccepted` covers. */

@@ -3,14 +3,16 @@ import { TARGETS } from '../generators/targets';
 import { listOf } from '../report/text';
 import { addTo } from '../support/collections';
 import { type ActiveRule, targetOptionsOf, targetsAmong } from './config';
-import { type Diagnostic, INVALID_REF } from './diagnostics';
+import type { Diagnostic } from './diagnostics';
 import { count } from './summary';
 
-/** Whether one target's output is expected to compile, which it is if there is no error. */
+/** Whether one target's output is expected to compile, which it is if there is no error and no doubt. */
 export interface Verdict {
   readonly target: Target;
   /** What a baseline accepts is among them, since that still keeps the output from compiling. */
   readonly errors: readonly Diagnostic[];
+  /** What was not read, or not as a generator would read it. */
+  readonly doubts: readonly string[];
   readonly inBaseline: number;
   readonly losses: number;
   readonly rulesOff: number;
@@ -21,13 +23,15 @@ export function verdictsOf(
   active: readonly ActiveRule[],
   fresh: readonly Diagnostic[],
   accepted: readonly Diagnostic[],
+  doubts: readonly string[],
 ): Verdict[] {
   return targetsAmong(active).map(target => {
     const rules = active.filter(rule => targetOptionsOf(rule).id === target.id);
     const fatal = rules.filter(rule => targetOptionsOf(rule).kind !== 'loss');
-    const isFatal = ({ code }: Diagnostic): boolean => code === INVALID_REF || fatal.some(rule => rule.id === code);
+    const isFatal = ({ code }: Diagnostic): boolean => fatal.some(rule => rule.id === code);
     return {
       target,
+      doubts,
       errors: [...fresh, ...accepted].filter(isFatal),
       inBaseline: accepted.filter(isFatal).length,
       losses: fresh.filter(each => !isFatal(each) && rules.some(rule => rule.id === each.code)).length,
@@ -36,19 +40,23 @@ export function verdictsOf(
   });
 }
 
-function remarksOn({ errors, inBaseline, losses, rulesOff }: Verdict): string[] {
+function remarksOn({ errors, doubts, inBaseline, losses, rulesOff }: Verdict): string[] {
   if (errors.length > 0)
     return [count(errors.length, 'error'), ...(inBaseline > 0 ? [`${inBaseline} in the baseline`] : [])];
   return [
+    ...(doubts.length > 0 ? [listOf(doubts, 2)] : []),
     ...(losses > 0 ? [count(losses, 'warning')] : []),
     ...(rulesOff > 0 ? [`${rulesOff} of its rules turned off`] : []),
   ];
 }
 
+function outcomeOf({ errors, doubts }: Verdict): string {
+  if (errors.length > 0) return 'not expected to compile';
+  return doubts.length > 0 ? 'cannot tell' : 'expected to compile';
+}
+
 export function verdictLine(verdict: Verdict): string {
-  const { target, errors } = verdict;
-  const remarks = remarksOn(verdict);
-  const outcome = errors.length > 0 ? 'not expected to compile' : 'expected to compile';
+  const [{ target }, outcome, remarks] = [verdict, outcomeOf(verdict), remarksOn(verdict)];
   return `${target.id} ${target.version}: ${outcome}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`;
 }
 

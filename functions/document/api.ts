@@ -11,19 +11,22 @@ export interface Api extends Walk {
   readonly version: Version;
   readonly root: Node;
   readonly locator: Locator;
+  /** Whether a file is known not to exist. Of one that was merely not read, nothing can be said. */
+  readonly isMissing: (source: string) => boolean;
 }
 
 export interface IndexOptions {
   readonly version: Version;
   readonly read?: FileReader;
+  readonly isMissing?: Api['isMissing'];
   readonly rootKind?: Kind;
 }
 
-export function indexApi(file: SourceFile, { version, read, rootKind = 'Root' }: IndexOptions): Api {
+export function indexApi(file: SourceFile, { version, read, isMissing = () => false, rootKind = 'Root' }: IndexOptions): Api {
   const locator = new Locator(source => (source === file.source ? file : read?.(source)));
   const root = locator.rootOf(file.source) as Node;
   const { byKind, references } = walk(root, rootKind, locator);
-  return { version, root, locator, byKind, references };
+  return { version, root, locator, isMissing, byKind, references };
 }
 
 export function nodesOf(api: Api, kind: Kind): readonly Node[] {

@@ -4,8 +4,11 @@ import type { Version } from './version';
 export type ObjectKind =
   | 'Root'
   | 'Info'
+  | 'Contact'
   | 'License'
   | 'Server'
+  | 'ServerVariable'
+  | 'ExternalDocs'
   | 'Tag'
   | 'Components'
   | 'PathItem'
@@ -20,6 +23,7 @@ export type ObjectKind =
   | 'Link'
   | 'SecurityScheme'
   | 'OAuthFlows'
+  | 'OAuthFlow'
   | 'Schema'
   | 'Discriminator'
   | 'Xml';
@@ -81,6 +85,7 @@ const NESTED_ENCODING: Fields = {
 const SERVERS: Field = { kind: 'ServerList', since: '3.0', instead: '"host", "basePath" and "schemes"' };
 const SCHEMES: Field = { until: '2.0', instead: '"servers"' };
 const MEDIA_TYPES: Fields = each('consumes produces', { until: '2.0', instead: 'the media types under "content"' });
+const EXTERNAL_DOCS: Field = { kind: 'ExternalDocs' };
 const CONDITION: Field = { kind: 'Schema', since: '3.1', instead: 'the cases as a "oneOf"', instead2: '' };
 
 /** Each kind's fields that hold other nodes or that not every version has. */
@@ -89,6 +94,7 @@ const OBJECTS: Readonly<Record<ObjectKind, Fields>> = {
     info: { kind: 'Info' },
     paths: { kind: 'Paths' },
     tags: { kind: 'TagList' },
+    externalDocs: EXTERNAL_DOCS,
     servers: SERVERS,
     components: { kind: 'Components', since: '3.0', instead: '"definitions", "parameters" and "responses"' },
     webhooks: { kind: 'PathItemMap', since: '3.1', instead: '"x-webhooks"' },
@@ -101,10 +107,13 @@ const OBJECTS: Readonly<Record<ObjectKind, Fields>> = {
     ...each('host basePath schemes', SCHEMES),
     ...MEDIA_TYPES,
   },
-  Info: { license: { kind: 'License' }, summary: { since: '3.1', instead: '"description"' } },
+  Info: { contact: { kind: 'Contact' }, license: { kind: 'License' }, summary: { since: '3.1', instead: '"description"' } },
+  Contact: {},
   License: { identifier: { since: '3.1', instead: '"url"' } },
-  Server: { name: { since: '3.2', instead: '"description"' } },
-  Tag: { summary: { since: '3.2', instead: '"description"' }, ...each('parent kind', { since: '3.2' }) },
+  ServerVariable: {},
+  ExternalDocs: {},
+  Server: { variables: { kind: 'ServerVariableMap' }, name: { since: '3.2', instead: '"description"' } },
+  Tag: { externalDocs: EXTERNAL_DOCS, summary: { since: '3.2', instead: '"description"' }, ...each('parent kind', { since: '3.2' }) },
   Components: {
     schemas: { kind: 'SchemaMap' },
     parameters: { kind: 'ParameterMap' },
@@ -132,6 +141,7 @@ const OBJECTS: Readonly<Record<ObjectKind, Fields>> = {
     responses: { kind: 'Responses' },
     requestBody: { kind: 'RequestBody', since: '3.0', instead: 'a parameter with "in: body"' },
     callbacks: { kind: 'CallbackMap', since: '3.0' },
+    externalDocs: EXTERNAL_DOCS,
     servers: SERVERS,
     schemes: SCHEMES,
     ...MEDIA_TYPES,
@@ -192,7 +202,8 @@ const OBJECTS: Readonly<Record<ObjectKind, Fields>> = {
     ...each('scheme bearerFormat openIdConnectUrl', { since: '3.0' }),
     ...each('oauth2MetadataUrl deprecated', { since: '3.2' }),
   },
-  OAuthFlows: { deviceAuthorization: { since: '3.2' } },
+  OAuthFlows: { ...each('implicit password clientCredentials authorizationCode', { kind: 'OAuthFlow' }), deviceAuthorization: { kind: 'OAuthFlow', since: '3.2' } },
+  OAuthFlow: { deviceAuthorizationUrl: { since: '3.2' } },
   Schema: {
     ...each('properties definitions dependencies', { kind: 'SchemaMap' }),
     ...each('items additionalItems additionalProperties', { kind: 'Schema' }),
@@ -200,6 +211,7 @@ const OBJECTS: Readonly<Record<ObjectKind, Fields>> = {
     type: { values: { file: { until: '2.0', instead: '"type: string" with "format: binary"' } } },
     discriminator: { kind: 'Discriminator' },
     xml: { kind: 'Xml' },
+    externalDocs: EXTERNAL_DOCS,
     ...each('oneOf anyOf', {
       kind: 'SchemaList',
       since: '3.0',
@@ -241,6 +253,8 @@ for (const entry of [...LAYOUTS.keys()] as Kind[]) {
   LAYOUTS.set(`${entry}Map`, { type: 'map', entry, extensible: false });
   LAYOUTS.set(`${entry}List`, { type: 'list', entry, extensible: false });
 }
+
+export const OBJECT_KINDS = Object.keys(OBJECTS) as readonly ObjectKind[];
 
 export function layoutOf(kind: Kind): Layout | undefined {
   return LAYOUTS.get(kind);

@@ -1,4 +1,5 @@
 import { formatPointer, percentDecode, unescapeSegment } from '../pointer/pointer';
+import { anchorsIn, isAnchor } from './anchors';
 import { valueAt } from './json';
 import { createNode, type Node, type SourceFile } from './node';
 import { relativeSource, resolveSource, splitRef } from './sources';
@@ -45,14 +46,25 @@ export class Locator {
     if (!cache.has(ref)) {
       cache.set(ref, undefined);
       const [address, fragment] = splitRef(ref.trim());
-      cache.set(ref, this.descend(this.rootOf(resolveSource(file.source, address)), fragment, detours));
+      const root = this.rootOf(resolveSource(file.source, address));
+      const anchored = root && isAnchor(fragment) ? anchorsIn(root.file).get(fragment) : undefined;
+      cache.set(ref, anchored ? this.follow(root, anchored, detours) : this.descend(root, fragment, detours));
     }
     return cache.get(ref);
   }
 
   descend(from: Node | undefined, fragment: string, detours = 0): Node | undefined {
     const segments = fragmentSegments(fragment);
-    return segments?.reduce((node, key) => node && this.step(node, key, detours), from);
+    return segments && this.follow(from, segments, detours);
+  }
+
+  /** The files that have been read so far. */
+  get files(): Node[] {
+    return [...this.roots.values()].filter(root => root !== undefined);
+  }
+
+  private follow(from: Node | undefined, path: readonly string[], detours: number): Node | undefined {
+    return path.reduce((node, key) => node && this.step(node, key, detours), from);
   }
 
   /** Like Spectral, a pointer that meets a `$ref` on its way carries on in the target. */

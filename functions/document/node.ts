@@ -10,6 +10,10 @@ export interface SourceFile {
   readonly isTree?: boolean;
   /** Where its values stand, if it was read from text. */
   readonly tree?: Tree | undefined;
+  /** The paths of the keys that a map has twice, of which the data holds the last. */
+  readonly repeatedKeys?: readonly (readonly string[])[];
+  /** Only the commands know it, since Spectral reads every file as UTF-8. */
+  readonly encoding?: string;
 }
 
 /** A value of a file that the walk has reached. */

@@ -1,7 +1,6 @@
 import { isList, isObject, rawKeysOf } from './json';
 import type { Locator } from './locator';
 import { closest, createNode, type Node, pathOf } from './node';
-import { splitRef } from './sources';
 
 /** An object with a `$ref`, and what that leads to. */
 export interface Link {
@@ -51,11 +50,6 @@ export function followLinks(locator: Locator, root: Node, { siblings }: { siblin
     }
   }
   return links;
-}
-
-/** Whether the link's fragment is a JSON Pointer. Any other names an `$anchor`, and is not followed. */
-export function isPointer({ ref }: Link): boolean {
-  return /^(?:\/|$)/.test(splitRef(ref.trim())[1]);
 }
 
 export function pathOfLink({ from }: Link): string[] {

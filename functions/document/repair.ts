@@ -7,7 +7,7 @@ import { resolveSource, splitRef } from './sources';
 
 export interface Repair {
   readonly ref: string;
-  readonly cause: 'escaping' | 'prefix';
+  readonly cause: 'escaping' | 'prefix' | 'slash';
 }
 
 /** Bounds the search, which tries every way of joining neighbouring segments. */
@@ -43,6 +43,10 @@ export function repairRef({ locator }: Api, node: Node): Repair | undefined {
   // Spectral lets a bare ~ pass, but RFC 6901 does not, nor do the parsers that follow it.
   if (found !== undefined && !ref.includes('~')) return undefined;
   const [address, fragment] = splitRef(ref.trim());
+  if (found === undefined && !fragment.startsWith('/') && fragment !== '') {
+    const withSlash = `${address}#/${fragment}`;
+    return locator.locate(node.file, withSlash) && { ref: withSlash, cause: 'slash' };
+  }
   if (!fragment.startsWith('/') || (found !== undefined && !hasBareTilde(fragment))) return undefined;
   // A pasted JSON Schema refers to its own `definitions`, and a component of the same name is another thing.
   const ownsTarget = (above: Node): boolean =>

@@ -26,6 +26,8 @@ export interface Entry {
 export interface Tree {
   readonly text: string;
   readonly isJson: boolean;
+  /** Why YAML forbids the text, if only a lenient parser could read it. */
+  readonly flaw?: string;
   readonly root: Syntax | undefined;
 }
 
@@ -50,6 +52,7 @@ export function finiteValue(value: Syntax): Syntax | undefined {
 
 const mergedEntries = memoize((container: Syntax): ReadonlyMap<string, Entry> => {
   const entries = new Map<string, Entry>();
+  const own = writtenEntries(container);
   for (const entry of container.entries) {
     if (entry.key !== MERGE_KEY) {
       entries.delete(entry.key);
@@ -61,7 +64,7 @@ const mergedEntries = memoize((container: Syntax): ReadonlyMap<string, Entry> =>
     const merged = new Set<string>();
     for (const source of sources) {
       for (const [key, each] of source?.type === 'map' ? mergedEntries(source) : []) {
-        if (!merged.has(key)) entries.set(key, each);
+        if (!merged.has(key) && !own.has(key)) entries.set(key, each);
         merged.add(key);
       }
     }
@@ -69,7 +72,7 @@ const mergedEntries = memoize((container: Syntax): ReadonlyMap<string, Entry> =>
   return entries;
 });
 
-/** The entries with YAML's merge keys expanded in place, as Spectral expands them. */
+/** The entries with YAML's merge keys expanded in place. A map's own key wins, wherever it stands. */
 export function entriesIn({ isJson }: Pick<Tree, 'isJson'>, container: Syntax): ReadonlyMap<string, Entry> {
   const written = writtenEntries(container);
   return !isJson && written.has(MERGE_KEY) ? mergedEntries(container) : written;
@@ -105,6 +108,23 @@ const WORDS = new Map<string, unknown>([
 ]);
 
 const NUMBER = /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0o[0-7]+|0x[\dA-Fa-f]+)$/;
+
+/** Whether the tag `!!str` stands before an offset, which makes text of any scalar. */
+export function followsTextTag(text: string, offset: number): boolean {
+  const end = trimmedEnd(text, offset);
+  return text.endsWith('!!str', end);
+}
+
+/** The paths of the keys that a map repeats, below a value. An alias is looked at where its anchor stands. */
+export function repeatedKeysIn(value: Syntax | undefined, path: readonly string[] = []): string[][] {
+  const seen = new Set<string>();
+  return (value?.entries ?? []).flatMap(({ key, value: inner }) => {
+    const isRepeated = seen.has(key) && key !== MERGE_KEY;
+    seen.add(key);
+    const below = inner.entries.length === 0 ? [] : repeatedKeysIn(inner, [...path, key]);
+    return isRepeated ? [[...path, key], ...below] : below;
+  });
+}
 
 /** What an unquoted scalar means in YAML 1.2. */
 export function plainValue(text: string): unknown {

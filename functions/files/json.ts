@@ -1,6 +1,6 @@
 import { keepKeyOrder, valueAtPath } from '../document/json';
 import { type Entry, NO_ENTRIES, type Syntax, type Tree } from '../document/syntax';
-import { MAX_DEPTH, tooDeep } from './limits';
+import { MAX_DEPTH, tooDeep } from '../document/limits';
 
 const [QUOTE, BACKSLASH, COLON, OPEN_LIST, CLOSE_LIST, OPEN_MAP, CLOSE_MAP] = [34, 92, 58, 91, 93, 123, 125];
 
@@ -19,8 +19,16 @@ function skipSpace(text: string, from: number): number {
   return offset;
 }
 
-/** Where each map and list ends, by where it starts, and those maps whose keys JavaScript would put in another order. */
-function scan(text: string): { ends: Map<number, number>; reordered: Set<number> } {
+interface Scan {
+  /** Where each map and list ends, by where it starts. */
+  readonly ends: Map<number, number>;
+  /** The maps whose keys JavaScript would put in another order. */
+  readonly reordered: Set<number>;
+  readonly keyCount: number;
+}
+
+function scan(text: string): Scan {
+  let keyCount = 0;
   const [ends, reordered] = [new Map<number, number>(), new Set<number>()];
   const open: number[] = [];
   // For each open map, its last key if all so far were rising integers, which is the order that JavaScript gives them.
@@ -41,8 +49,9 @@ function scan(text: string): { ends: Map<number, number>; reordered: Set<number>
       last[open.length] = -1;
       if (open.push(offset) > MAX_DEPTH) throw tooDeep(offset);
     } else if (code === CLOSE_MAP || code === CLOSE_LIST) ends.set(open.pop() as number, offset + 1);
+    else if (code === COLON) keyCount++;
   }
-  return { ends, reordered };
+  return { ends, reordered, keyCount };
 }
 
 const LITERAL = /[^\s,\]}]*/y;
@@ -100,9 +109,16 @@ function entryAround({ entries }: Syntax, offset: number): Entry {
   return entries[low] as Entry;
 }
 
+function countKeys(value: object): number {
+  const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  let count = items === value ? 0 : items.length;
+  for (const item of items) if (typeof item === 'object' && item !== null) count += countKeys(item);
+  return count;
+}
+
 /** The tree of a text that `JSON.parse` made `data` from. It also records the key order that the data has lost. */
-export function jsonTree(text: string, data: unknown): Tree {
-  const { ends, reordered } = scan(text);
+export function jsonTree(text: string, data: unknown): { tree: Tree; hasRepeatedKey: boolean } {
+  const { ends, reordered, keyCount } = scan(text);
   const root = new JsonSyntax(text, ends, skipSpace(text, 0));
   for (const start of reordered) {
     const path: string[] = [];
@@ -117,5 +133,5 @@ export function jsonTree(text: string, data: unknown): Tree {
       map.entries.map(({ key }) => key),
     );
   }
-  return { text, isJson: true, root };
+  return { tree: { text, isJson: true, root }, hasRepeatedKey: keyCount > 0 && countKeys(data as object) < keyCount };
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { toSource } from '../document/sources';
 import { decode, type Encoding } from './encoding';
 import { systemCode, UserError } from './errors';
-import { MAX_BYTES } from './limits';
+import { MAX_BYTES } from '../document/limits';
 import { shown } from './text-file';
 
 const CAUSES: Readonly<Record<string, string>> = {

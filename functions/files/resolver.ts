@@ -19,7 +19,7 @@ export interface Resolved {
   readonly result: unknown;
   readonly errors: readonly { readonly message: string; readonly path: string[]; readonly uriStack: string[] }[];
   /** The rules look here for the files of this run. */
-  readonly graph: { readonly filesRead: ReadonlySet<string> };
+  readonly graph: { readonly filesRead: ReadonlySet<string>; readonly filesMissing: ReadonlySet<string> };
 }
 
 export interface Resolver {
@@ -43,11 +43,12 @@ function resolve(data: unknown, options: ResolveOptions): Resolved {
       return undefined;
     }
   };
-  const errors = loadDescription(root, { referenced, unread }).map(({ file, path, message }) => {
+  const errors = loadDescription(root, { referenced, unread }).broken.map(({ file, path, message }) => {
     // Spectral adds the `$ref` to the path, and takes the last of the stack as the file.
     return { message, path: path.slice(0, -1), uriStack: file === root ? [] : [file.source] };
   });
-  return { result: data, errors, graph: { filesRead } };
+  const filesMissing = new Set([...unread.keys()].filter(source => !isRemote(source)));
+  return { result: data, errors, graph: { filesRead, filesMissing } };
 }
 
 /** A resolver for Spectral that reads each local file once and copies nothing. The document stays as it is written. */

@@ -1,14 +1,14 @@
 import path from 'node:path';
 import type { SourceFile } from '../document/node';
-import { positionAt } from '../document/spot';
-import type { Entry, Tree } from '../document/syntax';
+import { findSpot, positionAt } from '../document/spot';
+import { repeatedKeysIn, type Tree } from '../document/syntax';
 import { quote } from '../report/text';
 import type { Encoding } from './encoding';
 import { messageOf, UserError } from './errors';
 import { jsonTree } from './json';
-import { ParseError, tooDeep } from './limits';
+import { ParseError, tooDeep } from '../document/limits';
 import { yamlTree } from './yaml';
-import { yamlData } from './yaml-data';
+import { yamlData } from '../document/yaml-data';
 
 /** A path as the user would type it. */
 export function shown(file: string): string {
@@ -18,8 +18,7 @@ export function shown(file: string): string {
 interface Parsed {
   readonly data: unknown;
   readonly tree: Tree;
-  /** The first key that a YAML map repeats. */
-  readonly repeated?: Entry | undefined;
+  readonly hasRepeatedKey: boolean;
   /** For a `.json` file that was read as YAML, why it is no JSON. */
   readonly notJson?: ParseError | undefined;
 }
@@ -33,7 +32,7 @@ function parseJson(text: string): Parsed | ParseError {
     const [cause = '', offset] = messageOf(error).split(/ at position (\d+)|, (?:\.{3})?"[^]* is not valid JSON$/);
     return new ParseError(cause, offset === undefined ? undefined : Number(offset));
   }
-  return { data, tree: jsonTree(text, data) };
+  return { data, ...jsonTree(text, data) };
 }
 
 function parseYaml(text: string): Parsed {
@@ -83,15 +82,25 @@ export class TextFile implements SourceFile {
     return this.parsed.tree;
   }
 
-  /** A line for each way in which the file can be read, but not safely written again. Of a repeated key, the last counts. */
+  get repeatedKeys(): string[][] {
+    return this.parsed.hasRepeatedKey ? repeatedKeysIn(this.tree.root) : [];
+  }
+
+  /** Why a YAML file that repeats a key cannot be written again. In JSON, the last counts and the others stay. */
+  get repetition(): string | undefined {
+    const [path] = this.tree.isJson ? [] : this.repeatedKeys;
+    const line = path && this.lineAt(findSpot(this.tree, path)?.start);
+    return path && `${shown(this.source)}: has the duplicate key ${quote(path.at(-1) ?? '')}${line ?? ''}`;
+  }
+
+  /** A line for each way in which the file's text can be read, but not safely written again. */
   get irregularities(): string[] {
-    const { repeated, notJson } = this.parsed;
+    const { notJson } = this.parsed;
     const lines = [
       this.encoding.startsWith('UTF-16') && 'is UTF-16; save it as UTF-8',
       this.encoding === 'Latin-1' && 'is not valid UTF-8, and is read as Latin-1; save it as UTF-8',
       this.encoding === 'damaged UTF-8' && 'is not valid UTF-8; save it as UTF-8',
       notJson && `is not valid JSON, and is read as YAML: ${notJson.message}${this.lineAt(notJson.offset)}`,
-      repeated && `has the duplicate key ${quote(repeated.key)}${this.lineAt(repeated.start)}`,
     ];
     return lines.flatMap(line => (line ? `${shown(this.source)}: ${line}` : []));
   }

@@ -45,6 +45,11 @@ export class Workspace {
     return this.bySource.get(source);
   }
 
+  /** Whether a file that a reference names is not on the disk, as opposed to being on the network. */
+  isMissing(source: string): boolean {
+    return this.unread.has(source) && !isRemote(source);
+  }
+
   /** One line for each file that was passed over. */
   get warnings(): string[] {
     return [...this.unread].map(([source, why]) =>
@@ -61,7 +66,7 @@ export class Workspace {
   assertRegular(): void {
     if (this.roots.some(({ source }) => isStandardInput(source)))
       throw new UserError('this needs a file, and not standard input');
-    const [first] = this.irregularities;
+    const [first] = [...this.irregularities, ...[...this.files.values()].flatMap(file => file.repetition ?? [])];
     if (first !== undefined) throw new UserError(first);
   }
 

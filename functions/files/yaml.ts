@@ -12,6 +12,7 @@ import {
 import {
   emptyValue,
   type Entry,
+  followsTextTag,
   NO_ENTRIES,
   plainValue,
   skipBlank,
@@ -20,7 +21,7 @@ import {
   trimmedEnd,
 } from '../document/syntax';
 import { fromSpectralYaml, type YamlNode } from '../spectral/syntax-tree';
-import { MAX_DEPTH, ParseError, tooDeep } from './limits';
+import { MAX_DEPTH, ParseError, tooDeep } from '../document/limits';
 
 /** Makes a tree from the parser's events, which give where each value starts. */
 class Builder {
@@ -71,7 +72,7 @@ class Builder {
     let { valueStart: start, valueEnd: end } = event;
     if (start === -1) return emptyValue(text, Math.max(this.offset, event.anchorEnd, event.tagEnd));
     let data: unknown = getScalarValue(text, event);
-    if (event.style === SCALAR_STYLE.PLAIN) data = plainValue(data as string);
+    if (event.style === SCALAR_STYLE.PLAIN) data = followsTextTag(text, start) ? data : plainValue(data as string);
     else if (event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED)
       [start, end] = [start - 1, end + 1];
     else
@@ -135,7 +136,7 @@ export function yamlTree(text: string): Tree {
     if (error instanceof RangeError) throw tooDeep();
     if (!(error instanceof YAMLException)) throw error;
     if (error.reason.includes('maxDepth')) throw tooDeep(error.mark?.position);
-    return leniently(text);
+    return { ...leniently(text), flaw: `${error.reason} in line ${(error.mark?.line ?? 0) + 1}` };
   }
   const [first, second] = events.flatMap((event, index) => (startsContent(event, events[index + 1]) ? index + 1 : []));
   const rootAt = (index: number): Syntax => new Builder(text, events, index).value();

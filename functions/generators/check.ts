@@ -1,13 +1,17 @@
 // Reads a target's table: finds each trait that it lists, and words what the generator then does.
 import type { Api } from '../document/api';
+import type { Version } from '../document/version';
 import type { Finding } from '../report/finding';
 import { isIgnored } from '../report/ignore';
 import { firstOfEach } from '../support/collections';
+import { memoize } from '../support/memoize';
 import { isAtSite } from './description/sites';
+import type { MeasuredTrait } from './measured';
 import { rulesReplacedBy } from './replaced';
+import { type Cells, measuredFor } from './tables/cells';
 import type { Failure, Row, Target } from './target';
 import { type Sighting, type Trait, TRAIT_KINDS } from './trait';
-import { TRAITS } from './traits';
+import { type TraitId, TRAITS } from './traits';
 
 /** A target's rules. `loss` is a warning, and the others are errors. */
 export const RULE_KINDS = [...TRAIT_KINDS, 'loss'] as const;
@@ -29,13 +33,31 @@ const DOES: Readonly<Record<Failure, string>> = {
   incomplete: 'leaves out the schema or the endpoint, and all that uses it',
 };
 
-export function weaknessesOf(target: Target): Weakness[] {
-  return Object.entries(target.traits).map(([id, row]) => {
+/** The rows that the harness wrote: one for each way in which a measured trait fails. */
+function measuredRows({ id: target, tolerates }: Target): [string, Row][] {
+  return Object.entries(measuredFor(target)).flatMap(([id, byOutcome]) =>
+    Object.entries(byOutcome).map(([name, cells]): [string, Row & { cells: Cells }] => {
+      const outcome = name as Failure | 'loses';
+      const isShape = (TRAITS[id as TraitId] as MeasuredTrait).table === 'shapes';
+      // A malformed field is refused as the file is read. The validator of 3.0 does not see the schemas of 2.0.
+      if (outcome === 'refused' && !isShape) return [id, { outcome, cells, anywhere: true }];
+      const isSpared = outcome === 'loses' || tolerates?.failures?.includes(outcome) !== false;
+      return [id, { outcome, cells, ...(!isSpared && { anywhere: true }), ...(outcome === 'refused' && { versions: FROM_3_0 }) }];
+    }),
+  );
+}
+
+const FROM_3_0: readonly Version[] = ['3.0', '3.1', '3.2'];
+
+export const weaknessesOf = memoize((target: Target): readonly Weakness[] => {
+  const order = Object.keys(TRAITS);
+  const measured = measuredRows(target).sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+  return [...Object.entries(target.traits), ...measured].map(([id, row]) => {
     // The type of a target's table has already matched each row with its trait's arguments.
-    const trait = TRAITS[id as keyof typeof TRAITS] as Trait;
+    const trait = TRAITS[id as TraitId] as Trait;
     return { id, trait, row, rule: row.outcome === 'loses' || row.onlyWith !== undefined ? 'loss' : trait.kind };
   });
-}
+});
 
 /** The places where a description has a trait, and the target minds. */
 export function sightingsOf(api: Api, { naming, tolerates }: Target, { trait, row, rule }: Weakness): Sighting[] {

@@ -43,8 +43,8 @@ export interface Target {
   /** The version that the cases were run with. */
   readonly version: string;
   readonly naming: Naming;
-  /** The parts of a description in which a fault does not make the generator fail. */
-  readonly tolerates?: Region;
+  /** The parts of a description in which a fault does not make the generator fail, or not in some ways. */
+  readonly tolerates?: Region & { readonly failures?: readonly Failure[] };
   /** By the generator's own names. */
   readonly options?: Readonly<Record<string, Option>>;
   /** The spellings of null that it honours, though the version of OpenAPI gives them no meaning. */

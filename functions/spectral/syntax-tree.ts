@@ -1,4 +1,4 @@
-import { emptyValue, type Entry, NO_ENTRIES, plainValue, type Syntax, type Tree, trimmedEnd } from '../document/syntax';
+import { emptyValue, type Entry, followsTextTag, NO_ENTRIES, plainValue, type Syntax, type Tree, trimmedEnd } from '../document/syntax';
 
 /** A node of the tree that Spectral's YAML parser leaves on a document. */
 export interface YamlNode {
@@ -22,8 +22,8 @@ interface JsonNode {
 
 const YAML_TYPES = ['scalar', 'scalar', 'map', 'list', 'alias'] as const;
 
-function dataOf({ plainScalar, value }: YamlNode): unknown {
-  return plainScalar === true ? plainValue(value as string) : value;
+function dataOf({ plainScalar, value, startPosition }: YamlNode, text: string): unknown {
+  return plainScalar === true && !followsTextTag(text, startPosition) ? plainValue(value as string) : value;
 }
 
 /** Spectral's YAML nodes, each read only when a finding lies below it. */
@@ -50,7 +50,7 @@ class YamlSyntax implements Syntax {
   }
 
   get data(): unknown {
-    return dataOf(this.node);
+    return dataOf(this.node, this.text);
   }
 
   get target(): Syntax | undefined {
@@ -68,7 +68,7 @@ class YamlSyntax implements Syntax {
       const { startPosition: start, endPosition: keyEnd } = key;
       const written = value && value.endPosition > value.startPosition;
       return {
-        key: String(dataOf(key)),
+        key: String(dataOf(key, this.text)),
         start,
         keyEnd,
         value: written ? this.wrap(value) : emptyValue(this.text, keyEnd),

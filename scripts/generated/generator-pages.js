@@ -16,6 +16,7 @@ const THINGS = {
   pathParameter: 'path parameters',
   parameter: 'parameters',
   operation: 'operations',
+  bareOperation: 'operations without arguments',
   body: 'request bodies',
   enumValue: 'enum values',
 };
@@ -25,6 +26,7 @@ const CIRCUMSTANCES = {
   body: ', beside a request body',
   query: ', beside a parameter outside the path',
   payload: ', if an operation takes or returns them',
+  use: ', only once the model is used',
 };
 
 function reservedWords({ naming: { reserved = {} } }) {

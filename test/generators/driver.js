@@ -34,8 +34,8 @@ export class Driver {
         if (line.startsWith(MARKER)) finish(JSON.parse(line.slice(MARKER.length)), true);
       });
       child.on('error', reject);
-      // A driver answers for a generator that throws, so only something outside the generator ends it.
-      child.on('exit', (code, signal) => finish(noResult(`the driver ended with ${signal ?? code}`), false));
+      // A driver answers for a generator that throws. One that ends the process by itself is run again by its command.
+      child.on('exit', (_code, signal) => finish(signal ? noResult(`the driver ended with ${signal}`) : { hasEnded: true }, false));
       child.stdin.write(`${JSON.stringify(task)}\n`);
     });
   }

@@ -1,9 +1,7 @@
 // What the real generators did, as `npm run generators -- --write` recorded it.
-import { indexApi } from '../../functions/document/api';
-import { declaredVersion } from '../../functions/document/version';
-import { TextFile } from '../../functions/files/text-file';
 import { TARGETS } from '../../functions/generators/targets';
 import { read } from '../support/ruleset';
+import { indexContents } from './contents';
 
 export const recorded = name => JSON.parse(read(`test/generators/recorded/${name}.json`));
 
@@ -21,12 +19,4 @@ export const targetsThat = (form, ...statuses) => IDS.filter(id => statuses.incl
 export const failing = form => targetsThat(form, ...FAILURES);
 
 /** The index of a case's bad form, as the traits get it. */
-export function indexOf({ bad, files }) {
-  const all = Object.entries({ 'openapi.yaml': bad, ...files }).map(
-    ([name, text]) => new TextFile(`/api/${name}`, `/api/${name}`, text as string),
-  );
-  return indexApi(all[0], {
-    version: declaredVersion(all[0].data)!,
-    read: source => all.find(file => file.source === source),
-  });
-}
+export const indexOf = ({ bad, files }) => indexContents({ 'openapi.yaml': bad, ...files });

@@ -12,6 +12,7 @@ const DRIVERS = {
     command: file => ['java', ...JVM_FLAGS, '-Xms1g', '-cp', PROGRAMS.openapiGenerator, file, javaLibraries()],
   },
   python: { file: 'driver.py', command: file => [PROGRAMS.python, file] },
+  models: { file: 'models.py', command: file => [PROGRAMS.python, file] },
   node: { file: 'driver.mjs', command: file => [PROGRAMS.node, besideModules(file)] },
 };
 

@@ -17,7 +17,7 @@ const METHODS = /^(?:get|put|post|delete|patch|head|options|trace)$/;
 const longestWord = text => (text.match(/\w+/g) ?? ['']).reduce((a, b) => (b.length > a.length ? b : a));
 
 /** A document as plain data without cycles, or nothing if it cannot be read so. */
-function dataOf(text) {
+export function dataOf(text) {
   try {
     return (text.startsWith('{') ? JSON.parse(text) : JSON.parse(JSON.stringify(parse(text, { merge: true })))) ?? {};
   } catch {

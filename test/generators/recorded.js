@@ -6,6 +6,9 @@ import { ROOT } from '../../scripts/rulesets.js';
 export const FILES = {
   reserved: 'functions/generators/tables/reserved.json',
   keywords: 'functions/generators/tables/keywords.json',
+  shapes: 'functions/generators/tables/shapes.json',
+  malformed: 'functions/generators/tables/malformed.json',
+  tables: 'test/generators/recorded/tables.json',
   outcomes: 'test/generators/recorded/outcomes.json',
   words: 'test/generators/recorded/words.json',
   spellings: 'test/generators/recorded/spellings.json',

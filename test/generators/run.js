@@ -6,6 +6,7 @@ import { GENERATORS } from './generators.js';
 import { runCases } from './record.js';
 import { score } from './score.js';
 import { compareSpellings } from './spelling.js';
+import { measureTables } from './tables.js';
 import { HarnessError } from './toolchains.js';
 import { stopDrivers } from './trial.js';
 import { runFiles } from './verdicts.js';
@@ -17,9 +18,13 @@ const HELP = `Usage: npm run generators -- [--generator ID]... WHAT
   --write              Run the cases, and replace the committed outcomes.
   FILE...              Run these descriptions, and print our verdict beside each outcome.
   --half working|test  Run a sample of that half of the corpus, and score the verdicts on it.
+    --from FOLDER        Take all descriptions in FOLDER/working or FOLDER/test, the smallest first.
     --seed N, --size N   Choose the sample.
     --fix                Also run what fix --unsafe makes of it.
+    --cure               Also run each predicted failure without what its errors point at.
     --locate             Cut every failure of the working half down to its cause, and not only the misses.
+  --tables             Try every shape and every malformed field, and write their tables.
+    --only TABLE         Just shapes, or just malformed.
   --words              Find the names that each generator reserves, and write their table.
   --spelling           Hold each target's spelling of names against its generator's own functions.
     --write              Also write the generators' keywords, and the sample that the tests read.
@@ -27,14 +32,20 @@ const HELP = `Usage: npm run generators -- [--generator ID]... WHAT
 
 Generators: ${Object.keys(GENERATORS).join(', ')}`;
 
+const TABLES = ['malformed', 'shapes'];
+
 const OPTIONS = {
   generator: { type: 'string', multiple: true },
   half: { type: 'string' },
+  from: { type: 'string' },
   seed: { type: 'string', default: '1' },
   size: { type: 'string' },
   fix: { type: 'boolean' },
+  cure: { type: 'boolean' },
   locate: { type: 'boolean' },
   write: { type: 'boolean' },
+  tables: { type: 'boolean' },
+  only: { type: 'string' },
   words: { type: 'boolean' },
   spelling: { type: 'boolean' },
   'command-lines': { type: 'boolean' },
@@ -53,12 +64,14 @@ async function main() {
     console.log(HELP);
     return 0;
   }
-  const { generator: ids = Object.keys(GENERATORS), half, seed, size = Infinity, fix, locate, write } = values;
+  const { generator: ids = Object.keys(GENERATORS), half, from, seed, size = Infinity, fix, cure, locate, write } = values;
   assertAmong(ids, Object.keys(GENERATORS));
   assertAmong([half ?? []].flat(), HALVES);
+  assertAmong([values.only ?? []].flat(), TABLES);
   process.chdir(process.env.INIT_CWD ?? '.');
   if (positionals.length > 0) return runFiles(ids, positionals);
-  if (half !== undefined) return score(ids, half, { seed, size: Number(size), fix, locate });
+  if (half !== undefined) return score(ids, half, { from, seed, size: Number(size), fix, cure, locate });
+  if (values.tables) return measureTables(ids, values.only === undefined ? TABLES : [values.only]);
   if (values.words) return findWords(ids);
   if (values.spelling) return compareSpellings(ids, write);
   if (values['command-lines']) return compareCommandLines(ids);

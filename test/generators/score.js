@@ -1,8 +1,9 @@
 // Holds the verdicts against a sample of one half of the corpus: what they predict, and what the fixes mend.
 import { fixedText, rulesOf } from '../../scripts/source.js';
-import { sampleOf } from '../corpus/halves.js';
+import { halfIn, sampleOf } from '../corpus/halves.js';
 import { printCauses } from './causes.js';
 import { NO_RESULT } from './command.js';
+import { curedText } from './cure.js';
 import { fileWith, localTexts } from './documents.js';
 import { trial } from './trial.js';
 import { judged } from './verdicts.js';
@@ -37,11 +38,22 @@ async function mending(id, results) {
   };
 }
 
+/** The predicted failures, run again without what their errors point at. One that still fails had another cause too. */
+async function withoutErrors(results) {
+  const jobs = results
+    .filter(each => hasResult(each) && each.failed && each.predictsFailure)
+    .flatMap(({ id, name, file }) => {
+      const text = curedText(file, id);
+      return text === undefined ? [] : { id, name, file: fileWith(text, {}, 'openapi.json') };
+    });
+  return (await judged(jobs)).filter(hasResult);
+}
+
 function figuresOf(results) {
   const scored = results.filter(hasResult);
   const failures = scored.filter(({ failed }) => failed);
   const passes = scored.filter(({ failed }) => !failed);
-  const quiet = scored.filter(({ predictsFailure }) => !predictsFailure);
+  const quiet = scored.filter(({ predictsFailure, verdict }) => !predictsFailure && verdict.isSure);
   const flagged = list => list.filter(({ predictsFailure }) => predictsFailure);
   return {
     'failures predicted': share(flagged(failures), failures),
@@ -63,19 +75,22 @@ function printDetails(id, results, harmed) {
 }
 
 /** Prints a row for each generator. The test half gives counts alone, so that nothing can be learned from it. */
-export async function score(ids, half, { seed, size, fix, locate }) {
-  const documents = sampleOf(half, { seed, size, accept: localTexts });
+export async function score(ids, half, { from, seed, size, fix, cure, locate }) {
+  const documents =
+    from === undefined ? sampleOf(half, { seed, size, accept: localTexts }) : halfIn(from, half, localTexts).slice(0, size);
   const all = await judged(documents.flatMap(document => ids.map(id => ({ id, ...document }))));
+  const cured = cure ? await withoutErrors(all) : [];
+  const curedOf = results => cure && { 'compile once cured': share(results.filter(({ failed }) => !failed), results) };
   const rows = {};
   for (const id of ids) {
     const results = all.filter(each => each.id === id);
     const { mended, harmed = [] } = fix ? await mending(id, results.filter(hasResult)) : {};
-    rows[id] = { ...figuresOf(results), ...(fix && { mended: mended.length, harmed: harmed.length }) };
+    rows[id] = { ...figuresOf(results), ...(fix && { mended: mended.length, harmed: harmed.length }), ...curedOf(cured.filter(each => each.id === id)) };
     if (half === 'working') printDetails(id, results, harmed);
   }
   const isWanted = each => hasResult(each) && each.failed && (locate || !each.predictsFailure);
-  if (half === 'working') await printCauses(all.filter(isWanted));
-  console.log(`${documents.length} documents of the ${half} half, seed ${seed}`);
-  console.table({ ...rows, all: figuresOf(all) });
+  if (half === 'working') await printCauses([...all, ...cured].filter(isWanted));
+  console.log(`${documents.length} documents of the ${half} half${from === undefined ? `, seed ${seed}` : ''}`);
+  console.table({ ...rows, all: { ...figuresOf(all), ...curedOf(cured) } });
   return 0;
 }

@@ -10,11 +10,12 @@ import { GENERATORS, toolchainsOf } from './generators.js';
 import { driverSource, Lane } from './lane.js';
 import { codeIn, lackIn, tracesOf } from './output.js';
 import { HarnessError, HOME, install, versionsOf } from './toolchains.js';
+import { tryModels, USE_TEST } from './use.js';
 
 const folders = new Map();
 
 /** The folder for a target's results, which changes with its generator, its compiler and their drivers. */
-function folderOf(id) {
+export function folderOf(id) {
   if (!folders.has(id)) {
     const { version, run, warm, cold, compiler } = GENERATORS[id];
     const tools = toolchainsOf([id]).map(name => [versionsOf(name), driverSource(name)]);
@@ -32,10 +33,17 @@ function outputOf({ id, file, options, cold }) {
 }
 
 /** Runs a generator or a compiler by its warm driver, unless it has none or the command line is asked for. */
-const perform = (tool, isCold, job, lane) =>
-  isCold || tool.warm === undefined ? tool.cold(job) : tool.warm(job, lane);
+async function perform(tool, isCold, job, lane) {
+  const result = isCold || tool.warm === undefined ? undefined : await tool.warm(job, lane);
+  return result === undefined || result.hasEnded ? tool.cold(job) : result;
+}
 
-async function attempt(lane, { id, file, options, cold }, output) {
+/** A validator may list all that it refuses in one message. */
+const MAX_ERROR_LENGTH = 20_000;
+
+async function attempt(lane, { id, file, options, cold }, destination) {
+  // Another run of the harness may be at the same job, so each works in a folder of its own.
+  const output = `${destination}-${process.pid}`;
   fs.rmSync(output, { recursive: true, force: true });
   fs.mkdirSync(output, { recursive: true });
   const job = { input: path.resolve(file), output, options };
@@ -45,23 +53,43 @@ async function attempt(lane, { id, file, options, cold }, output) {
   if (generated && cold !== 'generator')
     result = await perform(COMPILERS[generator.compiler], cold === 'both', job, lane);
   const tidy = error => error.replaceAll(job.input, 'openapi').replaceAll(output, '.').replace(/\s+/g, ' ').trim();
-  const errors = (result.errors ?? []).slice(0, 100).map(error => tidy(error).slice(0, 500));
+  const errors = (result.errors ?? []).slice(0, 100).map(error => tidy(error).slice(0, MAX_ERROR_LENGTH));
+  fs.rmSync(destination, { recursive: true, force: true });
+  fs.renameSync(output, destination);
   return { status: result.status ?? 'passes', errors, generated };
 }
 
 function store(output, result) {
-  fs.writeFileSync(`${output}.part`, JSON.stringify(result));
-  fs.renameSync(`${output}.part`, `${output}.json`);
+  fs.writeFileSync(`${output}.${process.pid}`, JSON.stringify(result));
+  fs.renameSync(`${output}.${process.pid}`, `${output}.json`);
 }
 
 const traces = new Map();
 
+/** Changes with the test for an empty client, whose answer is kept with each result since it reads all the output. */
+const EMPTINESS_TEST = digest([codeIn, lackIn, tracesOf].join());
+
 /** The same result, unless it is a pass for a client with nothing in it. */
-function unlessEmpty(result, { file }, output) {
+function unlessEmpty({ lacks, ...result }, { file }, output) {
   if (result.status !== 'passes') return result;
-  if (!traces.has(file)) traces.set(file, tracesOf(fs.readFileSync(file, 'utf8')));
-  const lack = lackIn(codeIn(output), traces.get(file));
-  return lack === undefined ? result : { ...result, status: 'empty', errors: [lack] };
+  let lack = lacks?.[EMPTINESS_TEST];
+  if (lack === undefined) {
+    if (!traces.has(file)) traces.set(file, tracesOf(fs.readFileSync(file, 'utf8')));
+    lack = lackIn(codeIn(output), traces.get(file)) ?? '';
+    store(output, { ...result, lacks: { [EMPTINESS_TEST]: lack } });
+  }
+  return lack === '' ? result : { ...result, status: 'empty', errors: [lack] };
+}
+
+const isToBeUsed = ({ id, inUse, status }) => inUse && status === 'passes' && GENERATORS[id].compiler === 'python';
+
+/** What a result's models do in use, which is kept beside it. */
+async function used(lane, { file, output }) {
+  const kept = `${output}-${USE_TEST}`;
+  if (fs.existsSync(`${kept}.json`)) return JSON.parse(fs.readFileSync(`${kept}.json`, 'utf8'));
+  const answer = await tryModels(lane, file, output);
+  if (answer.status !== NO_RESULT) store(kept, answer);
+  return answer;
 }
 
 const lanes = Array.from(
@@ -81,8 +109,9 @@ process
 const REPORT_EVERY_MS = 15_000;
 
 /**
- * Runs each job, `{ id, file, options?, cold? }`, unless its result is cached. With `cold: 'both'` the generator and
- * the compiler are run by their command lines, and with `cold: 'generator'` nothing is compiled.
+ * Runs each job, `{ id, file, options?, cold?, inUse? }`, unless its result is cached. With `cold: 'both'` the generator and
+ * the compiler are run by their command lines, and with `cold: 'generator'` nothing is compiled. With `inUse`,
+ * Python models that raise an error on a valid value give the status `loses`.
  *
  * Gives the jobs with `output`, `errors`, whether code was `generated`, and a `status`: `passes`, `refused`, `crashed`,
  * `broken` (it does not compile), `incomplete` (it warns that it left out a schema or an endpoint),
@@ -106,11 +135,15 @@ export async function trial(jobs) {
       console.error(`${done} of ${pending.size} runs`);
     }
   });
-  return jobs.map((job, index) => {
+  const results = jobs.map((job, index) => {
     const output = outputs[index];
     const result = cutShort.get(output) ?? JSON.parse(fs.readFileSync(`${output}.json`, 'utf8'));
     return { ...job, output, ...unlessEmpty(result, job, output) };
   });
+  await inLanes(results.filter(isToBeUsed), lanes.length, async (result, number) => {
+    Object.assign(result, await used(lanes[number], result));
+  });
+  return results;
 }
 
 /** The same for results that go into the repository, where one that is missing cannot be left out. */

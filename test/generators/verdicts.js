@@ -1,6 +1,6 @@
 // Sets the verdict that `check` prints beside what the generators really did.
 import fs from 'node:fs';
-import { verdictOn } from '../../scripts/source.js';
+import { verdictsOn } from '../../scripts/source.js';
 import { NO_RESULT } from './command.js';
 import { HarnessError } from './toolchains.js';
 import { trial } from './trial.js';
@@ -8,8 +8,10 @@ import { trial } from './trial.js';
 /** Runs the jobs, and adds to each our `verdict`, whether that `predictsFailure`, and whether the generator `failed`. */
 export async function judged(jobs) {
   const results = await trial(jobs);
+  const ids = [...new Set(jobs.map(({ id }) => id))];
+  const verdicts = new Map([...new Set(jobs.map(({ file }) => file))].map(file => [file, verdictsOn(file, ids)]));
   return results.map(result => {
-    const verdict = verdictOn(result.file, result.id);
+    const verdict = verdicts.get(result.file)[result.id];
     return { ...result, verdict, predictsFailure: verdict.causes.length > 0, failed: result.status !== 'passes' };
   });
 }

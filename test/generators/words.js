@@ -16,14 +16,46 @@ const TYPES =
 const LOWER_TYPES =
   'array binary boolean date decimal double file float int integer list long map number object set string';
 
+/** What a generator imports by name, even if a plain description needs none of it. */
+const IMPORTED =
+  `Annotated Any ApiModel ArrayList BaseModel Buffer BytesIO Calendar Callable Collection Duration Event Field FormData Generic
+  HashMap Headers Instant Iterator JsonProperty JsonValue LinkedHashSet Literal LocalDate LocalDateTime LocalTime Locale Mapping
+  OffsetDateTime Omit Partial Pick Readonly ReadableStream Required SecretStr Self Stream Timestamp TypeVar URLSearchParams`.split(/\s+/);
+
+/** What every Java object inherits. */
+const INHERITED = 'clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' ');
+
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+
 const BATCH = 48;
 
-function candidatesFrom(code, role) {
+const folded = word => word.toLowerCase().replaceAll('_', '');
+
+const isOwn = word => !/lamp|bulb|lumens|use_?\d/i.test(word) && word.length <= 24;
+
+const withoutLiterals = code => code.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(?:\/\/|# ).*/g, '');
+
+/** The names of methods and fields, which the generated code mostly writes after a dot. */
+function membersIn(code, role) {
+  if (role === 'lowerSchema' || role === 'enumValue') return [];
+  if (role === 'schema') return IMPORTED;
+  const pattern = /peration$/.test(role) ? /(?<=(?:def|public [\w<>]+|async|func \(.*?\)) )\w+(?=\()/g : /(?<=\b(?:r|a|o|self|cls|this)\.)\w+|(?<=(?:def|func \(.*?\)) )\w+(?=\()/g;
+  const members = (withoutLiterals(code).match(pattern) ?? []).filter(word => /^[A-Za-z]/.test(word) && isOwn(word));
+  return [...LETTERS, ...INHERITED, ...members.map(word => word[0].toLowerCase() + word.slice(1))].sort();
+}
+
+/** The names that the language and the output use, then the members that are not among those. */
+function candidatesFrom(code, role, known) {
+  const first = role === 'bareOperation' ? Object.keys(known.operation?.always ?? {}) : namesIn(code, role);
+  const seen = new Set(first.map(folded));
+  return [...first, ...membersIn(code, role).filter(word => !seen.has(folded(word)) && seen.add(folded(word)))];
+}
+
+function namesIn(code, role) {
   if (role === 'lowerSchema') return LOWER_TYPES.split(' ');
-  const bare = code.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(?:\/\/|# ).*/g, '');
   // A name after a dot belongs to another scope, unless it is the last part of an import.
-  const all = bare.replace(/^import [\w.]*\./gm, '').match(/(?<![.\w])[A-Za-z]\w+/g);
-  const own = all.filter(word => !/lamp|bulb|lumens|use_?\d/i.test(word) && word.length <= 24);
+  const all = withoutLiterals(code).replace(/^import [\w.]*\./gm, '').match(/(?<![.\w])[A-Za-z]\w+/g);
+  const own = all.filter(isOwn);
   const isType = role === 'schema' || role === 'enumValue';
   const words = isType
     ? [...TYPES, ...own.filter(word => /^[A-Z][^_]*$/.test(word))]
@@ -33,11 +65,12 @@ function candidatesFrom(code, role) {
           word => /^[a-z]/.test(word) || (role === 'property' && /^(?:To|Marshal|Unmarshal|Additional)/.test(word)),
         ),
       ];
-  return [...new Map(words.reverse().map(word => [word.toLowerCase().replaceAll('_', ''), word])).values()].sort();
+  return [...new Map(words.reverse().map(word => [folded(word), word])).values()].sort();
 }
 
 async function tried(id, role, words, circumstances) {
-  const [result] = await completeTrial([{ id, file: fileWith(documentWith(role, words, circumstances)) }]);
+  const file = fileWith(documentWith(role, words, circumstances));
+  const [result] = await completeTrial([{ id, file, inUse: role === 'property' }]);
   return result;
 }
 
@@ -54,7 +87,7 @@ async function failingAmong(id, role, words) {
       .replaceAll('_', '')
       .match(/[a-z0-9]+/g),
   );
-  const suspects = words.filter(word => mentioned.has(word.toLowerCase().replaceAll('_', '')));
+  const suspects = words.filter(word => mentioned.has(folded(word)));
   const first =
     suspects.length > 0 && suspects.length <= words.length / 2 ? suspects : words.slice(0, words.length >> 1);
   return [
@@ -70,7 +103,7 @@ async function failingAmong(id, role, words) {
 /** The circumstances in which a word fails, each with the outcome. One that fails with none of them fails `always`. */
 async function harmOf(id, role, word) {
   const bare = await tried(id, role, [word], []);
-  if (bare.status !== 'passes') return [['always', outcomeOf(bare)]];
+  if (bare.status !== 'passes') return [[bare.status === 'loses' ? 'use' : 'always', outcomeOf(bare)]];
   const found = [];
   for (const circumstance of CIRCUMSTANCES[role]) {
     const result = await tried(id, role, [word], [circumstance]);
@@ -82,9 +115,9 @@ async function harmOf(id, role, word) {
 }
 
 /** For each circumstance, the words that fail in a role with their outcomes. */
-async function reservedAs(id, role, code) {
+async function reservedAs(id, role, code, known) {
   if ((await failingAmong(id, role, ['Lantern'])).length > 0) throw new HarnessError(`${id} fails on any ${role}.`);
-  const candidates = candidatesFrom(code, role);
+  const candidates = candidatesFrom(code, role, known);
   const words = [];
   for (let from = 0; from < candidates.length; from += BATCH) {
     words.push(...(await failingAmong(id, role, candidates.slice(from, from + BATCH))));
@@ -107,7 +140,7 @@ export async function findWords(ids) {
     const [{ output }] = await completeTrial([{ id, file: fileWith(RICH) }]);
     const outcomes = {};
     for (const role of Object.keys(CIRCUMSTANCES)) {
-      const found = await reservedAs(id, role, codeIn(output));
+      const found = await reservedAs(id, role, codeIn(output), outcomes);
       if (Object.keys(found).length > 0) outcomes[role] = found;
     }
     update(FILES.words, id, outcomes);

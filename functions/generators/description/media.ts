@@ -1,6 +1,6 @@
 import { type Api, referrers } from '../../document/api';
 import { child, entries, type Node, resolve } from '../../document/node';
-import type { Operation } from '../../document/operations';
+import { type Operation, parametersOf } from '../../document/operations';
 import { bodyOf, endpoints, responsesOf } from './endpoints';
 
 /** The entries of a body's or a response's `content`. */
@@ -45,20 +45,32 @@ export function isFormOnly(schema: Node, api: Api): boolean {
   return uses?.every(({ parent }) => isForm(parent)) ?? false;
 }
 
-export function mentionsJson({ key }: Node): boolean {
+export function mentionsJson({ key }: Pick<Node, 'key'>): boolean {
   return /json/i.test(key);
 }
 
 const BINARY = /^(?:image|audio|video|font)\/|^application\/(?:octet-stream|pdf|zip)\b/i;
 
+export function isBinaryType(type: string): boolean {
+  return BINARY.test(type);
+}
+
 export function isBinary(media: Node): boolean {
-  return BINARY.test(media.key) || resolve(schemaOf(media))?.fields.format === 'binary';
+  return isBinaryType(media.key) || resolve(schemaOf(media))?.fields.format === 'binary';
+}
+
+/** The schemas of a body or a response: one for each media type, or the one that 2.0 has for all. */
+export function schemasIn(holder: Node | undefined): Node[] {
+  const own = child(resolve(holder), 'schema');
+  return own === undefined ? mediaOf(holder).flatMap(media => schemaOf(media) ?? []) : [own];
+}
+
+/** An operation's request body, or the parameter that 2.0 has for it. */
+export function anyBodyOf(operation: Operation): Node | undefined {
+  return bodyOf(operation) ?? parametersOf(operation).find(({ parameter }) => parameter.fields.in === 'body')?.parameter;
 }
 
 /** What an operation takes and returns: the schemas of its body and responses, and for a list those of its items. */
 export function payloadsOf(operation: Operation): Node[] {
-  const schemas = [bodyOf(operation), ...responsesOf(operation)]
-    .flatMap(mediaOf)
-    .flatMap(media => schemaOf(media) ?? []);
-  return schemas.map(schema => child(schema, 'items') ?? schema);
+  return [anyBodyOf(operation), ...responsesOf(operation)].flatMap(schemasIn).map(schema => child(schema, 'items') ?? schema);
 }

@@ -36,7 +36,7 @@ export const propertyScopes = perNaming((api, { spell, extensions: { property: k
   return objects(api).map(properties => properties.map(declare));
 });
 
-/** One scope for each enum. A name from an extension is taken as it is. */
+/** One scope for each enum. */
 export const enumScopes = perNaming((api, { spell, extensions, namesValuesOf }): readonly Scope[] => {
   const spelled = cached(spell.enumValue);
   return typedNodesWith(api, 'enum').flatMap(node => {
@@ -49,7 +49,8 @@ export const enumScopes = perNaming((api, { spell, extensions, namesValuesOf }):
       if (typeof value !== 'string' && typeof value !== 'number') return [];
       const name = asText(value);
       const own = (typeof value === 'number' ? spell.enumNumber?.(name) : undefined) ?? spelled(name);
-      return { id: chosen[index] ?? own, subject: { kind: 'enumValue', node, name, index } };
+      const given = chosen[index];
+      return { id: given === undefined ? own : (spell.chosenValue?.(given) ?? given), subject: { kind: 'enumValue', node, name, index } };
     });
     return [scope];
   });

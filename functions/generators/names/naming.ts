@@ -17,6 +17,10 @@ export interface Spellings {
   /** For the numbers of an enum, if it does not spell them as it does text. */
   readonly enumNumber?: Spelling;
   readonly tag: Spelling;
+  /** From a type's identifier to the name of its file, if that is spelled in another way. */
+  readonly file?: Spelling;
+  /** For the names that an extension gives an enum's values, if it does not take them as they are. */
+  readonly chosenValue?: Spelling;
 }
 
 /** The keys by which a generator lets an author choose each kind of identifier. A fix writes the first. */

@@ -7,11 +7,11 @@ export const heyApi: Target = {
   naming: heyApiNaming,
   traits: {
     'reserved-type-name': { outcome: 'broken' },
+    'file-named-like-its-type': { outcome: 'broken', names: ['File', 'Blob'] },
     'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: ['array'] },
 
     'own-member': { outcome: ['crashed', 'broken'] },
     'parent-lists-heirs': { outcome: 'broken' },
-    'broken-reference': { outcome: 'crashed', missingSectionOnly: true },
     'reference-into-path': { outcome: 'refused', repeatedOnly: true },
     'reference-to-write-only': { outcome: 'refused' },
   },

@@ -1,3 +1,5 @@
+import type { Api } from '../../document/api';
+import { closest, type Node, pathOf } from '../../document/node';
 import { splitRef } from '../../document/sources';
 import { clip } from '../../report/text';
 import { isUsed } from '../description/used';
@@ -11,12 +13,22 @@ function mappableFile({ at }: Sighting): string | undefined {
   return fragment.startsWith('/components/') ? clip(address) : undefined;
 }
 
+function hasOwnType({ kind, keys }: Node): boolean {
+  return kind === 'Schema' && keys.includes('x-go-type');
+}
+
+/** Once it has read the description, it removes the components that nothing uses. It has no models in 2.0. */
+function isPassedOver(node: Node, api: Api): boolean {
+  if (api.version === '2.0' && pathOf(node)[0] === 'definitions') return true;
+  // The name of such a schema, or of such a property, is still declared.
+  return !isUsed(node, api) || closest(node.parent, hasOwnType) !== undefined;
+}
+
 export const oapiCodegen: Target = {
   id: 'oapi-codegen',
   version: '2.9.0',
   naming: oapiCodegenNaming,
-  // Once it has read the description, it removes the components that nothing uses.
-  tolerates: { text: 'a component that nothing uses', test: (node, api) => !isUsed(node, api) },
+  tolerates: { text: 'a component that nothing uses, a schema with "x-go-type", or a definition of 2.0', test: isPassedOver },
   options: {
     'import-mapping': {
       usage: 'generate a package from the other file with skip-prune, set "import-mapping: {%: <that package>}"',
@@ -27,6 +39,9 @@ export const oapiCodegen: Target = {
     'type-collision': { outcome: 'refused' },
     'helper-collision': { outcome: ['refused', 'broken'] },
     'operation-collision': { outcome: 'broken' },
+    'constant-collision': { outcome: 'broken' },
+    'additional-properties-field': { outcome: 'refused' },
+    'union-method-collision': { outcome: 'broken' },
     'property-collision': { outcome: 'refused' },
     'parameter-collision': { outcome: 'broken', locations: ['query', 'header', 'cookie'] },
     'path-parameter-collision': { outcome: 'broken' },
@@ -37,20 +52,14 @@ export const oapiCodegen: Target = {
     'reserved-constant-name': { outcome: 'broken' },
 
     'quote-in-property-name': { outcome: 'refused' },
+    'property-without-identifier': { outcome: 'broken' },
+    'parameter-without-identifier': { outcome: 'broken' },
 
     'undeclared-path-variable': { outcome: 'refused' },
     'unused-path-parameter': { outcome: 'refused' },
     'operator-in-path': { outcome: 'refused', understands: ['.', ';', '?', '*'] },
     'parameter-without-schema': { outcome: 'refused' },
     'typed-parameter': { outcome: 'refused' },
-    'repeated-parameter': { outcome: 'refused' },
-    'unknown-status': { outcome: 'refused' },
-    'pattern-not-a-string': { outcome: 'refused', anywhere: true },
-    'required-not-a-list': { outcome: 'refused', anywhere: true },
-    'unknown-type': { outcome: 'refused' },
-    'type-array': { outcome: 'refused' },
-    'broken-reference': { outcome: 'refused', anywhere: true },
-    'response-refers-to-schema': { outcome: 'refused', anywhere: true },
     'reference-to-other-file': { outcome: 'refused', unless: 'import-mapping' },
     'reference-to-property': { outcome: 'refused' },
     'reference-into-schema': { outcome: 'refused' },
@@ -58,15 +67,14 @@ export const oapiCodegen: Target = {
     'reference-into-path': { outcome: 'refused' },
     'reference-to-local-definition': { outcome: 'refused', keywords: ['$defs', 'definitions'] },
     'merged-types': { outcome: 'refused' },
+    'merged-keywords': { outcome: 'refused', keywords: ['format', 'additionalProperties'] },
+    'inline-variants': { outcome: 'refused' },
     'merged-discriminators': { outcome: 'refused' },
     'inline-variant-beside-mapping': { outcome: 'refused' },
-    'words-in-number-enum': { outcome: 'refused' },
-    'enum-with-format': { outcome: 'refused', formats: ['date', 'date-time', 'uuid'] },
     'encoded-reference': { outcome: 'broken' },
     'twin-media-types': { outcome: 'broken', notations: ['XML', 'YAML'] },
     'inline-union-response': { outcome: 'broken', notations: ['XML', 'YAML'] },
     'endless-object': { outcome: 'broken' },
-    'empty-union': { outcome: 'broken' },
 
     'unsupported-version': { outcome: 'loses', versions: ['2.0'] },
   },

@@ -11,6 +11,7 @@ export const go: Target = {
   traits: {
     ...SHARED,
     'helper-collision': { outcome: 'broken' },
+    'file-collision': { outcome: 'broken' },
     'operation-collision': { outcome: 'broken', acrossTagsOnly: true },
     'constant-collision': { outcome: 'broken', unless: 'enumClassPrefix' },
     'property-collision': { outcome: 'broken', at: ['modelProperty'], unless: 'name-mappings' },
@@ -38,16 +39,6 @@ export const go: Target = {
     'reference-into-path': { outcome: 'broken' },
     'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true },
     'endless-object': { outcome: 'broken' },
-    'format-in-union': { outcome: 'broken', formats: ['binary'], formatsInLists: ['binary'] },
-    'list-with-properties': { outcome: 'broken', at: ['named'] },
-    'enum-on-list': { outcome: 'broken', at: ['named'] },
-    'enum-on-object': { outcome: 'broken', at: ['named'] },
-    'long-enum': { outcome: 'broken', at: ['named'] },
-    // In 3.1 its validator lets this through.
-    'word-as-time-default': { outcome: 'broken' },
-    'default-without-type': { outcome: 'broken', at: ['parameterSchema'] },
-    'default-on-union': { outcome: 'broken', at: ['property'] },
-    'default-on-object': { outcome: 'broken', at: ['property'] },
     'comment-end-in-description': { outcome: 'broken', at: ['operation'] },
   },
 };

@@ -11,6 +11,7 @@ export const python: Target = {
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
     ...SHARED,
+    'file-collision': { outcome: 'broken' },
     'enum-value-taken': { outcome: 'broken' },
     'enum-value-collision': { outcome: 'broken' },
     'tags-differ-in-case': { outcome: 'broken' },
@@ -26,15 +27,9 @@ export const python: Target = {
     'symbol-in-enum-value': { outcome: 'broken' },
 
     'reference-into-path': { outcome: 'crashed' },
-    'string-with-properties': { outcome: ['crashed', 'broken'] },
     'parent-lists-heirs': { outcome: 'broken' },
     'subclass-in-its-base': { outcome: 'broken' },
-    'enum-of-null': { outcome: 'broken', at: ['named'] },
-    'enum-with-format': { outcome: 'broken', at: ['named'], formats: ['date', 'uuid'] },
-    'enum-on-list': { outcome: 'broken', at: ['named'] },
     'merged-scalar': { outcome: 'broken', at: ['payload'] },
-    'list-with-properties': { outcome: 'broken', at: ['named'] },
-    'words-in-number-enum': { outcome: 'broken', at: ['named'] },
 
     'property-collision': { outcome: 'loses', at: ['modelProperty'], unless: 'name-mappings' },
     'tag-collision': { outcome: 'loses' },

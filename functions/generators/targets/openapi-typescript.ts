@@ -10,10 +10,8 @@ export const openapiTypescript: Target = {
   traits: {
     'unsupported-version': { outcome: 'refused', versions: ['2.0'] },
     'repeated-operation-id': { outcome: 'broken' },
-    'broken-reference': { outcome: 'refused' },
     'dangling-mapping': { outcome: 'refused' },
     'mapping-by-name': { outcome: 'refused' },
-    'enum-on-object': { outcome: 'refused' },
     // A pointer becomes a chain of indexed types, which leads no further than to a direct property.
     'reference-into-schema': { outcome: 'broken' },
     'reference-into-component': { outcome: 'broken' },

@@ -1,6 +1,5 @@
 // Request bodies and their media types.
 import { setKey } from '../../advice/set-key';
-import { nodesOf } from '../../document/api';
 import { at, type Node, resolve } from '../../document/node';
 import { type Operation, parametersOf } from '../../document/operations';
 import { describe, listOf, quote } from '../../report/text';
@@ -29,16 +28,6 @@ function hasOptionalParameter(operation: Operation): boolean {
 }
 
 export const BODY_TRAITS = {
-  'body-without-media-type': trait({
-    kind: 'unsupported',
-    summary: 'A request body with nothing under "content".',
-    cure: 'List a media type under "content", or remove the body',
-    find: api =>
-      nodesOf(api, 'RequestBody')
-        .filter(body => body.ref === undefined && mediaOf(body).length === 0)
-        .map(body => ({ at: at(body), what: 'This request body has no media type' })),
-  }),
-
   'body-without-schema': trait({
     kind: 'unsupported',
     summary: 'A request body whose first media type is no form, and has no schema.',

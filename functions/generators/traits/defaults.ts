@@ -1,127 +1,186 @@
 // Defaults that do not fit their schema, or that the generated code cannot write down.
-import type { Api } from '../../document/api';
-import { asText, isList } from '../../document/json';
-import { at, type Node } from '../../document/node';
-import { clip, flowYaml } from '../../report/text';
-import { COMPOSITIONS } from '../../schema/composition';
-import { unwrap } from '../../schema/merging';
+import { jsonTypeOf } from '../../document/forms';
+import { asText, isList, keysOf } from '../../document/json';
+import { child, type Node } from '../../document/node';
 import { getPrimaryType } from '../../schema/types';
-import { choicesOf, isClass, isNumeric, isObjectType, schemasStating } from '../description/shapes';
-import { type Sighting, trait } from '../trait';
+import { memoize } from '../../support/memoize';
+import { isNumeric } from '../description/shapes';
+import type { MeasuredTrait } from '../measured';
+import { shape } from '../shapes/shape';
+import { coreOf, type Sort, sortOf, SORTS, valuesOf } from '../shapes/sorts';
 
-const CORRECT = 'Correct it, or remove it';
+type Family =
+  | 'default-of-wrong-type'
+  | 'default-of-wrong-format'
+  | 'default-outside-enum'
+  | 'default-on-union'
+  | 'default-on-object'
+  | 'default-beside-reference'
+  | 'default-without-type'
+  | 'default-on-list'
+  | 'null-default'
+  | 'plain-default';
 
-/** Gets a default, what its schema stands for, and the schema as it is written. */
-type DefaultTest = (value: unknown, schema: Node, written: Node) => boolean;
+/** A trait, and a row of its table. */
+type Shape = readonly [Family, string];
 
-function defaultsWhere(api: Api, problem: string, test: DefaultTest): Sighting[] {
-  return schemasStating(api, 'default').flatMap(written => {
-    const value = written.fields.default;
-    if (value === null || !test(value, unwrap(written), written)) return [];
-    return { at: at(written, 'default'), what: `The default ${clip(flowYaml(value, 2), 60)} ${problem}` };
-  });
-}
-
-/** Generators convert what they can, so `'1'` is an integer. */
-const FITS = {
-  integer: value => isNumeric(value) && Number.isInteger(Number(value)),
-  number: isNumeric,
-  boolean: value => /^(?:true|false)$/i.test(asText(value)),
-  array: isList,
-} satisfies Record<string, (value: unknown) => boolean>;
-
-const FORMATS = {
+const FORMATS: { readonly [S in Sort]?: RegExp } = {
   date: /^\d{4}-\d\d?-\d\d?$/,
-  'date-time': /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:?\d\d)?)?$/,
+  'date-time': /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:?\d\d)$/,
   uuid: /^\{?(?:[\da-f]-?){32}\}?$/i,
 };
 
+function withDefault(schema: string, value: string): string {
+  return `${schema} with ${value} as its default`;
+}
+
+/** What a value is, as far as generators tell values apart. */
+function wordsFor(value: unknown): string {
+  if (typeof value === 'string') return 'text';
+  return typeof value === 'object' ? 'a list or an object' : 'a number or a flag';
+}
+
+function ofNumber(sort: Sort, value: unknown, { fields }: Node): Shape {
+  const [schema] = SORTS[sort];
+  if (typeof value !== 'number')
+    return ['default-of-wrong-type', withDefault(schema, isNumeric(value) ? 'quoted digits' : 'a word')];
+  if (!Number.isInteger(value))
+    return [sort === 'integer' ? 'default-of-wrong-type' : 'plain-default', withDefault(schema, 'a fraction')];
+  const isLong = Math.abs(value) >= 2 ** 31 && fields.format !== 'int64';
+  return ['plain-default', withDefault(schema, isLong ? 'a number beyond 32 bits' : 'a whole number')];
+}
+
+function ofText(sort: Sort, value: unknown): Shape {
+  if (typeof value !== 'string') return ['default-of-wrong-type', withDefault('a string', wordsFor(value))];
+  const [schema] = SORTS[sort];
+  if (FORMATS[sort]?.test(value) === false) {
+    const isLocal = sort === 'date-time' && FORMATS.date?.test(value.slice(0, 10));
+    const misfit = isLocal ? 'a time without a zone' : /\d/.test(value) ? 'text of another format' : 'a word';
+    return ['default-of-wrong-format', withDefault(schema, sort === 'uuid' ? 'a word' : misfit)];
+  }
+  const isEscaped = sort === 'string' && /["'\\\n]/.test(value);
+  return ['plain-default', withDefault(schema, isEscaped ? 'text that needs escaping' : 'a valid value')];
+}
+
+function ofEnum(schema: Node, value: unknown, values: readonly unknown[]): Shape | undefined {
+  if (!values.includes(value)) {
+    const isNear = values.some(each => asText(each) === asText(value));
+    return ['default-outside-enum', withDefault('an enum', isNear ? 'a value of another type' : 'a value that it lacks')];
+  }
+  if (typeof value !== 'string') return typeof value === 'number' ? ['plain-default', 'an enum of numbers with a default'] : undefined;
+  if (schema.keys.includes('x-enum-varnames')) return ['plain-default', 'an enum with named values and a default'];
+  return ['plain-default', `${schema.keys.includes('enum') ? 'an enum' : 'a constant'} with a default`];
+}
+
+const ITEMS_TOLD_APART: readonly Sort[] = ['string', 'integer', 'number', 'enum', 'object', 'union', 'list'];
+
+function ofList(list: Node, value: unknown): Shape {
+  if (!isList(value)) return ['default-of-wrong-type', withDefault('a list', 'a plain value')];
+  const items = child(list, 'items');
+  if (value.length === 0 || items === undefined) return ['default-on-list', withDefault('a list', 'an empty one')];
+  const { core, isReferred } = coreOf(items);
+  const sort = ITEMS_TOLD_APART.find(each => each === sortOf(core));
+  const named = isReferred && sort === 'enum' ? 'named ' : '';
+  return ['default-on-list', `a list of ${named}${sort === undefined ? 'other values' : SORTS[sort][1]} with a default`];
+}
+
+function ofObject(sort: Sort, value: unknown): Shape {
+  if (jsonTypeOf(value) !== 'object') return ['default-of-wrong-type', withDefault('an object', 'a plain value')];
+  return ['default-on-object', withDefault(SORTS[sort][0], keysOf(value as object).length === 0 ? '{}' : 'an object')];
+}
+
+function ofInline(core: Node, value: unknown): Shape | undefined {
+  const sort = sortOf(core);
+  const values = sort === 'list' || sort === 'boolean' ? undefined : valuesOf(core);
+  if (values !== undefined) return ofEnum(core, value, values);
+  switch (sort) {
+    case 'integer':
+    case 'number':
+      return ofNumber(sort, value, core);
+    case 'boolean':
+      if (typeof value === 'boolean') return ['plain-default', withDefault('a boolean', 'a flag')];
+      return ['default-of-wrong-type', withDefault('a boolean', /^(?:true|false)$/i.test(asText(value)) ? 'a quoted flag' : 'a word')];
+    case 'list':
+      return ofList(core, value);
+    case 'object':
+    case 'free':
+    case 'map':
+      return ofObject(sort, value);
+    case 'union':
+      return ['default-on-union', withDefault(unionWords(core), wordsFor(value))];
+    case 'any':
+      return ['default-without-type', withDefault(SORTS.any[0], wordsFor(value))];
+    case 'null':
+      return undefined;
+    default:
+      return ofText(sort, value);
+  }
+}
+
+/** Some generators make one enum of a union of enums, and none makes a class of a list of types. */
+function unionWords(union: Node): string {
+  const members = union.children.filter(({ key }) => key === 'oneOf' || key === 'anyOf').flatMap(each => each.children);
+  if (members.length === 0) return 'a schema of several types';
+  const areWords = members.map(member => sortOf(coreOf(member).core)).every(sort => sort === 'enum' || sort === 'null');
+  return areWords ? 'a union of enums' : 'a union';
+}
+
+const MODELS: readonly Sort[] = ['enum', 'object', 'union'];
+
+const NULL_TOLD_APART: readonly Sort[] = [...MODELS, 'list', 'map', 'date-time', 'any'];
+
+const shapeOf = memoize((schema: Node): Shape | undefined => {
+  const value = schema.fields.default;
+  const { core, isReferred } = coreOf(schema);
+  if (core.ref !== undefined) return undefined;
+  const sort = sortOf(core);
+  if (value === null) {
+    const noun = NULL_TOLD_APART.includes(sort) ? SORTS[sort][0] : 'a plain value';
+    return ['null-default', withDefault(isReferred && MODELS.includes(sort) ? `a $ref to ${noun}` : noun, 'null')];
+  }
+  const inline = ofInline(core, value);
+  const fits = inline?.[0] !== 'default-outside-enum' && getPrimaryType(core.fields) !== 'boolean';
+  if (!isReferred || !MODELS.includes(sort) || !fits) return inline;
+  return ['default-beside-reference', `a ${schema.ref === undefined ? 'wrapped ' : ''}$ref to ${SORTS[sort][0]} with a default beside it`];
+});
+
+function defaultShape(id: Family, summary: string, cure = 'Remove it'): MeasuredTrait {
+  return shape({
+    summary,
+    cure,
+    keywords: ['default'],
+    isAtKeyword: true,
+    takesWrappers: true,
+    rowOf(schema, { version }) {
+      // Before 3.1, nothing counts beside a `$ref`.
+      const [family, row] = (schema.ref === undefined || version >= '3.1' ? shapeOf(schema) : undefined) ?? [];
+      return family === id ? row : undefined;
+    },
+  });
+}
+
+const CORRECT = 'Correct it, or remove it';
+
 export const DEFAULT_TRAITS = {
-  'default-of-wrong-type': trait<{ types: readonly (keyof typeof FITS)[] }>({
-    kind: 'unsupported',
-    summary: 'A default that is not of its schema\'s "type", and cannot be converted to it.',
-    cure: CORRECT,
-    arguments: { types: 'for the type' },
-    find: (api, { types }) =>
-      defaultsWhere(api, 'does not have the type of its schema', (value, { fields }) =>
-        types.some(type => type === getPrimaryType(fields) && !FITS[type](value)),
-      ),
-  }),
-
-  'default-of-wrong-format': trait<{ formats: readonly (keyof typeof FORMATS)[] }>({
-    kind: 'unsupported',
-    summary: 'A default that does not have its schema\'s "format".',
-    cure: CORRECT,
-    arguments: { formats: 'for' },
-    find: (api, { formats }) =>
-      defaultsWhere(api, 'does not have the format of its schema', (value, { fields }) =>
-        formats.some(
-          format => fields.type === 'string' && fields.format === format && !FORMATS[format].test(asText(value)),
-        ),
-      ),
-  }),
-
-  'word-as-time-default': trait({
-    kind: 'unsupported',
-    summary: 'A default such as "now" for a "date-time", which is copied into the code as text.',
-    cure: CORRECT,
-    find: api =>
-      defaultsWhere(
-        api,
-        'is no time',
-        (value, { fields }) => fields.format === 'date-time' && typeof value === 'string' && !/\d/.test(value),
-      ),
-  }),
-
-  'default-outside-enum': trait<{ comparesTypes?: true }>({
-    kind: 'unsupported',
-    summary: 'A default that is not among the values of its enum.',
-    cure: CORRECT,
-    arguments: { comparesTypes: 'even if only its type differs, as 1 does from "1"' },
-    find: (api, row) =>
-      defaultsWhere(api, 'is not among the values of its enum', (value, { fields }) => {
-        if (!isList(fields.enum) || fields.type === 'boolean' || fields.type === 'array') return false;
-        return !fields.enum.some(each => (row.comparesTypes ? each === value : asText(each) === asText(value)));
-      }),
-  }),
-
-  'default-on-union': trait({
-    kind: 'unsupported',
-    summary: 'A default on a union.',
-    cure: 'Remove it',
-    find: api => defaultsWhere(api, 'stands on a union', (_value, schema) => choicesOf(schema).length > 0),
-  }),
-
-  'default-on-object': trait({
-    kind: 'unsupported',
-    summary: 'A default on an object that has properties.',
-    cure: 'Remove it',
-    find: api =>
-      defaultsWhere(api, 'stands on an object', (_value, schema) => isClass(schema) && choicesOf(schema).length === 0),
-  }),
-
-  'default-beside-reference': trait({
-    kind: 'unsupported',
-    summary: 'A default beside an "allOf", "anyOf" or "oneOf" that only wraps an object.',
-    cure: 'Remove it',
-    find: api =>
-      defaultsWhere(
-        api,
-        'stands beside a reference to an object',
-        (_value, schema, written) => schema !== written && isObjectType(schema),
-      ),
-  }),
-
-  'default-without-type': trait({
-    kind: 'unsupported',
-    summary: 'A string as the default of a schema that has no "type".',
-    cure: 'Add "type: string" beside it',
-    find: api =>
-      defaultsWhere(
-        api,
-        'stands on a schema without a type',
-        (value, { keys }) =>
-          typeof value === 'string' && !['type', 'enum', ...COMPOSITIONS].some(key => keys.includes(key)),
-      ),
-  }),
+  'default-of-wrong-type': defaultShape('default-of-wrong-type', 'A default that is not of its schema\'s "type".', CORRECT),
+  'default-of-wrong-format': defaultShape(
+    'default-of-wrong-format',
+    'A default that does not have its schema\'s "format".',
+    CORRECT,
+  ),
+  'default-outside-enum': defaultShape('default-outside-enum', 'A default that is not among the values of its enum.', CORRECT),
+  'default-on-union': defaultShape('default-on-union', 'A default on a union.'),
+  'default-on-object': defaultShape('default-on-object', 'A default on an object or a map.'),
+  'default-on-list': defaultShape('default-on-list', 'A default on a list, whose items the code cannot write down.'),
+  'default-beside-reference': defaultShape(
+    'default-beside-reference',
+    'A default beside a "$ref" to an object, a union or an enum, or beside a composition that only wraps one.',
+  ),
+  'default-without-type': defaultShape(
+    'default-without-type',
+    'A default on a schema that has no "type".',
+    'Add the "type" of the default beside it',
+  ),
+  'null-default': defaultShape('null-default', 'Null as a default.'),
+  'plain-default': defaultShape('plain-default', 'A valid default on a plain value, which the code writes down wrongly.'),
 };

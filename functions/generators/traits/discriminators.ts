@@ -10,6 +10,7 @@ import { hasDiscriminator, unionMembers } from '../../schema/composition';
 import { mergedParts, mergedProperties } from '../../schema/merging';
 import { isOnlyNull } from '../../schema/nullability';
 import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
+import { choicesOf } from '../description/shapes';
 import { type Sighting, trait } from '../trait';
 
 /** The value by which a discriminator chooses a variant: the only one that it allows, or else the variant's name. */
@@ -56,7 +57,7 @@ export const DISCRIMINATOR_TRAITS = {
       for (const schema of discriminated(api)) {
         const discriminator = child(schema, 'discriminator');
         const members = entries(schema, 'oneOf').filter(member => !isOnlyNull(resolve(member)));
-        if (discriminator && members.length > 0 && !hasMapping(api, schema))
+        if (discriminator && members.length > 1 && !hasMapping(api, schema))
           yield unmapped(schema, discriminator, members);
       }
     },
@@ -99,6 +100,16 @@ export const DISCRIMINATOR_TRAITS = {
       discriminatorFaults(api).filter(
         ({ cause, at: { node } }) => cause === 'inline' && hasMapping(api, node.parent?.parent),
       ),
+  }),
+
+  'inline-variants': trait({
+    kind: 'unsupported',
+    summary: 'Several inline members of a union whose discriminator has no "mapping", and so no value for any of them.',
+    cure: 'Move each to a named schema, or remove the discriminator',
+    find: api =>
+      discriminated(api)
+        .filter(schema => !hasMapping(api, schema) && choicesOf(schema).filter(({ ref }) => ref === undefined).length > 1)
+        .map(schema => ({ at: at(schema, 'discriminator'), what: 'This discriminator chooses among inline schemas, which have no name' })),
   }),
 
   'base-without-discriminator-property': trait({

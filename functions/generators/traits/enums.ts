@@ -1,116 +1,140 @@
 // Enums whose values and type do not go together, or make no enum type.
 import { misreadScalars } from '../../advice/yaml-scalar';
-import type { Api } from '../../document/api';
 import { asText, isList } from '../../document/json';
-import { at, type Node } from '../../document/node';
+import { type Node, rareField } from '../../document/node';
 import { getPrimaryType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
-import { isNumeric, schemasStating } from '../description/shapes';
-import { type Sighting, trait } from '../trait';
+import { isNumeric } from '../description/shapes';
+import type { MeasuredTrait } from '../measured';
+import { shape } from '../shapes/shape';
+import { valuesOf } from '../shapes/sorts';
+import { trait } from '../trait';
 
-interface Enum {
-  readonly schema: Node;
-  readonly type: string;
-  /** Its values besides null. */
-  readonly values: readonly unknown[];
+type Family =
+  | 'enum-with-format'
+  | 'words-in-number-enum'
+  | 'enum-on-list'
+  | 'enum-on-object'
+  | 'mixed-enum'
+  | 'long-enum'
+  | 'enum-of-null'
+  | 'boolean-enum'
+  | 'number-enum'
+  | 'loose-enum';
+
+/** A trait, and a row of its table. */
+type Shape = readonly [Family, string];
+
+const FORMATS = ['date', 'date-time', 'uuid', 'uri', 'binary', 'byte', 'email', 'enum'];
+
+function are(values: readonly unknown[], type: string): boolean {
+  return values.every(value => typeof value === type);
 }
 
-const enums = memoize((api: Api): readonly Enum[] =>
-  schemasStating(api, 'enum').flatMap(schema => {
-    const all = schema.fields.enum;
-    if (!isList(all) || all.length === 0) return [];
-    return { schema, type: getPrimaryType(schema.fields) ?? '', values: all.filter(value => value !== null) };
-  }),
-);
-
-/** The enums, with a value besides null, that pass a test. */
-function enumsWhere(api: Api, what: string, test: (found: Enum) => boolean): Sighting[] {
-  return enums(api)
-    .filter(found => found.values.length > 0 && test(found))
-    .map(({ schema }) => ({ at: at(schema, 'enum'), what }));
+function ofWords(schema: Node, type: string | undefined, noun: string): Shape | undefined {
+  const format = asText(rareField(schema, 'format'));
+  if (type === 'string' && FORMATS.includes(format)) return ['enum-with-format', `an enum with the format "${format}"`];
+  if (noun === 'a constant') return ['loose-enum', type === undefined ? 'a constant without a type' : 'a constant'];
+  if (type === undefined) return ['loose-enum', 'an enum without a type'];
+  return isList(schema.fields.enum) && schema.fields.enum.includes(null) ? ['loose-enum', 'an enum that lists null'] : undefined;
 }
 
-function plainValuesOn(api: Api, container: string, inWords: string): Sighting[] {
-  return enumsWhere(
-    api,
-    `This enum lists plain values, yet its type is ${inWords}`,
-    ({ type, values }) => type === container && values.every(value => typeof value !== 'object'),
-  );
+function ofNumbers(schema: Node, type: string | undefined, values: readonly unknown[], noun: string): Shape {
+  if (!values.every(Number.isInteger)) return ['mixed-enum', 'an enum of fractions'];
+  if (type === 'integer' && schema.fields.format !== 'int64' && values.some(value => Math.abs(Number(value)) > 2 ** 31))
+    return ['long-enum', 'an enum with a number beyond 32 bits'];
+  return ['number-enum', `${noun} of whole numbers ${type === undefined ? 'without a type' : `with the type ${type}`}`];
 }
+
+const shapeOf = memoize((schema: Node): Shape | undefined => {
+  const values = valuesOf(schema);
+  if (values === undefined) return undefined;
+  const type = getPrimaryType(schema.fields);
+  const noun = schema.keys.includes('enum') ? 'an enum' : 'a constant';
+  if (values.length === 0) {
+    const typed = type === undefined ? 'without a type' : type === 'object' ? 'on an object' : 'with a type';
+    return noun === 'an enum' ? ['enum-of-null', `an enum of null alone ${typed}`] : undefined;
+  }
+  if (values.some(value => typeof value === 'object')) return ['mixed-enum', 'an enum of lists or objects'];
+  if (type === 'array') return ['enum-on-list', 'a list with an enum of plain values'];
+  if (type === 'object') return ['enum-on-object', 'an object with an enum of plain values'];
+  if (type === 'boolean' || (type === undefined && are(values, 'boolean')))
+    return ['boolean-enum', `${noun} of booleans${type === undefined ? ' without a type' : ''}`];
+  if ((type === 'integer' || type === 'number') && !are(values, 'number'))
+    return ['words-in-number-enum', `a number with an enum of ${values.every(isNumeric) ? 'quoted digits' : 'words'}`];
+  if (are(values, 'string')) return ofWords(schema, type, noun);
+  if (!are(values, 'number'))
+    return ['mixed-enum', are(values, 'boolean') ? 'a string with an enum of booleans' : 'an enum of several types'];
+  if (type !== 'string') return ofNumbers(schema, type, values, noun);
+  return ['mixed-enum', values.every(Number.isInteger) ? 'a string with an enum of integers' : 'an enum of several types'];
+});
+
+function enumShape(id: Family, summary: string, cure: string): MeasuredTrait {
+  const rowOf = (schema: Node): string | undefined => {
+    const [family, row] = shapeOf(schema) ?? [];
+    return family === id ? row : undefined;
+  };
+  return shape({ summary, cure, keywords: ['enum', 'const'], isAtKeyword: true, rowOf });
+}
+
+const LOOSEN = 'which loosens the type and keeps the wire format';
 
 export const ENUM_TRAITS = {
-  'enum-with-format': trait<{ formats: readonly string[] }>({
-    kind: 'unsupported',
-    summary: 'An enum of strings with a "format" that gets a type of its own.',
-    cure: 'Remove the "format" beside it',
-    arguments: { formats: 'for' },
-    find: (api, { formats }) =>
-      enumsWhere(
-        api,
-        'This enum also has a format that makes it no plain string',
-        ({ schema, type }) => type === 'string' && formats.includes(asText(schema.fields.format)),
-      ),
-  }),
+  'enum-with-format': enumShape(
+    'enum-with-format',
+    'An enum of strings with a "format" that gets a type of its own.',
+    'Remove the "format" beside it',
+  ),
 
-  'words-in-number-enum': trait({
-    kind: 'unsupported',
-    summary: 'An enum of words whose "type" is "integer" or "number".',
-    cure: 'Write "type: string" beside it, or list numbers',
-    find: api =>
-      enumsWhere(
-        api,
-        'This enum has words, yet its type is a number',
-        ({ type, values }) => (type === 'integer' || type === 'number') && !values.every(isNumeric),
-      ),
-  }),
+  'words-in-number-enum': enumShape(
+    'words-in-number-enum',
+    'An enum of strings whose "type" is "integer" or "number".',
+    'Write "type: string" beside it, or list numbers',
+  ),
 
-  'enum-on-list': trait({
-    kind: 'unsupported',
-    summary: 'An enum of plain values that stands on a list, and not on its items.',
-    cure: 'Move it under "items"',
-    find: api => plainValuesOn(api, 'array', 'a list'),
-  }),
+  'enum-on-list': enumShape(
+    'enum-on-list',
+    'An enum of plain values that stands on a list, and not on its items.',
+    'Move it under "items"',
+  ),
 
-  'enum-on-object': trait({
-    kind: 'unsupported',
-    summary: 'An enum of plain values whose "type" is "object".',
-    cure: 'Write the type of the values beside it',
-    find: api => plainValuesOn(api, 'object', 'an object'),
-  }),
+  'enum-on-object': enumShape(
+    'enum-on-object',
+    'An enum of plain values whose "type" is "object".',
+    'Write the type of the values beside it',
+  ),
 
-  'mixed-enum': trait({
-    kind: 'unsupported',
-    summary: 'An enum whose values are neither all strings nor all integers, unless its type is "boolean".',
-    cure: 'Quote them if they are strings, or else remove "enum"',
-    find: api =>
-      enumsWhere(
-        api,
-        'The values of this enum are neither all strings nor all integers',
-        ({ type, values }) =>
-          type !== 'boolean' && !values.every(value => typeof value === 'string') && !values.every(Number.isInteger),
-      ),
-  }),
+  'mixed-enum': enumShape(
+    'mixed-enum',
+    'An enum whose values are neither all strings nor all integers.',
+    'Quote them if they are strings, or else remove "enum"',
+  ),
 
-  'long-enum': trait({
-    kind: 'unsupported',
-    summary: 'An enum with an integer beyond 32 bits, and without "format: int64".',
-    cure: 'Add "format: int64" beside it',
-    find: api =>
-      enumsWhere(api, 'This enum has a number beyond 32 bits', ({ schema, type, values }) => {
-        const isShort = type === 'integer' && schema.fields.format !== 'int64';
-        return isShort && values.some(value => typeof value === 'number' && Math.abs(value) > 2 ** 31);
-      }),
-  }),
+  'long-enum': enumShape(
+    'long-enum',
+    'An enum with an integer beyond 32 bits, and without "format: int64".',
+    'Add "format: int64" beside it',
+  ),
 
-  'enum-of-null': trait({
-    kind: 'unsupported',
-    summary: 'An enum that lists only null, unless its type is "object".',
-    cure: 'Remove "enum", or list another value too',
-    find: api =>
-      enums(api)
-        .filter(({ schema, values }) => values.length === 0 && schema.fields.type !== 'object')
-        .map(({ schema }) => ({ at: at(schema, 'enum'), what: 'This enum lists only null' })),
-  }),
+  'enum-of-null': enumShape('enum-of-null', 'An enum that lists only null.', 'Remove "enum", or list another value too'),
+
+  'boolean-enum': enumShape(
+    'boolean-enum',
+    'An "enum" or "const" of booleans.',
+    `Write "type: boolean" without it, ${LOOSEN}`,
+  ),
+
+  'number-enum': enumShape(
+    'number-enum',
+    'An "enum" or "const" of whole numbers.',
+    `Write "type: integer" without it, ${LOOSEN}`,
+  ),
+
+  'loose-enum': enumShape(
+    'loose-enum',
+    'A string that is a "const", or an enum of strings that lists null or has no "type".',
+    `Write "type: string" without it, ${LOOSEN}`,
+  ),
 
   'yaml-boolean-in-enum': trait({
     kind: 'unsupported',

@@ -1,25 +1,31 @@
 import { BODY_TRAITS } from './bodies';
+import { BROKEN_REFERENCE_TRAITS } from './broken-references';
+import { CHARACTER_TRAITS } from './characters';
 import { CYCLE_TRAITS } from './cycles';
 import { DEEP_REFERENCE_TRAITS } from './deep-references';
 import { DEFAULT_TRAITS } from './defaults';
 import { DISCRIMINATOR_TRAITS } from './discriminators';
 import { DOCUMENT_TRAITS } from './document';
 import { ENUM_TRAITS } from './enums';
+import { EXTENSION_TRAITS } from './extensions';
+import { FIELD_TRAITS } from './fields';
 import { FORM_TRAITS } from './forms';
 import { IDENTIFIER_TRAITS } from './identifiers';
 import { INHERITANCE_TRAITS } from './inheritance';
-import { KEYWORD_TRAITS } from './keywords';
 import { LIST_TRAITS } from './lists';
 import { MEMBER_NAME_TRAITS } from './member-names';
 import { MERGE_TRAITS } from './merges';
 import { OPERATION_NAME_TRAITS } from './operation-names';
 import { OPERATION_TRAITS } from './operations';
 import { PATH_TRAITS } from './paths';
+import { READING_TRAITS } from './reading';
 import { REFERENCE_TRAITS } from './references';
 import { RESERVED_NAME_TRAITS } from './reserved-names';
 import { RESPONSE_TRAITS } from './responses';
 import { TYPE_NAME_TRAITS } from './type-names';
+import { UNION_SHAPE_TRAITS } from './union-shapes';
 import { UNION_TRAITS } from './unions';
+import { VALUE_TRAITS } from './values';
 
 /** Every trait by its id, which is public: messages end in it, and `x-lint-ignore` takes it. */
 export const TRAITS = {
@@ -29,12 +35,16 @@ export const TRAITS = {
   ...RESERVED_NAME_TRAITS,
   ...IDENTIFIER_TRAITS,
   ...DOCUMENT_TRAITS,
-  ...KEYWORD_TRAITS,
+  ...READING_TRAITS,
+  ...FIELD_TRAITS,
+  ...EXTENSION_TRAITS,
+  ...CHARACTER_TRAITS,
   ...PATH_TRAITS,
   ...OPERATION_TRAITS,
   ...BODY_TRAITS,
   ...FORM_TRAITS,
   ...RESPONSE_TRAITS,
+  ...BROKEN_REFERENCE_TRAITS,
   ...REFERENCE_TRAITS,
   ...DEEP_REFERENCE_TRAITS,
   ...CYCLE_TRAITS,
@@ -42,9 +52,11 @@ export const TRAITS = {
   ...DISCRIMINATOR_TRAITS,
   ...INHERITANCE_TRAITS,
   ...MERGE_TRAITS,
+  ...VALUE_TRAITS,
+  ...LIST_TRAITS,
+  ...UNION_SHAPE_TRAITS,
   ...ENUM_TRAITS,
   ...DEFAULT_TRAITS,
-  ...LIST_TRAITS,
 };
 
 export type TraitId = keyof typeof TRAITS;

@@ -1,15 +1,16 @@
 // What a schema inherits by `allOf`. A base with a discriminator makes subclasses of its heirs.
 import { type Api, schemasWith } from '../../document/api';
 import { canonicalJson, isList } from '../../document/json';
-import { at, child, entries, type Node, resolve } from '../../document/node';
+import { at, child, entries, type Node, reachable, resolve } from '../../document/node';
 import { findClashes } from '../../naming/collisions';
 import { describe, quote } from '../../report/text';
-import { hasDiscriminator, unionMembers } from '../../schema/composition';
+import { composedInto, hasDiscriminator, unionMembers } from '../../schema/composition';
 import { isWhole, mergedParts, mergedProperties, unwrap, writtenProperties } from '../../schema/merging';
 import { namedByNode } from '../../schema/named';
 import { getPrimaryType } from '../../schema/types';
 import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
 import { memoize } from '../../support/memoize';
+import { isModel } from '../description/shapes';
 import { isNamed } from '../description/sites';
 import { trait } from '../trait';
 
@@ -35,8 +36,10 @@ function valueFor(api: Api, base: Node, heir: Node): string | undefined {
   return mappings.find(({ target }) => resolve(target) === heir)?.key.replace('mapping/', '');
 }
 
+/** A reference to a model does not take over its `readOnly`. */
 function isReadOnly(property: Node): boolean {
-  return property.fields.readOnly === true || resolve(property)?.fields.readOnly === true;
+  const target = resolve(property);
+  return property.fields.readOnly === true || (target?.fields.readOnly === true && !isModel(target));
 }
 
 /** A property's type as generated code tells types apart, in which an integer is a number. */
@@ -49,7 +52,8 @@ function typeOf(property: Node): string | undefined {
 }
 
 function valuesOf(property: Node): string[] | undefined {
-  const values = unwrap(property).fields.enum;
+  const { fields } = unwrap(property);
+  const values = 'const' in fields ? [fields.const] : fields.enum;
   return isList(values) ? values.map(value => canonicalJson(value)) : undefined;
 }
 
@@ -58,10 +62,23 @@ function addsValues(earlier: Node, later: Node): boolean {
   return known !== undefined && (valuesOf(later)?.some(value => !known.includes(value)) ?? false);
 }
 
+function isRequiredInPlace({ key, parent }: Node): boolean {
+  const owners = reachable([parent?.parent ?? []].flat(), owner => [composedInto(owner, ['allOf'])]);
+  return [...owners].some(({ fields: { required } }) => isList(required) && required.includes(key));
+}
+
+/** The formats that get a type of their own. */
+function formatOf(property: Node): unknown {
+  const { format } = unwrap(property).fields;
+  return format === 'date' || format === 'date-time' || format === 'uuid' || format === 'binary' ? format : undefined;
+}
+
 /** The ways in which two statements of one property can disagree. */
 const DIFFERENCES = {
   'another type': (a, b) => typeOf(a) !== undefined && typeOf(b) !== undefined && typeOf(a) !== typeOf(b),
   'an enum of its own': (a, b) => (valuesOf(a) ?? valuesOf(b)) !== undefined && unwrap(a) !== unwrap(b),
+  'another format': (a, b) => formatOf(a) !== undefined && formatOf(b) !== undefined && formatOf(a) !== formatOf(b),
+  'no requirement': (a, b) => isRequiredInPlace(a) && !isRequiredInPlace(b),
   'more values': addsValues,
   'other values': (a, b) => addsValues(a, b) && addsValues(b, a),
 } satisfies Record<string, (earlier: Node, later: Node) => boolean>;
@@ -81,7 +98,7 @@ export const INHERITANCE_TRAITS = {
         .map(({ keeper, culprit }) => ({
           at: at(culprit),
           partner: at(keeper),
-          what: `The property ${quote(culprit.key)} has another type or other values in ${describe(keeper.parent?.parent ?? keeper, culprit)}`,
+          what: `The property ${quote(culprit.key)} is stated differently in ${describe(keeper.parent?.parent ?? keeper, culprit)}`,
         }));
     },
   }),

@@ -1,100 +1,174 @@
-// Lists, and keywords that belong to another type than their schema's.
+// Lists and maps, by what they hold, and keywords that belong to another type than their schema's.
 import type { Api } from '../../document/api';
-import { at, child, entries, type Node, resolve } from '../../document/node';
-import { isClass, itemsOf, schemasStating } from '../description/shapes';
-import { type Sighting, trait } from '../trait';
+import { child, entries, type Node, pathOf, rareField } from '../../document/node';
+import { shape } from '../shapes/shape';
+import { coreOf, isMarkedNullable, isNullMember, type Sort, sortBehind, sortOf, SORTS } from '../shapes/sorts';
 
-function keywordsWhere(api: Api, keyword: string, what: string, test: (schema: Node) => boolean): Sighting[] {
-  return schemasStating(api, keyword)
-    .filter(test)
-    .map(schema => ({ at: at(schema, keyword), what }));
+/** The sorts that get a type of their own, so that it matters whether they are named. */
+const MODELS: readonly Sort[] = ['enum', 'object', 'union'];
+
+/** The sorts for which null was tried among the elements. Any other scalar is like a string in that. */
+const NULLABLE: readonly Sort[] = ['enum', 'object', 'list', 'map', 'any'];
+
+function mayBeNull(element: Node, core: Node, { version }: Api): boolean {
+  const members = [...entries(element, 'anyOf'), ...entries(element, 'oneOf')];
+  return isMarkedNullable(core, version < '3.1') || (element !== core && members.some(isNullMember));
 }
 
-function propertiesOn(api: Api, type: string, test: (schema: Node) => boolean = () => true): Sighting[] {
-  return keywordsWhere(
-    api,
-    'properties',
-    'This schema has "properties", yet its type is not object',
-    schema => schema.fields.type === type && entries(schema, 'properties').length > 0 && test(schema),
-  );
+/** What a list's items or a map's values are, in the plural. */
+function elementsOf(element: Node, api: Api): string {
+  const { core, isReferred } = coreOf(element);
+  // Generators take what refers into a path for any value.
+  const sort = isReferred && pathOf(core)[0] === 'paths' ? 'any' : sortOf(core);
+  if (sort !== 'union' && sort !== 'null' && mayBeNull(element, core, api))
+    return `${SORTS[NULLABLE.includes(sort) ? sort : sort === 'free' ? 'map' : 'string'][1]} that may be null`;
+  const inner = sort === 'list' ? child(core, 'items') : sort === 'map' ? child(core, 'additionalProperties') : undefined;
+  const innerSort = inner && sortBehind(inner);
+  if (innerSort === 'object' || innerSort === 'enum' || (innerSort === 'any' && sort === 'map'))
+    return `${SORTS[sort][1]} of ${SORTS[innerSort][1]}`;
+  return `${isReferred && MODELS.includes(sort) ? 'named ' : ''}${SORTS[sort][1]}`;
 }
 
-function setsWhere(api: Api, test: (schema: Node) => boolean): Sighting[] {
-  const what = 'This list has "uniqueItems", which makes it a set';
-  return keywordsWhere(api, 'uniqueItems', what, schema => schema.fields.uniqueItems === true && test(schema));
+function isArray(schema: Node): boolean {
+  return sortOf(schema) === 'list';
 }
 
-function resolvedItems(schema: Node | undefined): Node | undefined {
-  return resolve(child(schema, 'items'));
+function holdsObjects(list: Node): boolean {
+  const items = child(list, 'items');
+  return items !== undefined && sortBehind(items) === 'object';
 }
 
-function isPresentClass(schema: Node | undefined): boolean {
-  return schema !== undefined && isClass(schema);
+function hasProperties(schema: Node): boolean {
+  return entries(schema, 'properties').length > 0;
+}
+
+function rowOfMap(schema: Node, api: Api): string | undefined {
+  const values = child(schema, 'additionalProperties');
+  if (values === undefined || values.value === false || sortOf(schema) !== 'map') return undefined;
+  return values.value === true ? 'a map with "additionalProperties: true"' : `a map of ${elementsOf(values, api)}`;
+}
+
+/** Beside properties, the plain values are all alike. */
+function rowOfOpenObject(schema: Node): string | undefined {
+  const values = child(schema, 'additionalProperties');
+  if (values === undefined || values.value === false || sortOf(schema) !== 'object') return undefined;
+  const sort = sortBehind(values);
+  const isToldApart = [...MODELS, 'any', 'list', 'map', 'free', 'date-time'].includes(sort);
+  return `an object with ${isToldApart ? SORTS[sort][1] : 'plain values'} as additional properties`;
+}
+
+function rowOfTuple(schema: Node): string | undefined {
+  if (entries(schema, 'prefixItems').length === 0) return undefined;
+  const rest = rareField(schema, 'items');
+  return rest === undefined ? 'a tuple' : rest === false ? 'a tuple with "items: false"' : 'a tuple with further items';
 }
 
 export const LIST_TRAITS = {
-  'list-without-items': trait({
-    kind: 'unsupported',
+  'list-of': shape({
+    summary: 'A list whose items the generator cannot have in that position.',
+    cure: 'Write "items: {}" or a plainer schema for its items, which loosens its type and keeps the wire format',
+    keywords: ['items'],
+    rowOf(schema, api) {
+      const items = child(schema, 'items');
+      const isPlain = items?.kind === 'Schema' && isArray(schema) && !schema.keys.includes('prefixItems');
+      return isPlain ? `a list of ${elementsOf(items, api)}` : undefined;
+    },
+  }),
+
+  'map-of': shape({
+    summary: 'A map whose values the generator cannot have in that position.',
+    cure: 'Remove its "additionalProperties", which loosens its type and keeps the wire format',
+    keywords: ['additionalProperties'],
+    rowOf: rowOfMap,
+  }),
+
+  'open-object': shape({
+    summary: 'An object that has both "properties" and "additionalProperties".',
+    cure: 'Remove "additionalProperties", which keeps the wire format',
+    keywords: ['additionalProperties'],
+    isAtKeyword: true,
+    rowOf: rowOfOpenObject,
+  }),
+
+  'patterned-object': shape({
+    summary: 'An object with "patternProperties".',
+    cure: 'Write "additionalProperties" in their place',
+    keywords: ['patternProperties'],
+    isAtKeyword: true,
+    rowOf: schema => `${hasProperties(schema) ? 'an object' : 'a map'} with "patternProperties"`,
+  }),
+
+  tuple: shape({
+    summary: 'A list with "prefixItems".',
+    cure: 'Write "items" in their place, with a schema that fits every item',
+    keywords: ['prefixItems'],
+    isAtKeyword: true,
+    rowOf: rowOfTuple,
+  }),
+
+  'list-without-items': shape({
     summary: 'A list without "items".',
     cure: 'Add them beside "type", or "items: {}" for any values',
-    find: api =>
-      keywordsWhere(
-        api,
-        'type',
-        'This list has no "items"',
-        ({ fields }) => fields.type === 'array' && !('items' in fields || 'prefixItems' in fields || 'allOf' in fields),
-      ),
+    keywords: ['type'],
+    isAtKeyword: true,
+    rowOf(schema) {
+      const { keys } = schema;
+      if (keys.includes('items') || keys.includes('prefixItems') || keys.includes('allOf') || !isArray(schema)) return undefined;
+      return `a list without "items"${keys.includes('additionalProperties') ? ' but with "additionalProperties"' : ''}`;
+    },
   }),
 
-  'list-with-properties': trait<{ ofObjectsOnly?: true }>({
-    kind: 'unsupported',
+  'items-without-type': shape({
+    summary: 'A schema that has "items", though its "type" is missing or not "array".',
+    cure: 'Write "type: array" beside them, or remove them',
+    keywords: ['items'],
+    isAtKeyword: true,
+    rowOf(schema) {
+      if (isArray(schema)) return schema.keys.includes('type') ? undefined : 'a list without a type';
+      const sort = sortOf(schema);
+      return sort === 'string' || sort === 'free' ? `${SORTS[sort][0]} with "items"` : undefined;
+    },
+  }),
+
+  'list-with-properties': shape({
     summary: 'A list that also has "properties".',
     cure: 'Remove them, or correct the type',
-    arguments: { ofObjectsOnly: 'only for a list of objects' },
-    find: (api, row) => propertiesOn(api, 'array', list => !row.ofObjectsOnly || isPresentClass(itemsOf(list))),
+    keywords: ['properties'],
+    isAtKeyword: true,
+    rowOf: schema =>
+      isArray(schema) && hasProperties(schema)
+        ? `a list of ${holdsObjects(schema) ? 'objects' : 'plain values'} with "properties"`
+        : undefined,
   }),
 
-  'string-with-properties': trait({
-    kind: 'unsupported',
+  'string-with-properties': shape({
     summary: 'A string that also has "properties".',
     cure: 'Remove them, or correct the type',
-    find: api => propertiesOn(api, 'string'),
+    keywords: ['properties'],
+    isAtKeyword: true,
+    rowOf: schema => (schema.fields.type === 'string' && hasProperties(schema) ? 'a string with "properties"' : undefined),
   }),
 
-  'list-with-additional-properties': trait({
-    kind: 'unsupported',
+  'list-with-additional-properties': shape({
     summary: 'A list that also has "additionalProperties", and is taken for a map.',
     cure: 'Remove them',
-    find: api =>
-      keywordsWhere(
-        api,
-        'additionalProperties',
-        'This list has "additionalProperties"',
-        ({ fields }) => fields.type === 'array' && fields.additionalProperties !== false,
-      ),
+    keywords: ['additionalProperties'],
+    isAtKeyword: true,
+    rowOf: schema =>
+      schema.fields.additionalProperties !== false && schema.keys.includes('items') && isArray(schema)
+        ? 'a list with "additionalProperties"'
+        : undefined,
   }),
 
-  'unique-items': trait({
-    kind: 'unsupported',
+  'unique-items': shape({
     summary: 'A list with "uniqueItems", which becomes a set where the code expects a list.',
     cure: 'Remove that',
-    find: api => setsWhere(api, () => true),
-  }),
-
-  'unique-objects': trait({
-    kind: 'unsupported',
-    summary: 'A list of objects with "uniqueItems", which becomes a set where the code converts a list.',
-    cure: 'Remove that',
-    find: api => setsWhere(api, list => isPresentClass(resolvedItems(list))),
-  }),
-
-  'nested-list-of-objects': trait({
-    kind: 'unsupported',
-    summary: 'A list of lists of objects.',
-    cure: 'Wrap the inner list in an object, which changes the wire format',
-    find: api =>
-      keywordsWhere(api, 'items', 'This is a list of lists of objects', list =>
-        isPresentClass(resolvedItems(resolvedItems(list))),
-      ),
+    keywords: ['uniqueItems'],
+    isAtKeyword: true,
+    rowOf(schema) {
+      const items = schema.fields.uniqueItems === true ? child(schema, 'items') : undefined;
+      const sort = items && sortBehind(items);
+      return sort && `a set of ${sort === 'object' || sort === 'enum' ? SORTS[sort][1] : 'plain values'}`;
+    },
   }),
 };

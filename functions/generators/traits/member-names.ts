@@ -1,10 +1,11 @@
 // Two properties of one object, or two values of one enum, that want one name.
 import type { Api } from '../../document/api';
 import type { Node } from '../../document/node';
+import { unionMembers } from '../../schema/composition';
 import { isRequired } from '../../schema/usage';
 import { type Declaration, type Scope, withHelpers } from '../names/declaration';
 import { enumScopes, propertyScopes } from '../names/members';
-import { collisionsAfterRespelling, collisionsIn } from '../names/sightings';
+import { collisionsAfterRespelling, collisionsIn, sightingOf } from '../names/sightings';
 import { trait } from '../trait';
 
 const RENAME_PROPERTY =
@@ -60,6 +61,34 @@ export const MEMBER_NAME_TRAITS = {
       const scopes = objects.map(fields => fields.flatMap(field => withAccessors(api, field, row)));
       return collisionsIn(api, naming, scopes, { counts });
     },
+  }),
+
+  'additional-properties-field': trait({
+    kind: 'collision',
+    summary: 'A property that gets the name of the field which holds its object\'s "additionalProperties".',
+    cure: RENAME_PROPERTY,
+    find(api, _row, naming) {
+      const id = naming.spell.property('additionalProperties');
+      return propertyScopes(api, naming)
+        .flatMap(fields => fields.filter(field => field.id === id))
+        .filter(({ subject }) => (subject.node.parent?.parent?.fields.additionalProperties ?? false) !== false)
+        .map(field => sightingOf(api, naming, field, `takes the name ${id}, which the additional properties have`));
+    },
+  }),
+
+  'union-method-collision': trait({
+    kind: 'collision',
+    summary: 'A property beside a union that gets the name of a method which is made for a member, such as "AsLamp".',
+    cure: RENAME_PROPERTY,
+    find: (api, _row, naming) =>
+      propertyScopes(api, naming).flatMap(fields => {
+        const owner = fields[0]?.subject.node.parent?.parent;
+        const members = owner === undefined ? [] : unionMembers(owner).flatMap(({ target }) => target?.key ?? []);
+        const methods = members.flatMap(name => ['As', 'From', 'Merge'].map(verb => verb + naming.spell.type(name)));
+        return fields
+          .filter(({ id }) => methods.includes(id))
+          .map(field => sightingOf(api, naming, field, `takes the name ${field.id}, which is also made for a member of its union`));
+      }),
   }),
 
   'enum-value-taken': trait({

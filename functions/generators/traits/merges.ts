@@ -1,11 +1,14 @@
 // An `allOf` of something other than plain objects, or of just one.
+import { extract } from '../../advice/extract';
 import { type Api, schemasWith } from '../../document/api';
-import { asText, isList } from '../../document/json';
-import { at, child, entries, type Node, resolve } from '../../document/node';
+import { asText, canonicalJson, isList } from '../../document/json';
+import { at, child, entries, type Node, reachable, resolve } from '../../document/node';
 import { describe } from '../../report/text';
 import { unionMembers } from '../../schema/composition';
 import { mergedParts, unwrap, writtenProperties } from '../../schema/merging';
+import { namedSchemas } from '../../schema/named';
 import { getPrimaryType } from '../../schema/types';
+import { memoize } from '../../support/memoize';
 import { isEnum, isObjectType, schemasStating } from '../description/shapes';
 import { isNamed } from '../description/sites';
 import { trait } from '../trait';
@@ -46,6 +49,25 @@ function holdsInlineObject(property: Node): boolean {
   return [property, child(property, 'items')].some(schema => schema !== undefined && isObjectType(schema));
 }
 
+/** The inline objects that a schema is, or that it holds in its unions and lists. */
+function inlineModelsIn(schema: Node): Node[] {
+  const parts = reachable([schema], each => (each.ref === undefined && !isEnum(each) ? [child(each, 'items'), ...unionMembers(each)] : []));
+  return [...parts].filter(each => each.ref === undefined && isObjectType(each));
+}
+
+function partsOfModel(model: Node): Node[] {
+  return [...writtenProperties(model), ...[child(model, 'additionalProperties') ?? []].flat()];
+}
+
+/** The objects in named unions, which a generator builds while it is still collecting the named schemas. */
+const earlyModels = memoize((api: Api): Node[] =>
+  namedSchemas(api).flatMap(({ body }) => {
+    const outer = body === undefined ? [] : [...reachable([body], each => [child(each, 'items')])];
+    const union = outer.find(each => each.ref === undefined && isUnion(each, api));
+    return union === undefined ? [] : inlineModelsIn(union);
+  }),
+);
+
 export const MERGE_TRAITS = {
   'merged-types': trait({
     kind: 'unsupported',
@@ -64,6 +86,23 @@ export const MERGE_TRAITS = {
           at: at(odd.member),
           what: `This "allOf" merges the types ${first.type} and ${odd.type}, which no value has at once`,
         };
+      }
+    },
+  }),
+
+  'merged-keywords': trait<{ keywords: readonly ('format' | 'additionalProperties')[] }>({
+    kind: 'unsupported',
+    summary: 'An "allOf" whose members give one keyword different values.',
+    cure: 'Keep it in only one of them',
+    arguments: { keywords: 'for' },
+    *find(api, { keywords }) {
+      for (const schema of schemasWith(api, 'allOf')) {
+        for (const keyword of entries(schema, 'allOf').length > 1 ? keywords : []) {
+          const stated = mergedParts(schema).filter(part => part.keys.includes(keyword) && typeof part.fields[keyword] !== 'boolean');
+          const isClosed = mergedParts(schema).some(({ fields }) => fields[keyword] === false);
+          if (isClosed || new Set(stated.map(({ fields }) => canonicalJson(fields[keyword]))).size < 2) continue;
+          yield { at: at(schema, 'allOf'), what: `This "allOf" merges two different values of "${keyword}"` };
+        }
       }
     },
   }),
@@ -110,6 +149,32 @@ export const MERGE_TRAITS = {
         .map(({ wrapper }) => ({
           at: at(wrapper, 'allOf'),
           what: 'This "allOf" only wraps a schema, whose inline objects are then made twice',
+        })),
+  }),
+
+  'object-inside-named-union': trait({
+    kind: 'unsupported',
+    summary:
+      'An inline object in an inline member of a named union, or in a named object that is nullable or has a list of types.',
+    cure: 'Move the member that holds it to a named schema, or the object itself',
+    find: api =>
+      earlyModels(api).flatMap(model => {
+        const inner = partsOfModel(model).flatMap(inlineModelsIn)[0];
+        return inner === undefined ? [] : { at: at(inner), what: 'This inline object stands in a member of a named union, and is made twice', fix: extract(api, inner) };
+      }),
+  }),
+
+  'heir-inside-named-union': trait({
+    kind: 'unsupported',
+    summary: 'An "allOf" that extends a named schema, as an inline member of a named union or in a named schema that is nullable.',
+    cure: 'Move it to a named schema that is not nullable, and refer to that',
+    find: api =>
+      earlyModels(api)
+        .filter(model => entries(model, 'allOf').some(({ ref }) => ref !== undefined))
+        .map(model => ({
+          at: at(model, 'allOf'),
+          what: 'This "allOf" stands in a named union, and is read before the schema that it extends',
+          fix: isNamed(model, api) ? undefined : extract(api, model),
         })),
   }),
 

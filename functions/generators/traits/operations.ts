@@ -1,9 +1,10 @@
 // Operations, and their parameters outside the path.
 import { type Api, nodesOf } from '../../document/api';
-import { asText, isList } from '../../document/json';
+import { asText } from '../../document/json';
 import { at, entries, type Node, resolve } from '../../document/node';
 import {
   type Operation,
+  operations,
   operationsAt,
   ownParameters,
   parametersOf,
@@ -11,28 +12,18 @@ import {
 } from '../../document/operations';
 import { findClashes } from '../../naming/collisions';
 import { describe, quote } from '../../report/text';
-import { unionMembers } from '../../schema/composition';
-import { getPrimaryType } from '../../schema/types';
 import { firstOfEach } from '../../support/collections';
-import { endpoints, parametersIn } from '../description/endpoints';
+import { endpoints, hasParameterIn, parametersIn } from '../description/endpoints';
 import { payloadsOf } from '../description/media';
 import { isEnum, isModel } from '../description/shapes';
 import { operationIdOf } from '../names/naming';
 import { groupOf } from '../names/operations';
 import { componentsIn } from '../names/types';
+import { measured } from '../measured';
 import { type Sighting, trait } from '../trait';
 
 function identityOf({ name, parameter }: ParameterUse): string {
   return `${asText(parameter.fields.in)} ${name}`;
-}
-
-/** An enum and a union pass whatever they hold, and what may be null is a union. */
-function fitsInHeader(schema: Node): boolean {
-  const { fields } = schema;
-  if (isEnum(schema) || unionMembers(schema).length > 0 || isList(fields.type) || fields.nullable === true) return true;
-  const type = getPrimaryType(fields);
-  if (type === 'string') return !['date', 'date-time', 'binary'].includes(asText(fields.format));
-  return type === 'integer' || type === 'number' || type === 'boolean';
 }
 
 function withoutSchema({ version }: Api, parameters: readonly Node[]): Sighting[] {
@@ -43,6 +34,13 @@ function withoutSchema({ version }: Api, parameters: readonly Node[]): Sighting[
 
 function webhooks({ root }: Api): Operation[] {
   return entries(root, 'webhooks').flatMap(route => operationsAt(route));
+}
+
+function rowOfOperation(operation: Operation): string | undefined {
+  if (operation.path !== undefined) return operation.method === 'TRACE' ? 'a TRACE operation' : undefined;
+  const { kind, key } = operation.route.parent ?? {};
+  if (!hasParameterIn(operation, 'path') || (kind !== 'Callback' && key !== 'webhooks')) return undefined;
+  return `a ${kind === 'Callback' ? 'callback' : 'webhook'} with a path parameter`;
 }
 
 export const OPERATION_TRAITS = {
@@ -84,17 +82,29 @@ export const OPERATION_TRAITS = {
     },
   }),
 
-  'repeated-parameter': trait({
-    kind: 'unsupported',
-    summary: 'A parameter that an operation lists twice, with one name and location.',
+  'unusual-operation': measured({
+    summary: 'A TRACE operation, or a callback or webhook with a path parameter.',
+    cure: 'Leave it out of the description that this generator reads',
+    table: 'malformed',
+    cellsIn: api =>
+      operations(api).flatMap(operation => {
+        const row = rowOfOperation(operation);
+        return row === undefined ? [] : { at: at(operation.node), row, what: `This is ${row}` };
+      }),
+  }),
+
+  'repeated-parameter': measured({
+    summary: 'A parameter that an operation or a path item lists twice, with one name and location.',
     cure: 'Remove one',
-    find: api =>
-      endpoints(api)
-        .flatMap(({ node }) => findClashes(ownParameters(node), identityOf))
-        .map(({ culprit }) => ({
+    table: 'malformed',
+    cellsIn: api =>
+      [...new Set(endpoints(api).flatMap(({ node, route }) => [node, route]))].flatMap(owner =>
+        findClashes(ownParameters(owner), identityOf).map(({ culprit }) => ({
           at: at(culprit.entry),
+          row: owner.kind === 'Operation' ? 'in an operation' : 'in a path item',
           what: `The parameter ${quote(culprit.name)} is listed twice`,
         })),
+      ),
   }),
 
   'parameter-without-schema': trait({
@@ -124,16 +134,6 @@ export const OPERATION_TRAITS = {
           at: at(entry),
           what: 'This parameter has its type as 2.0 writes it, with no "schema"',
         })),
-  }),
-
-  'complex-header': trait({
-    kind: 'unsupported',
-    summary: 'A header that is a date, a list, an object or of no type.',
-    cure: 'Write "type: string" in its schema, without a date format',
-    find: api =>
-      parametersIn(api, 'header')
-        .filter(({ schema }) => !fitsInHeader(schema))
-        .map(({ parameter }) => ({ at: at(parameter), what: 'This header is not a plain string, number or boolean' })),
   }),
 
   'enum-on-joined-list': trait({

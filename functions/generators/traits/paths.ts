@@ -9,6 +9,7 @@ import { parametersOf } from '../../document/operations';
 import { describe, quote } from '../../report/text';
 import { firstOfEach } from '../../support/collections';
 import { endpoints, parametersIn, type TypedParameter } from '../description/endpoints';
+import { measured } from '../measured';
 import { type Sighting, trait } from '../trait';
 
 function pathsMatching(api: Api, pattern: RegExp, what: string): Sighting[] {
@@ -80,15 +81,16 @@ export const PATH_TRAITS = {
       pathsMatching(api, /\$\{/, 'This path has "$" before a variable, which a template literal takes for its own'),
   }),
 
-  'optional-path-parameter': trait({
-    kind: 'unsupported',
+  'optional-path-parameter': measured({
     summary: 'A path parameter without "required: true".',
     cure: 'Write "required: true" in the parameter',
-    find: api =>
+    table: 'malformed',
+    cellsIn: api =>
       nodesOf(api, 'Parameter')
         .filter(({ ref, fields }) => ref === undefined && fields.in === 'path' && fields.required !== true)
         .map(node => ({
           at: at(node),
+          row: node.keys.includes('required') ? '"required: false"' : 'no "required"',
           what: 'This path parameter is not required',
           fix: setKey(node, 'required', true, `made ${describe(node)} required`),
         })),

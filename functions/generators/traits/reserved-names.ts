@@ -2,7 +2,7 @@
 import type { Api } from '../../document/api';
 import { asText } from '../../document/json';
 import { at } from '../../document/node';
-import { bodyOf, type Endpoint, endpoints, hasParameterIn, parametersIn, responsesOf } from '../description/endpoints';
+import { bodyOf, type Endpoint, endpoints, hasArguments, hasParameterIn, parametersIn, responsesOf } from '../description/endpoints';
 import { mediaUnlessShared, mentionsJson } from '../description/media';
 import { isClass } from '../description/shapes';
 import { isPayload } from '../description/sites';
@@ -10,7 +10,7 @@ import { RENAME_PATH_PARAMETER } from '../names/cures';
 import type { Declaration, Scope, Subject } from '../names/declaration';
 import { propertyScopes } from '../names/members';
 import type { Naming } from '../names/naming';
-import { bodyArgument, locationOf, methods, parameterScopes } from '../names/operations';
+import { bodyArgument, locationOf, methods, ofEndpoints, parameterScopes } from '../names/operations';
 import { sightingOf } from '../names/sightings';
 import { asWritten, type Spelling } from '../names/spelling';
 import { schemaTypes } from '../names/types';
@@ -22,11 +22,13 @@ const HOLDS: Readonly<Record<Circumstance, (subject: Subject, api: Api) => boole
   body: ({ endpoint }, api) => (endpoint ? [endpoint] : endpoints(api)).some(bodyOf),
   query: ({ endpoint }) => endpoint !== undefined && hasParameterIn(endpoint, 'query', 'header', 'cookie'),
   payload: ({ node }, api) => isPayload(node, api),
+  use: () => true,
 };
 
 /** The declarations whose identifier is that of a word which broke the generator in this role. */
-function* taken(api: Api, naming: Naming, role: Role, spell: Spelling, declarations: Scope): Iterable<Sighting> {
+function* taken(api: Api, naming: Naming, role: Role, spell: Spelling, declarations: Scope, isInUse = false): Iterable<Sighting> {
   for (const [circumstance, words] of Object.entries(naming.reserved?.[role] ?? {})) {
+    if ((circumstance === 'use') !== isInUse) continue;
     const identifiers = new Set(words.split(' ').map(word => spell(word)));
     for (const found of declarations) {
       if (!identifiers.has(found.id) || !HOLDS[circumstance as Circumstance](found.subject, api)) continue;
@@ -73,12 +75,32 @@ export const RESERVED_NAME_TRAITS = {
     },
   }),
 
+  'file-named-like-its-type': trait<{ names: readonly string[] }>({
+    kind: 'reserved',
+    summary: 'A binary string whose schema gets the name of the type that it stands for, and so refers to itself.',
+    cure: 'Rename the schema',
+    arguments: { names: 'with the name' },
+    find: (api, { names }, naming) =>
+      schemaTypes(api, naming.spell.type, { where: ({ fields }) => fields.format === 'binary' })
+        .filter(({ id }) => names.includes(id))
+        .map(found => sightingOf(api, naming, found, `takes the name ${found.id}, which is also the type of its value`)),
+  }),
+
   'reserved-property-name': trait({
     kind: 'reserved',
     summary: "A property that gets the name of a keyword, or of something in the generated model's own code.",
     cure: 'Rename it, which changes the wire format',
     find: (api, _row, naming) =>
       taken(api, naming, 'property', naming.spell.property, propertyScopes(api, naming).flat()),
+  }),
+
+  'property-shadows-code': trait({
+    kind: 'reserved',
+    summary: 'A property that gets the name of a variable or a method which its model needs to read or write a value.',
+    cure: 'Rename it, which changes the wire format',
+    loss: 'writes a model that raises an error when it is used',
+    find: (api, _row, naming) =>
+      taken(api, naming, 'property', naming.spell.property, propertyScopes(api, naming).flat(), true),
   }),
 
   'reserved-path-parameter-name': trait({
@@ -107,7 +129,11 @@ export const RESERVED_NAME_TRAITS = {
     kind: 'reserved',
     summary: 'An operation whose method gets the name of a keyword, or of something that the client has already.',
     cure: 'Give it another "operationId"',
-    find: (api, _row, naming) => taken(api, naming, 'operation', naming.spell.operation, methods(api, naming)),
+    *find(api, _row, naming) {
+      const [all, spell] = [methods(api, naming), naming.spell.operation];
+      yield* taken(api, naming, 'operation', spell, ofEndpoints(all, hasArguments));
+      yield* taken(api, naming, 'bareOperation', spell, ofEndpoints(all, endpoint => !hasArguments(endpoint)));
+    },
   }),
 
   'reserved-constant-name': trait({

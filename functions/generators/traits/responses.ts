@@ -1,12 +1,15 @@
 // Responses and their media types.
 import { extract } from '../../advice/extract';
 import { type Api, nodesOf } from '../../document/api';
-import { at, type Node } from '../../document/node';
+import { asText, isList } from '../../document/json';
+import { at, child, type Node, resolve } from '../../document/node';
 import { listOf, quote } from '../../report/text';
 import { unionMembers } from '../../schema/composition';
-import { endpoints, responsesOf } from '../description/endpoints';
-import { isBinary, isOfType, mediaOf, mediaUnlessShared, mentionsJson, schemaOf } from '../description/media';
-import { isStructured } from '../description/shapes';
+import { unwrap } from '../../schema/merging';
+import { type Endpoint, endpoints, responsesOf } from '../description/endpoints';
+import { isBinaryType, isOfType, mediaOf, mediaUnlessShared, mentionsJson, schemaOf } from '../description/media';
+import { isEnum, isStructured } from '../description/shapes';
+import { measured } from '../measured';
 import { trait } from '../trait';
 
 /** The media types that stand for one notation. */
@@ -27,39 +30,57 @@ function isOpenObject({ keys, fields }: Node): boolean {
   return keys.includes('properties') && (fields.additionalProperties ?? false) !== false;
 }
 
-/** A client that finds no JSON among an operation's responses, and no binary success, reads them all as text. */
-function areReadAsText(responses: readonly Node[]): boolean {
-  const successes = responses.filter(({ key }) => key.startsWith('2'));
-  return (
-    !responses.flatMap(mediaUnlessShared).some(mentionsJson) && !successes.flatMap(mediaUnlessShared).some(isBinary)
-  );
+/** One media type of a response, in 3.x or by the `produces` of 2.0. */
+interface Offer {
+  readonly node: Node;
+  readonly key: string;
+  readonly schema: Node | undefined;
 }
 
-/** A response without content can be the empty text. */
-function canBeText(response: Node): boolean {
-  const all = mediaUnlessShared(response);
-  return all.length === 0 || all.some(media => !isStructured(schemaOf(media)));
+function offersOf(response: Node, { node }: Endpoint, { root, version }: Api): Offer[] {
+  if (version !== '2.0') return mediaUnlessShared(response).map(media => ({ node: media, key: media.key, schema: schemaOf(media) }));
+  const schema = child(resolve(response), 'schema');
+  const types = node.fields.produces ?? root.fields.produces;
+  const keys = isList(types) && types.length > 0 ? types.map(asText) : ['application/json'];
+  return schema === undefined ? [] : keys.map(key => ({ node: schema, key, schema }));
+}
+
+function isBlob({ key, schema }: Offer): boolean {
+  return isBinaryType(key) || resolve(schema)?.fields.format === 'binary' || schema?.fields.type === 'file';
+}
+
+function takesAnyText(offer: Offer): boolean {
+  return !isStructured(offer.schema) && !isBlob(offer) && !(offer.schema && isEnum(unwrap(offer.schema)));
+}
+
+/**
+ * A client that finds no JSON among an operation's responses, and no binary success, reads them all as text. That
+ * compiles if one of them takes any text, as one without content does.
+ */
+function misreadOffer(endpoint: Endpoint, api: Api): Offer | undefined {
+  const responses = responsesOf(endpoint).map(response => ({ key: response.key, offers: offersOf(response, endpoint, api) }));
+  const isFine = responses.some(
+    ({ key, offers }) =>
+      offers.length === 0 || offers.some(offer => mentionsJson(offer) || takesAnyText(offer) || (key.startsWith('2') && isBlob(offer))),
+  );
+  return isFine ? undefined : responses[0]?.offers[0];
+}
+
+function rowOfStatus(key: string): string {
+  if (/^[1-5]xx$/i.test(key)) return 'a range in lower case';
+  if (/^[6-9]\d\d$/.test(key)) return 'a code beyond 599';
+  return /^[1-5]/.test(key) ? 'a code with more after it' : 'a word';
 }
 
 export const RESPONSE_TRAITS = {
-  'response-without-description': trait({
-    kind: 'unsupported',
-    summary: 'A response without a "description".',
-    cure: 'Add one to the response',
-    find: api =>
-      nodesOf(api, 'Response')
-        .filter(({ ref, fields }) => ref === undefined && !('description' in fields))
-        .map(node => ({ at: at(node), what: 'This response has no "description"' })),
-  }),
-
-  'unknown-status': trait({
-    kind: 'unsupported',
+  'unknown-status': measured({
     summary: 'A key under "responses" that is no status code.',
     cure: 'Write a code such as 200, a range such as 2XX, or "default"',
-    find: api =>
+    table: 'malformed',
+    cellsIn: api =>
       nodesOf(api, 'Response')
-        .filter(({ parent, key }) => parent?.kind === 'Responses' && !/^(?:[1-5](?:\d\d|XX|xx)|default)$/.test(key))
-        .map(node => ({ at: at(node), what: `${quote(node.key)} is no status code` })),
+        .filter(({ parent, key }) => parent?.kind === 'Responses' && !/^(?:[1-5](?:\d\d|XX)|default)$/.test(key))
+        .map(node => ({ at: at(node), row: rowOfStatus(node.key), what: `${quote(node.key)} is no status code` })),
   }),
 
   'unsupported-response': trait<{ reads: readonly string[] }>({
@@ -122,11 +143,8 @@ export const RESPONSE_TRAITS = {
     summary: 'An operation whose responses are neither JSON nor binary, though none of them can be text.',
     cure: 'Write "application/json" if that is what the server sends, or else "type: string"',
     *find(api) {
-      for (const responses of endpoints(api).map(responsesOf)) {
-        const [first] = mediaOf(responses[0]);
-        if (first === undefined || !areReadAsText(responses) || responses.some(canBeText)) continue;
-        yield { at: at(first), what: `This response is not text, yet its media type ${quote(first.key)} is not JSON` };
-      }
+      for (const offer of endpoints(api).flatMap(endpoint => misreadOffer(endpoint, api) ?? []))
+        yield { at: at(offer.node), what: `This response is not just any text, yet its media type ${quote(offer.key)} is not JSON` };
     },
   }),
 };

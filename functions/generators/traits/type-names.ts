@@ -5,6 +5,7 @@ import { isEnum, isModel } from '../description/shapes';
 import type { Declaration, Scope } from '../names/declaration';
 import type { Naming } from '../names/naming';
 import { collisionsIn } from '../names/sightings';
+import { asWritten, cached } from '../names/spelling';
 import { schemaTypes } from '../names/types';
 import { trait } from '../trait';
 
@@ -54,6 +55,16 @@ export const TYPE_NAME_TRAITS = {
         keyOf: ({ id }) => id.toLowerCase(),
         counts: (a, b) => a.id !== b.id && (!row.writtenAlikeOnly || areWrittenAlike(a, b)),
       }),
+  }),
+
+  'file-collision': trait({
+    kind: 'collision',
+    summary: 'Two types whose names differ, yet whose files get one name, as "APIKey" and "ApiKey" get "api_key".',
+    cure: RENAME_TYPE,
+    find(api, _row, naming) {
+      const fileOf = cached(naming.spell.file ?? asWritten);
+      return collisionsIn(api, naming, [naming.types(api)], { keyOf: ({ id }) => fileOf(id), counts: (a, b) => a.id !== b.id });
+    },
   }),
 
   'alias-hides-model': trait({

@@ -12,6 +12,7 @@ export const CIRCUMSTANCES = {
   pathParameter: ['body', 'query'],
   parameter: ['body'],
   operation: [],
+  bareOperation: [],
   enumValue: [],
 };
 
@@ -63,6 +64,7 @@ const ROLES = {
       byWord(words, (word, index) => [`post /lamps${index}/{lampKey}`, { operationId: word, ...usual() }]),
       { Bulb: BULB },
     ),
+  bareOperation: words => serving(byWord(words, (word, index) => [`post /lamps${index}`, { operationId: word }])),
   enumValue: words =>
     serving(
       { 'post /lamps/{lampKey}': { operationId: 'saveLamp', ...usual() } },

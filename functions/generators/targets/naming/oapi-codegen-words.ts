@@ -48,6 +48,8 @@ const variable = chain(
   prefixingDigit('n'),
 );
 
+const constant = chain(exported, replacing(/^\d/, '_'), name => (isKeyword(name) ? `_${name}` : name));
+
 export const SPELLINGS: Spellings = {
   ...AS_WRITTEN,
   type: exported,
@@ -55,5 +57,6 @@ export const SPELLINGS: Spellings = {
   parameter: exported,
   pathParameter: variable,
   operation: chain(camel, exported),
-  enumValue: chain(exported, replacing(/^\d/, '_'), name => (isKeyword(name) ? `_${name}` : name)),
+  enumValue: constant,
+  chosenValue: constant,
 };

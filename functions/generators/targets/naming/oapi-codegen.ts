@@ -47,7 +47,8 @@ function madeFrom(schemaIn: (node: Node) => Node | undefined): (type: Declaratio
 }
 
 function isTypedEnum(schema: Node): boolean {
-  return isEnum(schema) && getPrimaryType(schema.fields) !== undefined && schema.fields.type !== 'array';
+  const hasValues = isEnum(schema) || schema.keys.includes('const');
+  return hasValues && getPrimaryType(schema.fields) !== undefined && schema.fields.type !== 'array';
 }
 
 /** Such a list is one of plain strings or numbers. */
@@ -108,11 +109,17 @@ const typesAndHelpers = memoize((api: Api): Scope => {
   ];
 });
 
-/** The constants of an enum get its name as a prefix if it shares one with another enum, and then collide with nothing. */
+/** The constants of an enum get its name as a prefix if one is another enum's too, is its own name, or is that of a struct. */
 function constants(api: Api): Scope {
   const enums = enumScopes(api, oapiCodegenNaming);
   const shared = new Set(sharing(enums.flat(), ({ id }) => id));
-  return enums.filter(values => !values.some(value => shared.has(value))).flat();
+  const typeOf = new Map(usedTypes(api).map(({ id, subject }) => [subject.node, id]));
+  const others = new Set(usedTypes(api).flatMap(({ id, subject }) => (isTypedEnum(subject.node) ? [] : id)));
+  return enums.flatMap(values => {
+    const own = values[0] && typeOf.get(values[0].subject.node);
+    if (!values.some(value => shared.has(value) || others.has(value.id) || value.id === own)) return values;
+    return own === undefined ? [] : values.map(value => ({ ...value, id: own + value.id }));
+  });
 }
 
 export const oapiCodegenNaming: Naming = {

@@ -61,6 +61,7 @@ export const goNaming: Naming = {
     parameter,
     pathParameter: parameter,
     operation,
+    file: words.underscored,
     enumValue: constant,
     enumNumber: value => `_${value.replace('-', 'MINUS_').replace('.', '_DOT_')}`,
     tag: words.tagClass(chain(words.pascal, prefixingDigit('Class'))),

@@ -55,6 +55,7 @@ export const pythonNaming: Naming = {
     parameter,
     pathParameter: parameter,
     operation,
+    file: words.underscored,
     enumValue: member,
     tag: chain(words.tagClass(words.sanitised), words.camelised),
   },

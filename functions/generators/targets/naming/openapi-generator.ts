@@ -4,7 +4,7 @@ import { chosenName } from '../../../schema/extensions';
 import type { Nesting, Root } from '../../../schema/nesting';
 import { memoize } from '../../../support/memoize';
 import { bodyOf, type Endpoint, endpoints, responsesOf } from '../../description/endpoints';
-import { isForm, isFormOnly, mediaOf, schemaOf } from '../../description/media';
+import { anyBodyOf, isForm, isFormOnly, mediaOf, schemasIn } from '../../description/media';
 import { isClass, isModel } from '../../description/shapes';
 import type { Scope } from '../../names/declaration';
 import { type Extensions, operationIdOf } from '../../names/naming';
@@ -31,9 +31,9 @@ function operationRoots(endpoint: Endpoint): Root[] {
   const prefix = pascal(operationWords(endpoint));
   const [body] = mediaOf(bodyOf(endpoint));
   const responses = responsesOf(endpoint).map(response => {
-    return { schema: schemaOf(mediaOf(response)[0]), prefix, words: `${response.key} response` };
+    return { schema: schemasIn(response)[0], prefix, words: `${response.key} response` };
   });
-  return isForm(body) ? responses : [{ schema: schemaOf(body), prefix, words: 'request' }, ...responses];
+  return isForm(body) ? responses : [{ schema: schemasIn(anyBodyOf(endpoint))[0], prefix, words: 'request' }, ...responses];
 }
 
 export const PARTS = { item: ' inner', value: 'value', member: (index: number) => ` oneOf${index || ''}` };

@@ -48,6 +48,7 @@ export const respell = identifier(name => withoutSymbols(name).replace(/[. \\-]/
 
 export const SPELLINGS: Spellings = {
   type: chain(pascal, asClass),
+  file: snake,
   property: attribute,
   parameter: attribute,
   pathParameter: attribute,

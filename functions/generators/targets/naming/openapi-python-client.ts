@@ -4,7 +4,7 @@ import { child, entries, type Node, resolve } from '../../../document/node';
 import { parametersOf } from '../../../document/operations';
 import { unionMembers } from '../../../schema/composition';
 import { chosenName } from '../../../schema/extensions';
-import { namedSchemas } from '../../../schema/named';
+import { isSectionEntry, namedSchemas } from '../../../schema/named';
 import type { Nesting, Root } from '../../../schema/nesting';
 import { listsNull } from '../../../schema/nullability';
 import { memoize } from '../../../support/memoize';
@@ -49,12 +49,18 @@ function suffixOf(schema: Node): string {
   return getsClass(schema) && (schema.fields.nullable === true || isList(schema.fields.type)) ? '_type_0' : '';
 }
 
+/** It reads a named schema's title as it does a `$ref`, and keeps what follows the last slash. */
+function titleOf(schema: Node): string | undefined {
+  const title = chosenName(schema, ['title']);
+  return isSectionEntry(schema) ? title?.split('/').at(-1) : title;
+}
+
 function classesFrom(roots: readonly Root[]): Scope {
   const nesting: Nesting = {
     join: appending(pascal),
     isType: getsClass,
     parts: { item: '_item', value: 'additional_property', member: index => `_type_${index}` },
-    titleOf: schema => (getsClass(schema) ? chosenName(schema, ['title']) : undefined),
+    titleOf: schema => (getsClass(schema) ? titleOf(schema) : undefined),
     suffixOf,
   };
   return typesFrom(roots, nesting).map(type => {

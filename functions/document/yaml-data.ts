@@ -1,5 +1,5 @@
-import { keepKeyOrder } from '../document/json';
-import { entriesIn, type Entry, finiteValue, MERGE_KEY, type Syntax, type Tree } from '../document/syntax';
+import { keepKeyOrder } from './json';
+import { entriesIn, finiteValue, MERGE_KEY, type Syntax, type Tree, writtenEntries } from './syntax';
 import { memoize } from '../support/memoize';
 import { MAX_ALIASED_VALUES, MAX_DEPTH, ParseError, tooDeep } from './limits';
 
@@ -10,10 +10,10 @@ const sizeOf = memoize((value: Syntax): number => {
   return value.entries.reduce((sum, entry) => sum + sizeOf(entry.value), 1);
 });
 
-/** The data of a YAML file, with a copy for each alias as Spectral makes one, and the first key that a map repeats. */
-export function yamlData(tree: Tree): { data: unknown; repeated: Entry | undefined } {
+/** The data of a YAML file, with a copy for each alias as Spectral makes one. */
+export function yamlData(tree: Tree): { data: unknown; hasRepeatedKey: boolean } {
   let [aliased, inAlias] = [0, 0];
-  let repeated: Entry | undefined;
+  let hasRepeatedKey = false;
 
   const charge = (alias: Syntax): void => {
     if (inAlias === 0 && (aliased += sizeOf(alias)) > MAX_ALIASED_VALUES) {
@@ -26,12 +26,13 @@ export function yamlData(tree: Tree): { data: unknown; repeated: Entry | undefin
     const merges = map.entries.filter(({ key }) => key === MERGE_KEY);
     for (const { value } of merges) charge(value);
     const entries = merges.length === 0 ? map.entries : [...entriesIn(tree, map).values()];
+    hasRepeatedKey ||= merges.length > 0 && writtenEntries(map).size < map.entries.length - merges.length + 1;
     const object: Record<string, unknown> = {};
     let numeric = false;
     for (const entry of entries) {
       const { key } = entry;
       const value = read(entry.value, depth + 1);
-      if (Object.hasOwn(object, key)) repeated ??= entry;
+      hasRepeatedKey ||= Object.hasOwn(object, key);
       if (key !== '__proto__') object[key] = value;
       else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
       numeric ||= key.charCodeAt(0) <= 57 && key.charCodeAt(0) >= 48;
@@ -58,5 +59,5 @@ export function yamlData(tree: Tree): { data: unknown; repeated: Entry | undefin
     return copy;
   };
 
-  return { data: tree.root && read(tree.root, 0), repeated };
+  return { data: tree.root && read(tree.root, 0), hasRepeatedKey };
 }

@@ -1,0 +1,161 @@
+// Where a schema stands, which is a column of the table of shapes.
+import { type Api, referrers } from '../../document/api';
+import { isList } from '../../document/json';
+import { type Node, reachable } from '../../document/node';
+import { composedInto, unionMembers } from '../../schema/composition';
+import { isForm, isOfType, mentionsJson } from '../description/media';
+import { isNamed } from '../description/sites';
+import { isNullMember, wrappedBy } from './sorts';
+
+interface Position {
+  /** What a message calls a schema there. */
+  readonly noun: string;
+  /** The column that stands for this one where it was not measured, which is for every shape but the plain sorts. */
+  readonly like?: string;
+  /** The column for a `$ref` there, if that is not its own. */
+  readonly referredLike?: string;
+}
+
+export const POSITIONS = {
+  named: { noun: 'named schema' },
+  property: { noun: 'property' },
+  'required property': { noun: 'required property', like: 'property', referredLike: 'property' },
+  item: { noun: "list's item", referredLike: 'property' },
+  'map value': { noun: "map's value", referredLike: 'property' },
+  'oneOf member': { noun: 'member of a "oneOf"' },
+  'anyOf member': { noun: 'member of an "anyOf"' },
+  'allOf member': { noun: 'member of an "allOf"' },
+  query: { noun: 'query parameter' },
+  'joined query': { noun: 'query parameter with "explode: false"', like: 'query', },
+  header: { noun: 'header', like: 'query' },
+  path: { noun: 'path parameter', like: 'query', referredLike: 'query' },
+  cookie: { noun: 'cookie', like: 'query', referredLike: 'query' },
+  body: { noun: 'request body' },
+  form: { noun: "form's schema", referredLike: 'multipart' },
+  multipart: { noun: "multipart form's schema" },
+  'form field': { noun: 'field of a form', like: 'part', referredLike: 'part' },
+  part: { noun: 'part of a multipart form' },
+  response: { noun: 'response' },
+  'error response': { noun: 'error response', like: 'response', referredLike: 'response' },
+} as const satisfies Record<string, Position>;
+
+export type PositionName = keyof typeof POSITIONS;
+
+/** One use of a schema: where it is written, or where a `$ref` leads to it. */
+export interface Use {
+  readonly position: PositionName;
+  /** The schema at the position: that itself, a `$ref` to it, or a wrapper of either. */
+  readonly written: Node;
+  readonly isReferred: boolean;
+  /** Whether it is in a union with null alone. */
+  readonly isOrNull: boolean;
+}
+
+export function columnOf({ position, isReferred }: Use, isPlainSort: boolean): string {
+  const { like, referredLike }: Position = POSITIONS[position];
+  const measured = isPlainSort ? position : (like ?? position);
+  return isReferred ? `${referredLike ?? measured} by $ref` : measured;
+}
+
+const GENERATED_UNDER = ['properties', 'items', 'additionalProperties', 'allOf', 'oneOf', 'anyOf'];
+
+/** Generators make nothing of what stands under `not`, `if` or `$defs`, or in a callback or a response's header. */
+function isGenerated(schema: Node, api: Api): boolean {
+  for (let step = schema; step.parent !== undefined && !isNamed(step, api); step = step.parent) {
+    const { kind } = step.parent;
+    if (kind === 'Header' || kind === 'Callback' || (kind === 'Schema' && !GENERATED_UNDER.includes(step.key)))
+      return false;
+  }
+  return true;
+}
+
+function inMediaType(media: Node): PositionName[] {
+  const holder = media.parent?.parent;
+  if (holder?.kind === 'Response') return mentionsJson(media) ? inResponse(holder) : [];
+  if (holder?.kind !== 'RequestBody') return [];
+  if (!isForm(media)) return mentionsJson(media) ? ['body'] : [];
+  // A form that is only an alternative to another media type is mostly passed over.
+  if (media.parent?.children[0] !== media) return [];
+  return [isOfType(media, ['multipart/form-data']) ? 'multipart' : 'form'];
+}
+
+function inResponse({ key, parent }: Node): PositionName[] {
+  return [parent?.kind === 'Responses' && key.startsWith('2') ? 'response' : 'error response'];
+}
+
+const LOCATIONS: readonly PositionName[] = ['query', 'header', 'path', 'cookie', 'body'];
+
+function inParameter({ fields }: Node): PositionName[] {
+  if (fields.in === 'query' && fields.explode === false) return ['joined query'];
+  return LOCATIONS.filter(location => location === fields.in);
+}
+
+/** A property is a field wherever a form has its object, be that by `$ref` or through `allOf`. */
+function ofProperty({ key }: Node, owner: Node, api: Api): PositionName[] {
+  const { required } = owner.fields;
+  const own = isList(required) && required.includes(key) ? 'required property' : 'property';
+  const wholes = [...reachable([owner], part => [composedInto(part, ['allOf']), ...(referrers(api).get(part) ?? [])])];
+  const forms = wholes.flatMap(({ parent }) => (parent && isForm(parent) ? inMediaType(parent) : []));
+  const fields = forms.map(form => (form === 'form' ? 'form field' : 'part'));
+  const isOnlyForm = fields.length > 0 && wholes.every(({ parent }) => parent?.kind !== 'MediaType' || isForm(parent));
+  return isOnlyForm ? fields : [own, ...fields];
+}
+
+/** The item of a list that is no part of a model is treated much as the list is. */
+function ofElement(position: PositionName, container: Node, api: Api): PositionName[] {
+  const inModel: readonly PositionName[] = ['named', 'property', 'required property', 'item', 'map value'];
+  const outer = positionsOf(outermost(container).written, api);
+  return outer.some(each => inModel.includes(each) || each.endsWith('member')) ? [position] : outer;
+}
+
+function positionsOf(schema: Node, api: Api): PositionName[] {
+  const { parent, key } = schema;
+  if (isNamed(schema, api)) return ['named'];
+  switch (parent?.kind) {
+    case 'SchemaMap':
+      return parent.parent === undefined ? [] : ofProperty(schema, parent.parent, api);
+    case 'SchemaList':
+      return composedInto(schema) === undefined ? [] : [`${parent.key} member` as PositionName];
+    case 'Schema':
+      return ofElement(key === 'items' ? 'item' : 'map value', parent, api);
+    case 'Parameter':
+      return key === 'schema' ? inParameter(parent) : [];
+    case 'MediaType':
+      return inMediaType(parent);
+    case 'Response':
+      return inResponse(parent);
+    default:
+      return [];
+  }
+}
+
+function outermost(schema: Node): Pick<Use, 'written' | 'isOrNull'> {
+  let [written, isOrNull] = [schema, false];
+  for (let above = composedInto(written); above && wrappedBy(above) === written; above = composedInto(written)) {
+    isOrNull ||= unionMembers(above).some(isNullMember);
+    written = above;
+  }
+  return { written, isOrNull };
+}
+
+/** Whether the schema is a list's item or a map's value, and so stands at its position only as a part of those. */
+export function isElement({ written }: Use): boolean {
+  return written.parent?.kind === 'Schema';
+}
+
+export function usesOf(schema: Node, api: Api): Use[] {
+  const uses: Use[] = [];
+  // By each node that stands for the schema, whether null was added on the way to it. It grows with the referrers.
+  const pending = new Map([[schema, false]]);
+  for (const [node, wasOrNull] of pending) {
+    const { written, isOrNull } = outermost(node);
+    const use = { written, isReferred: node !== schema, isOrNull: isOrNull || wasOrNull };
+    for (const position of isGenerated(written, api) ? positionsOf(written, api) : []) {
+      if (position !== 'named' || !use.isReferred) uses.push({ ...use, position });
+    }
+    for (const referrer of referrers(api).get(written) ?? []) {
+      if (!pending.has(referrer)) pending.set(referrer, use.isOrNull);
+    }
+  }
+  return uses;
+}

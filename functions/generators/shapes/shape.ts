@@ -1,0 +1,124 @@
+// Makes a trait of a family of shapes: it says which of them a schema has, and the table where that does harm.
+import { type Api, nodesOf, schemasWith } from '../../document/api';
+import { at, type Node, type Place } from '../../document/node';
+import type { Fix } from '../../report/finding';
+import { addTo } from '../../support/collections';
+import { memoize } from '../../support/memoize';
+import { type CellSighting, measured, type MeasuredTrait } from '../measured';
+import type { Failing } from '../tables/cells';
+import { columnOf, isElement, type PositionName, POSITIONS, type Use, usesOf } from './positions';
+import { isMarkedNullable, isNullMember, type Sort, sortOf, SORTS, wrappedBy } from './sorts';
+
+interface Family {
+  readonly summary: string;
+  readonly cure: string;
+  /** A better cure for some positions. */
+  readonly cures?: { readonly [Position in PositionName]?: string };
+  readonly fix?: (schema: Node, use: Use) => Fix | undefined;
+}
+
+interface KeywordFamily extends Family {
+  /** Only a schema with one of these is looked at. */
+  readonly keywords: readonly string[];
+  /** Whether the finding stands on the keyword, and not where the schema is used. */
+  readonly isAtKeyword?: true;
+  /** Whether a `$ref` or a wrapper can have the shape, as it can have a default. */
+  readonly takesWrappers?: true;
+  /** The schema's row, as words that follow "is". */
+  readonly rowOf: (schema: Node, api: Api) => string | undefined;
+}
+
+function isCore(schema: Node): boolean {
+  return schema.ref === undefined && wrappedBy(schema) === undefined;
+}
+
+/** A header's finding stands on the parameter, and a form's on its schema, wherever that is written. */
+function placeOf(schema: Node, { position, written }: Use): Place {
+  if (position === 'form' || position === 'multipart') return at(schema);
+  return at(position === 'header' && written.parent?.kind === 'Parameter' ? written.parent : written);
+}
+
+function sightingOf(family: Family, schema: Node, use: Use, row: string, keyword?: string): Omit<CellSighting, 'row'> {
+  const { noun } = POSITIONS[use.position];
+  const place = keyword === undefined ? placeOf(schema, use) : at(schema, keyword);
+  const article = /^[aeiou]/.test(noun) ? 'an' : 'a';
+  const isAtTarget = use.isReferred && place.node === schema;
+  return {
+    at: place,
+    what: isAtTarget
+      ? `This is ${row}, and ${article} ${noun} refers to it`
+      : `This ${isElement(use) && !/item|value/.test(noun) ? `element of ${article} ${noun}` : noun} ${use.isReferred ? 'refers to' : 'is'} ${row}`,
+    cure: family.cures?.[use.position] ?? family.cure,
+    fix: family.fix?.(schema, use),
+  };
+}
+
+/** A family that a keyword makes, such as an enum with a format. */
+export function shape(family: KeywordFamily): MeasuredTrait {
+  const { keywords, rowOf } = family;
+  const schemasByRow = memoize((api: Api) => {
+    const byRow = new Map<string, Node[]>();
+    const all = keywords.flatMap(keyword => schemasWith(api, keyword));
+    for (const schema of keywords.length > 1 ? new Set(all) : all) {
+      const row = family.takesWrappers || isCore(schema) ? rowOf(schema, api) : undefined;
+      if (row !== undefined) addTo(byRow, row, schema);
+    }
+    return byRow;
+  });
+  function* cellsIn(api: Api, failing: Failing): Iterable<CellSighting> {
+    for (const [row, schemas] of schemasByRow(api)) {
+      for (const schema of failing.hasRow(row) ? schemas : []) {
+        const keyword = family.isAtKeyword && keywords.find(each => schema.keys.includes(each));
+        for (const use of usesOf(schema, api)) {
+          const position = columnOf(use, false);
+          if (failing.has(row, position)) yield { ...sightingOf(family, schema, use, row, keyword), row, position };
+        }
+      }
+    }
+  }
+  return measured({ summary: family.summary, cure: family.cure, table: 'shapes', cellsIn });
+}
+
+const schemasBySort = memoize((api: Api) => {
+  const bySort = new Map<Sort, Node[]>();
+  for (const schema of nodesOf(api, 'Schema')) if (isCore(schema)) addTo(bySort, sortOf(schema), schema);
+  return bySort;
+});
+
+/** Null is a part of the row, since it can make a generator fail and can also make it cope. */
+export function rowsOfSort(sort: Sort): { plain: string; nullable: string; orNull: string } {
+  const [plain] = SORTS[sort];
+  return { plain, nullable: `${plain} that may be null`, orNull: `${plain} in a union with null` };
+}
+
+/** The null of a union is no value of its own, and a boolean as `additionalProperties` no schema. */
+function standsAlone(use: Use): boolean {
+  return !isElement(use) && !(use.position.endsWith('Of member') && isNullMember(use.written));
+}
+
+const ALLOW_NO_NULL = 'Do not let it be null, and leave the value out where there is none';
+
+/** A family of plain sorts, each of which was tried in every position and with every spelling of null. */
+export function plainSorts(family: Family & { readonly sorts: readonly Sort[] }): MeasuredTrait {
+  function* cellsOf(sort: Sort, api: Api, failing: Failing): Iterable<CellSighting> {
+    const rows = rowsOfSort(sort);
+    if (!Object.values(rows).some(row => failing.hasRow(row))) return;
+    const hasKeyword = api.version < '3.1';
+    for (const schema of schemasBySort(api).get(sort) ?? []) {
+      const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);
+      for (const use of usesOf(schema, api).filter(standsAlone)) {
+        const row = use.isOrNull && !hasKeyword ? rows.orNull : isNullable ? rows.nullable : rows.plain;
+        const position = columnOf(use, true);
+        if (!failing.has(row, position)) continue;
+        const sighting = { ...sightingOf(family, schema, use, row), row, position };
+        yield failing.has(rows.plain, position) ? sighting : { ...sighting, cure: ALLOW_NO_NULL, fix: undefined };
+      }
+    }
+  }
+  return measured({
+    summary: family.summary,
+    cure: family.cure,
+    table: 'shapes',
+    cellsIn: (api, failing) => family.sorts.flatMap(sort => [...cellsOf(sort, api, failing)]),
+  });
+}

@@ -1,0 +1,197 @@
+// References that lead nowhere, or are written in a way that not every generator follows.
+import { referencesWithoutText } from '../../advice/reference';
+import { isAnchor } from '../../document/anchors';
+import type { Api } from '../../document/api';
+import { formsOf } from '../../document/forms';
+import { isObject, valueAtPath } from '../../document/json';
+import { OBJECT_KINDS } from '../../document/kinds';
+import { formatRef } from '../../document/locator';
+import { at, closest, type Node, pathOf } from '../../document/node';
+import { findTarget, followLinks } from '../../document/reach';
+import { repairRef } from '../../document/repair';
+import { resolveSource, splitRef } from '../../document/sources';
+import { percentDecode } from '../../pointer/pointer';
+import { describe, quote } from '../../report/text';
+import { memoize } from '../../support/memoize';
+import { type CellSighting, measured } from '../measured';
+import type { Failing } from '../tables/cells';
+
+const HOLDERS: Readonly<Record<string, string | undefined>> = {
+  Response: 'a response',
+  Parameter: 'a parameter',
+  RequestBody: 'a request body',
+  Header: 'a header',
+  Example: 'an example',
+  PathItem: 'a path item',
+  Link: 'a link',
+  SecurityScheme: 'a security scheme',
+};
+
+/** What the `$ref` stands for, which is the second half of a row. */
+function holderOf(node: Node): string {
+  if (node.kind !== 'Schema') return HOLDERS[node.kind] ?? 'another object';
+  if (node.parent?.kind === 'Parameter') return "a parameter's schema";
+  const above = node.parent?.kind === 'MediaType' ? node.parent.parent?.parent : node.parent;
+  if (above?.kind === 'Response') return "a response's schema";
+  if (above?.kind === 'RequestBody') return "a body's schema";
+  return node.parent?.kind === 'SchemaList' ? 'a member' : 'a schema';
+}
+
+function sourceOf({ file }: Node, ref: string): string {
+  return resolveSource(file.source, splitRef(ref.trim())[0]);
+}
+
+/** The generators differ in whether they decode the name of a file, and Spectral does not. */
+function isEncodedName({ locator }: Api, node: Node, ref: string): boolean {
+  const decoded = percentDecode(ref);
+  return decoded !== undefined && decoded !== ref && locator.locate(node.file, decoded) !== undefined;
+}
+
+/** Why a `$ref` leads nowhere, as the first half of a row. Of a file that was not read, nothing is known. */
+function faultOf(api: Api, node: Node, ref: string): string | undefined {
+  const root = api.locator.rootOf(sourceOf(node, ref));
+  if (root === undefined) {
+    if (!api.isMissing(sourceOf(node, ref))) return undefined;
+    return isEncodedName(api, node, ref) ? 'an encoded file name' : 'a missing file';
+  }
+  const [, fragment] = splitRef(ref.trim());
+  if (!fragment.startsWith('/')) return repairRef(api, node) === undefined ? 'an unknown anchor' : 'no slash';
+  if (repairRef(api, node)?.cause === 'prefix') return "another version's prefix";
+  const hasSection = valueAtPath(root.value, fragment.split('/').slice(1, 2)) !== undefined;
+  return hasSection ? 'a missing entry' : 'a missing section';
+}
+
+const CURES: Readonly<Record<string, string | undefined>> = {
+  'an encoded file name': 'Give the file a name that needs no encoding',
+  'no slash': 'Write "/" after the "#"',
+};
+
+function* brokenReferences(api: Api): Iterable<CellSighting> {
+  for (const node of api.references) {
+    const { ref = '', target } = node;
+    if (target !== undefined) continue;
+    const [place, found] = [at(node, '$ref'), findTarget(api.locator, node, ref)];
+    const fault = found === undefined ? faultOf(api, node, ref) : found.kind === 'Schema' && 'a schema in its place';
+    if (!fault) continue;
+    const row = `${fault}, for ${holderOf(node)}`;
+    if (found === undefined) {
+      const what = fault === 'an encoded file name' ? 'names its file with percent-encoding' : 'leads nowhere';
+      yield { at: place, row, what: `${quote(ref, 200)} ${what}`, cure: CURES[fault] ?? POINT_AT_SOMETHING };
+    } else {
+      const what = `This $ref stands for ${holderOf(node)}, yet leads to ${describe(found, node)}, which is a schema`;
+      yield { at: place, row, what, cure: `Write ${holderOf(node)} here, with the $ref as its schema` };
+    }
+  }
+  for (const fault of referencesWithoutText(api)) yield { ...fault, row: `no string, for ${holderOf(fault.at.node)}` };
+}
+
+const WRITTEN_REFERENCE = /\$ref["']?\s*:\s*["']?([^\s"',}]+)/g;
+
+/** Reading every example takes long, so the text is asked first whether any `$ref` at all leads nowhere. */
+function mayHoldBrokenLink({ locator }: Api, { file }: Node): boolean {
+  const written = new Set(Array.from(file.tree?.text.matchAll(WRITTEN_REFERENCE) ?? [], ([, ref = '']) => ref));
+  return file.tree === undefined || [...written].some(ref => locator.locate(file, ref) === undefined);
+}
+
+/** The `$ref`s in examples, defaults and extensions that lead nowhere. A resolver follows these too. */
+const brokenInData = memoize((api: Api): CellSighting[] => {
+  if (!api.locator.files.some(root => mayHoldBrokenLink(api, root))) return [];
+  const walked = new Set(api.references.map(({ value }) => value));
+  return followLinks(api.locator, api.root, { siblings: true }).flatMap(({ from, ref, target }) => {
+    if (target !== undefined || walked.has(from.value) || faultOf(api, from, ref) === undefined) return [];
+    const where = closest(from, ({ key }) => key.startsWith('x-')) === undefined ? 'an example' : 'an extension';
+    return {
+      at: at(from, '$ref'),
+      row: `a $ref inside ${where}`,
+      what: `${quote(ref, 200)} leads nowhere, and is followed even inside ${where}`,
+      cure: `${POINT_AT_SOMETHING}, or rename the key`,
+    };
+  });
+});
+
+const POINT_AT_SOMETHING = 'Point it at something that exists';
+
+function* cellsOfBroken(api: Api, failing: Failing): Iterable<CellSighting> {
+  yield* brokenReferences(api);
+  if (failing.has('a $ref inside an example') || failing.has('a $ref inside an extension')) yield* brokenInData(api);
+}
+
+function* anchorReferences({ references }: Api): Iterable<CellSighting> {
+  for (const node of references) {
+    const { ref = '', target } = node;
+    if (target === undefined || ref.includes('#/') || !isAnchor(splitRef(ref)[1])) continue;
+    const [place, pointer] = [at(node, '$ref'), formatRef(node.file.source, target.file.source, pathOf(target))];
+    yield {
+      at: place,
+      row: `for ${holderOf(node)}`,
+      what: 'This $ref names an anchor',
+      cure: `Write ${quote(pointer, 200)}`,
+      fix: { edits: [{ op: 'set', at: place, value: pointer }] },
+    };
+  }
+}
+
+/** A `$ref` where OpenAPI allows none: for text, for an operation, or for a whole map such as `paths`. */
+function* misplacedReferences(api: Api): Iterable<CellSighting> {
+  for (const node of api.references) {
+    const isSection = node.kind.endsWith('Map') && node.parent?.kind === 'Components';
+    const row = isSection ? 'a section of the components' : MISPLACED[node.kind];
+    if (row !== undefined) yield { at: at(node, '$ref'), row, what: `OpenAPI allows no $ref for ${row}` };
+  }
+  for (const kind of OBJECT_KINDS) {
+    const holders = api.byKind.get(kind)?.slots.get('description')?.holders ?? [];
+    for (const node of formsOf(kind, api.version).has('description') ? holders : []) {
+      const { description } = node.fields;
+      if (!isObject(description) || !('$ref' in description)) continue;
+      yield { at: at(node, 'description', '$ref'), row: `${kind}.description`, what: 'OpenAPI allows no $ref for text' };
+    }
+  }
+}
+
+const MISPLACED: Readonly<Record<string, string | undefined>> = {
+  Info: 'the info',
+  Paths: 'the paths',
+  Components: 'the components',
+  Operation: 'an operation',
+  Responses: "an operation's responses",
+  MediaTypeMap: 'the content',
+  MediaType: 'a media type',
+};
+
+function* aliasedComponents({ references }: Api): Iterable<CellSighting> {
+  for (const node of references) {
+    const holder = node.parent?.parent?.kind === 'Components' ? HOLDERS[node.kind] : undefined;
+    if (holder === undefined || node.target?.file !== node.file) continue;
+    yield { at: at(node, '$ref'), row: holder, what: `This component is only a $ref to ${describe(node.target, node)}` };
+  }
+}
+
+export const BROKEN_REFERENCE_TRAITS = {
+  'broken-reference': measured({
+    summary: 'A "$ref" that is no string, leads nowhere, or leads to a schema where another object belongs.',
+    cure: POINT_AT_SOMETHING,
+    table: 'malformed',
+    cellsIn: cellsOfBroken,
+  }),
+
+  'anchor-reference': measured({
+    summary: 'A "$ref" that names the "$anchor" of its target.',
+    cure: "Write the target's JSON Pointer",
+    table: 'malformed',
+    cellsIn: anchorReferences,
+  }),
+
+  'misplaced-reference': measured({
+    summary: 'A "$ref" where OpenAPI allows none, such as for a description or for all the schemas.',
+    cure: 'Write its target in its place, or bundle the description into one file',
+    table: 'malformed',
+    cellsIn: misplacedReferences,
+  }),
+
+  'aliased-component': measured({
+    summary: 'A shared parameter, response, body or header that is only a "$ref" to another.',
+    cure: 'Refer to the other one wherever this is used, and remove it',
+    table: 'malformed',
+    cellsIn: aliasedComponents,
+  }),
+};
