@@ -39,6 +39,8 @@ export interface Naming {
   readonly operationWords: (endpoint: Endpoint) => string;
   /** The identifier of the argument for an operation's body, if a parameter can take it too. */
   readonly bodyName?: (endpoint: Endpoint) => string | undefined;
+  /** The identifiers that it keeps for itself, so that a parameter with one gets its location added. */
+  readonly ownArguments?: readonly string[];
   /** Whether it names the values of this enum. */
   readonly namesValuesOf: (schema: Node, api: Api) => boolean;
   /** Its types: those of named schemas, of other components and of inline schemas. */

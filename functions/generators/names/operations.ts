@@ -1,5 +1,6 @@
 // The identifiers that a generator declares for operations, their tags and their arguments.
 import type { Api } from '../../document/api';
+import { asText } from '../../document/json';
 import { resolve } from '../../document/node';
 import { type Operation, parametersOf } from '../../document/operations';
 import { chosenName } from '../../schema/extensions';
@@ -41,12 +42,13 @@ export function locationOf({ subject }: Declaration): unknown {
 }
 
 /** One scope for each operation, with its parameters in every location. */
-export const parameterScopes = perNaming((api, { spell, extensions }): readonly Scope[] => {
+export const parameterScopes = perNaming((api, { spell, extensions, ownArguments }): readonly Scope[] => {
   const [inPath, elsewhere] = [cached(spell.pathParameter), cached(spell.parameter)];
   return endpoints(api).map(endpoint =>
     parametersOf(endpoint).map(({ entry, parameter, name }) => {
       const spelled = parameter.fields.in === 'path' ? inPath : elsewhere;
-      const id = spelled(chosenName(parameter, extensions.parameter) ?? name);
+      const plain = spelled(chosenName(parameter, extensions.parameter) ?? name);
+      const id = ownArguments?.includes(plain) ? `${plain}_${asText(parameter.fields.in)}` : plain;
       return { id, subject: { kind: 'parameter', node: entry, name, endpoint } };
     }),
   );

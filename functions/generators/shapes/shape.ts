@@ -7,7 +7,7 @@ import { memoize } from '../../support/memoize';
 import { type CellSighting, measured, type MeasuredTrait } from '../measured';
 import type { Failing } from '../tables/cells';
 import { columnOf, isElement, type PositionName, POSITIONS, type Use, usesOf } from './positions';
-import { isMarkedNullable, isNullMember, type Sort, sortOf, SORTS, wrappedBy } from './sorts';
+import { isMarkedNullable, type Sort, sortOf, SORTS, wrappedBy } from './sorts';
 
 interface Family {
   readonly summary: string;
@@ -91,9 +91,11 @@ export function rowsOfSort(sort: Sort): { plain: string; nullable: string; orNul
   return { plain, nullable: `${plain} that may be null`, orNull: `${plain} in a union with null` };
 }
 
-/** The null of a union is no value of its own, and a boolean as `additionalProperties` no schema. */
-function standsAlone(use: Use): boolean {
-  return !isElement(use) && !(use.position.endsWith('Of member') && isNullMember(use.written));
+/** An element has its row in its list's or map's. The null of a union, and a note in an `allOf`, are no values. */
+function standsAlone(sort: Sort, use: Use): boolean {
+  if (isElement(use)) return false;
+  if (use.position === 'allOf member') return sort !== 'any' || use.isReferred || use.isOrNull;
+  return sort !== 'null' || !use.position.endsWith('member');
 }
 
 const ALLOW_NO_NULL = 'Do not let it be null, and leave the value out where there is none';
@@ -106,7 +108,7 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
     const hasKeyword = api.version < '3.1';
     for (const schema of schemasBySort(api).get(sort) ?? []) {
       const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);
-      for (const use of usesOf(schema, api).filter(standsAlone)) {
+      for (const use of usesOf(schema, api).filter(each => standsAlone(sort, each))) {
         const row = use.isOrNull && !hasKeyword ? rows.orNull : isNullable ? rows.nullable : rows.plain;
         const position = columnOf(use, true);
         if (!failing.has(row, position)) continue;

@@ -12,7 +12,11 @@ export const heyApi: Target = {
 
     'own-member': { outcome: ['crashed', 'broken'] },
     'parent-lists-heirs': { outcome: 'broken' },
+    'reference-into-schema': { outcome: 'refused', repeatedOnly: true },
     'reference-into-path': { outcome: 'refused', repeatedOnly: true },
     'reference-to-write-only': { outcome: 'refused' },
+
+    'required-beside-base': { outcome: 'loses' },
+    'discriminator-in-member': { outcome: 'loses' },
   },
 };

@@ -60,7 +60,7 @@ export const oapiCodegen: Target = {
     'operator-in-path': { outcome: 'refused', understands: ['.', ';', '?', '*'] },
     'parameter-without-schema': { outcome: 'refused' },
     'typed-parameter': { outcome: 'refused' },
-    'reference-to-other-file': { outcome: 'refused', unless: 'import-mapping' },
+    'reference-to-other-file': { outcome: 'refused', partsOnly: true, unless: 'import-mapping' },
     'reference-to-property': { outcome: 'refused' },
     'reference-into-schema': { outcome: 'refused' },
     'reference-into-component': { outcome: 'refused' },

@@ -39,6 +39,7 @@ export const go: Target = {
     'reference-into-path': { outcome: 'broken' },
     'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true },
     'endless-object': { outcome: 'broken' },
+    'heir-of-union': { outcome: 'broken' },
     'comment-end-in-description': { outcome: 'broken', at: ['operation'] },
   },
 };

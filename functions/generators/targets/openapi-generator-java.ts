@@ -31,6 +31,7 @@ export const java: Target = {
     'dangling-mapping': { outcome: 'broken' },
     'base-without-discriminator-property': { outcome: 'broken' },
     'inherited-read-only': { outcome: 'broken' },
+    'heir-of-union': { outcome: 'broken' },
     'restated-property': {
       outcome: 'broken',
       subclassesOnly: true,

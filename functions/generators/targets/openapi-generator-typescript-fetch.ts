@@ -39,6 +39,7 @@ export const typescriptFetch: Target = {
     'restated-property': { outcome: 'broken', subclassesOnly: true, differences: ['another type', 'no requirement', 'more values'] },
     'merged-types': { outcome: 'broken' },
     'one-or-many': { outcome: 'broken' },
+    'annotated-member': { outcome: 'broken' },
     'form-beside-json': { outcome: 'broken', unless: 'skipFormModel' },
     'reference-into-path': { outcome: 'broken', at: ['oneOfMember'] },
     'enum-on-joined-list': { outcome: 'broken' },

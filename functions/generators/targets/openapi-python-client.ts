@@ -33,6 +33,7 @@ export const openapiPythonClient: Target = {
     'extension-among-paths': { outcome: 'refused' },
     'required-body-choice': { outcome: 'broken', sends: SENDS },
     'early-path-default': { outcome: 'broken' },
+    'optional-plain-body': { outcome: 'broken' },
     'undeclared-path-variable': { outcome: 'incomplete' },
     'unused-path-parameter': { outcome: 'incomplete' },
     'operator-in-path': { outcome: 'incomplete', understands: [] },

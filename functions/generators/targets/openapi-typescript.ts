@@ -22,5 +22,6 @@ export const openapiTypescript: Target = {
     'list-of-itself': { outcome: 'broken' },
 
     'enum-value-without-identifier': { outcome: 'broken', onlyWith: 'enum' },
+    'heir-of-union': { outcome: 'loses' },
   },
 };

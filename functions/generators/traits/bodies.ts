@@ -1,11 +1,15 @@
 // Request bodies and their media types.
 import { setKey } from '../../advice/set-key';
+import { isList } from '../../document/json';
 import { at, type Node, resolve } from '../../document/node';
 import { type Operation, parametersOf } from '../../document/operations';
 import { describe, listOf, quote } from '../../report/text';
+import { unionMembers } from '../../schema/composition';
+import { getSchemaTypes } from '../../schema/types';
 import { bodyOf, endpoints, requestBodies } from '../description/endpoints';
-import { isBinary, isForm, isOfType, mediaOf, mediaUnlessShared, schemaOf, soleBodyMedia } from '../description/media';
+import { isBinary, isForm, isOfType, mediaOf, mediaUnlessShared, mentionsJson, schemaOf, soleBodyMedia } from '../description/media';
 import { isStructured } from '../description/shapes';
+import { SCALARS, type Sort, sortBehind, sortOf } from '../shapes/sorts';
 import { type Sighting, trait } from '../trait';
 
 const ADD_SCHEMA = 'Add a "schema" to the media type, or "schema: {}" for any value';
@@ -25,6 +29,16 @@ function sendableMedia(body: Node | undefined, { sends }: Sendable): Node[] {
 
 function hasOptionalParameter(operation: Operation): boolean {
   return parametersOf(operation).some(({ parameter: { fields } }) => fields.required !== true && 'schema' in fields);
+}
+
+const PLAIN: readonly Sort[] = [...SCALARS, 'uri', 'any', 'null'];
+
+function isUnionOfPlainValues(schema: Node): boolean {
+  const members = unionMembers(schema);
+  if (members.length > 0) return members.length > 1 && members.every(member => PLAIN.includes(sortBehind(member)));
+  const types = getSchemaTypes(schema.fields);
+  const isUnion = isList(schema.fields.type) || (schema.fields.nullable === true && types.length > 0);
+  return isUnion && (sortOf(schema) === 'union' ? !types.some(type => type === 'object' || type === 'array') : PLAIN.includes(sortOf(schema)));
 }
 
 export const BODY_TRAITS = {
@@ -72,6 +86,19 @@ export const BODY_TRAITS = {
         };
       }
     },
+  }),
+
+  'optional-plain-body': trait({
+    kind: 'unsupported',
+    summary: 'An optional JSON body that is a union, or may be null, and has only plain values or requirements as members.',
+    cure: 'Write "required: true" in the body, or remove the union',
+    find: api =>
+      requestBodies(api)
+        .filter(body => body.fields.required !== true)
+        .flatMap(body => mediaOf(body).filter(mentionsJson))
+        .flatMap(media => schemaOf(media) ?? [])
+        .filter(schema => isUnionOfPlainValues(resolve(schema) ?? schema))
+        .map(schema => ({ at: at(schema), what: 'This optional body is a union in which no member is a model' })),
   }),
 
   'structured-text-body': trait({

@@ -1,7 +1,7 @@
 // References that lead nowhere, or are written in a way that not every generator follows.
 import { referencesWithoutText } from '../../advice/reference';
 import { isAnchor } from '../../document/anchors';
-import type { Api } from '../../document/api';
+import { type Api, referrers } from '../../document/api';
 import { formsOf } from '../../document/forms';
 import { isObject, valueAtPath } from '../../document/json';
 import { OBJECT_KINDS } from '../../document/kinds';
@@ -61,6 +61,11 @@ function faultOf(api: Api, node: Node, ref: string): string | undefined {
   return hasSection ? 'a missing entry' : 'a missing section';
 }
 
+function kindInPlace({ kind }: Node): string | undefined {
+  if (kind === 'Schema') return 'a schema in its place';
+  return kind in HOLDERS ? 'another object in its place' : undefined;
+}
+
 const CURES: Readonly<Record<string, string | undefined>> = {
   'an encoded file name': 'Give the file a name that needs no encoding',
   'no slash': 'Write "/" after the "#"',
@@ -71,15 +76,16 @@ function* brokenReferences(api: Api): Iterable<CellSighting> {
     const { ref = '', target } = node;
     if (target !== undefined) continue;
     const [place, found] = [at(node, '$ref'), findTarget(api.locator, node, ref)];
-    const fault = found === undefined ? faultOf(api, node, ref) : found.kind === 'Schema' && 'a schema in its place';
-    if (!fault) continue;
+    const fault = found === undefined ? faultOf(api, node, ref) : kindInPlace(found);
+    if (fault === undefined) continue;
     const row = `${fault}, for ${holderOf(node)}`;
     if (found === undefined) {
       const what = fault === 'an encoded file name' ? 'names its file with percent-encoding' : 'leads nowhere';
       yield { at: place, row, what: `${quote(ref, 200)} ${what}`, cure: CURES[fault] ?? POINT_AT_SOMETHING };
     } else {
-      const what = `This $ref stands for ${holderOf(node)}, yet leads to ${describe(found, node)}, which is a schema`;
-      yield { at: place, row, what, cure: `Write ${holderOf(node)} here, with the $ref as its schema` };
+      const what = `This $ref stands for ${holderOf(node)}, yet leads to ${describe(found, node)}, which is ${HOLDERS[found.kind] ?? 'a schema'}`;
+      const cure = found.kind === 'Schema' ? `Write ${holderOf(node)} here, with the $ref as its schema` : 'Point it at an object of its own kind';
+      yield { at: place, row, what, cure };
     }
   }
   for (const fault of referencesWithoutText(api)) yield { ...fault, row: `no string, for ${holderOf(fault.at.node)}` };
@@ -158,17 +164,18 @@ const MISPLACED: Readonly<Record<string, string | undefined>> = {
   MediaType: 'a media type',
 };
 
-function* aliasedComponents({ references }: Api): Iterable<CellSighting> {
-  for (const node of references) {
+function* aliasedComponents(api: Api): Iterable<CellSighting> {
+  for (const node of api.references) {
     const holder = node.parent?.parent?.kind === 'Components' ? HOLDERS[node.kind] : undefined;
     if (holder === undefined || node.target?.file !== node.file) continue;
-    yield { at: at(node, '$ref'), row: holder, what: `This component is only a $ref to ${describe(node.target, node)}` };
+    const row = `${holder} that is ${referrers(api).has(node) ? 'used' : 'not used'}`;
+    yield { at: at(node, '$ref'), row, what: `This component is only a $ref to ${describe(node.target, node)}` };
   }
 }
 
 export const BROKEN_REFERENCE_TRAITS = {
   'broken-reference': measured({
-    summary: 'A "$ref" that is no string, leads nowhere, or leads to a schema where another object belongs.',
+    summary: 'A "$ref" that is no string, leads nowhere, or leads to another kind of object than it stands for.',
     cure: POINT_AT_SOMETHING,
     table: 'malformed',
     cellsIn: cellsOfBroken,

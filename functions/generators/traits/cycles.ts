@@ -4,7 +4,7 @@ import { type Api, referrers, schemasWith } from '../../document/api';
 import { isList } from '../../document/json';
 import { at, child, closest, entries, type Node, resolve } from '../../document/node';
 import { describe, quote } from '../../report/text';
-import { hasDiscriminator, unionMembers } from '../../schema/composition';
+import { hasDiscriminator, parts, unionMembers } from '../../schema/composition';
 import { type Loop, loops } from '../../schema/loops';
 import { namedSchemas } from '../../schema/named';
 import { declaresNull } from '../../schema/nullability';
@@ -35,6 +35,18 @@ function neededBy(api: Api, schema: Node): readonly Node[] {
     .filter(property => !declaresNull(api, property));
 }
 
+/** What a type cannot be written without, as it can without its properties. */
+function madeOf(schema: Node): Node[] {
+  const items = child(schema, 'items');
+  return items === undefined ? parts(schema) : [items, ...parts(schema)];
+}
+
+/** Most lists hold plain values or objects, at which the search can end at once. */
+function leadsFurther(list: Node): boolean {
+  const items = resolve(child(list, 'items'));
+  return items?.children.some(({ key }) => key === 'items' || key.endsWith('Of')) ?? false;
+}
+
 export const CYCLE_TRAITS = {
   'own-member': trait({
     kind: 'unsupported',
@@ -57,15 +69,15 @@ export const CYCLE_TRAITS = {
 
   'list-of-itself': trait({
     kind: 'unsupported',
-    summary: 'A list whose items are a "$ref" to the list.',
-    cure: 'Make the items an object that holds the inner list, which changes the wire format',
-    *find(api) {
-      for (const list of schemasWith(api, 'items')) {
-        const items = child(list, 'items');
-        if (items?.target === list)
-          yield { at: at(items, '$ref'), what: `${describe(list, items)} is a list of itself` };
-      }
-    },
+    summary: 'A list whose items lead back to the list, with no object or map on the way.',
+    cure: 'Make the items an object that holds the inner list, which changes the wire format, or write "items: {}"',
+    find: api =>
+      cyclicGroups(schemasWith(api, 'items').filter(leadsFurther), madeOf)
+        .flatMap(group => group.filter(({ key }) => key === 'items').slice(0, 1))
+        .map(items => ({
+          at: items.ref === undefined ? at(items) : at(items, '$ref'),
+          what: `${describe(items.parent ?? items, items)} is a list of itself`,
+        })),
   }),
 
   'union-inside-itself': trait({

@@ -21,6 +21,12 @@ function isDirectProperty({ target }: DeepRef): boolean {
   return belowSchema.length === 2 && belowSchema[0] === 'properties';
 }
 
+const REPEATED_ONLY = { repeatedOnly: 'only if two references lead there, since the target then needs a name' };
+
+function isRepeated(api: Api, { target }: DeepRef): boolean {
+  return (referrers(api).get(target)?.length ?? 0) > 1;
+}
+
 export const DEEP_REFERENCE_TRAITS = {
   'reference-to-property': trait({
     kind: 'unsupported',
@@ -29,11 +35,13 @@ export const DEEP_REFERENCE_TRAITS = {
     find: api => pointingInto(api, 'schema', isDirectProperty),
   }),
 
-  'reference-into-schema': trait({
+  'reference-into-schema': trait<{ repeatedOnly?: true }>({
     kind: 'unsupported',
     summary: 'A "$ref" to any other part of a named schema: its items, a member, or something inside a property.',
     cure: NAME_THE_TARGET,
-    find: api => pointingInto(api, 'schema', found => !isDirectProperty(found)),
+    arguments: REPEATED_ONLY,
+    find: (api, row) =>
+      pointingInto(api, 'schema', found => !isDirectProperty(found) && (!row.repeatedOnly || isRepeated(api, found))),
   }),
 
   'reference-to-write-only': trait({
@@ -54,9 +62,8 @@ export const DEEP_REFERENCE_TRAITS = {
     kind: 'unsupported',
     summary: 'A "$ref" to a schema that is written under "paths".',
     cure: NAME_THE_TARGET,
-    arguments: { repeatedOnly: 'only if two references lead there, since the target then needs a name' },
-    find: (api, row) =>
-      pointingInto(api, 'paths', ({ target }) => !row.repeatedOnly || (referrers(api).get(target)?.length ?? 0) > 1),
+    arguments: REPEATED_ONLY,
+    find: (api, row) => pointingInto(api, 'paths', found => !row.repeatedOnly || isRepeated(api, found)),
   }),
 
   'reference-to-local-definition': trait<{ keywords: readonly string[] }>({

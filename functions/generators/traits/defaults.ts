@@ -2,12 +2,13 @@
 import { jsonTypeOf } from '../../document/forms';
 import { asText, isList, keysOf } from '../../document/json';
 import { child, type Node } from '../../document/node';
+import { unionMembers } from '../../schema/composition';
 import { getPrimaryType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
 import { isNumeric } from '../description/shapes';
 import type { MeasuredTrait } from '../measured';
 import { shape } from '../shapes/shape';
-import { coreOf, type Sort, sortOf, SORTS, valuesOf } from '../shapes/sorts';
+import { coreOf, isNullMember, type Sort, sortBehind, sortOf, SORTS, valuesOf } from '../shapes/sorts';
 
 type Family =
   | 'default-of-wrong-type'
@@ -107,7 +108,7 @@ function ofInline(core: Node, value: unknown): Shape | undefined {
     case 'map':
       return ofObject(sort, value);
     case 'union':
-      return ['default-on-union', withDefault(unionWords(core), wordsFor(value))];
+      return ['default-on-union', typeof value === 'string' && takesNoText(core) ? withDefault('a union of numbers or flags', 'a word') : withDefault(unionWords(core), wordsFor(value))];
     case 'any':
       return ['default-without-type', withDefault(SORTS.any[0], wordsFor(value))];
     case 'null':
@@ -117,11 +118,16 @@ function ofInline(core: Node, value: unknown): Shape | undefined {
   }
 }
 
+function takesNoText(union: Node): boolean {
+  const sorts = unionMembers(union).map(sortBehind);
+  return sorts.length > 0 && sorts.every(sort => ['integer', 'number', 'boolean', 'null'].includes(sort));
+}
+
 /** Some generators make one enum of a union of enums, and none makes a class of a list of types. */
 function unionWords(union: Node): string {
-  const members = union.children.filter(({ key }) => key === 'oneOf' || key === 'anyOf').flatMap(each => each.children);
+  const members = unionMembers(union);
   if (members.length === 0) return 'a schema of several types';
-  const areWords = members.map(member => sortOf(coreOf(member).core)).every(sort => sort === 'enum' || sort === 'null');
+  const areWords = members.map(sortBehind).every(sort => sort === 'enum' || sort === 'null');
   return areWords ? 'a union of enums' : 'a union';
 }
 
@@ -141,7 +147,10 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
   const inline = ofInline(core, value);
   const fits = inline?.[0] !== 'default-outside-enum' && getPrimaryType(core.fields) !== 'boolean';
   if (!isReferred || !MODELS.includes(sort) || !fits) return inline;
-  return ['default-beside-reference', `a ${schema.ref === undefined ? 'wrapped ' : ''}$ref to ${SORTS[sort][0]} with a default beside it`];
+  const mayBeNull = schema.fields.nullable === true || unionMembers(schema).some(isNullMember);
+  const wrapper = schema.ref === undefined ? `${mayBeNull ? 'nullable' : 'wrapped'} ` : '';
+  const given = sort === 'union' && typeof value !== 'object' ? 'a plain default' : 'a default';
+  return ['default-beside-reference', `a ${wrapper}$ref to ${SORTS[sort][0]} with ${given} beside it`];
 });
 
 function defaultShape(id: Family, summary: string, cure = 'Remove it'): MeasuredTrait {

@@ -25,8 +25,9 @@ const TYPE_WORDS: Readonly<Record<JsonType, string>> = {
 const CURES: Readonly<Record<string, string | undefined>> = {
   'Schema.required as a plain value': 'Write a list of names, on the object that has the properties',
   'Schema.type as a list or an object': 'Write one type, with "nullable: true" beside it if it may be null',
-  'Schema.exclusiveMinimum as a plain value': 'Write "true" before 3.1, with the number under "minimum", and the number from 3.1',
-  'Schema.exclusiveMaximum as a plain value': 'Write "true" before 3.1, with the number under "maximum", and the number from 3.1',
+  'Schema.exclusiveMinimum as another version has it': 'Write "true" before 3.1, with the number under "minimum", and the number from 3.1',
+  'Schema.exclusiveMaximum as another version has it': 'Write "true" before 3.1, with the number under "maximum", and the number from 3.1',
+  'Schema.items as a list of schemas': 'Write one schema that fits every item, or "prefixItems" from 3.1',
   'Root.openapi as a plain value': 'Write the whole version in quotes, such as "3.0.3"',
 };
 
@@ -46,6 +47,13 @@ function isInvalid(value: string, { words, syntax }: Form): boolean {
 
 type Report = (family: Family, row: string, sighting: Omit<CellSighting, 'row'>) => void;
 
+/** Generators take some wrong types for what another version means by them. */
+function wrongTypeOf(field: string, value: unknown): string {
+  if (field.startsWith('Schema.exclusive') && (typeof value === 'number' || typeof value === 'boolean')) return 'another version has it';
+  if (field === 'Schema.items' && isList(value) && value.every(isObject)) return 'a list of schemas';
+  return typeof value === 'object' ? 'a list or an object' : 'a plain value';
+}
+
 /** One value: a field's, or with two keys an entry of its list or map. Gives whether it has one of the types. */
 function checkType(report: Report, field: string, node: Node, keys: readonly string[], value: unknown, types: readonly JsonType[]): boolean {
   const type = jsonTypeOf(value);
@@ -56,7 +64,7 @@ function checkType(report: Report, field: string, node: Node, keys: readonly str
   const place = at(node, ...keys);
   if (type === 'null') report('null-field', field, { at: place, what: `${subject} has no value` });
   else {
-    const row = `${field} as ${typeof value === 'object' ? 'a list or an object' : 'a plain value'}`;
+    const row = `${field} as ${wrongTypeOf(field, value)}`;
     const wanted = TYPE_WORDS[types[0] ?? 'text'];
     const quotes = types[0] === 'text' ? ', in quotes' : type === 'text' && types[0] !== 'list' && types[0] !== 'object' ? ', without quotes' : '';
     report('mistyped-field', row, { at: place, what: `${subject} is ${TYPE_WORDS[type]}`, cure: CURES[row] ?? `Write ${wanted}${quotes}` });

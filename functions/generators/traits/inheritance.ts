@@ -137,6 +137,54 @@ export const INHERITANCE_TRAITS = {
     },
   }),
 
+  'heir-of-union': trait({
+    kind: 'unsupported',
+    summary: 'An "allOf" that extends a union with a discriminator, and does not state the discriminator\'s property.',
+    cure: 'Let each member of the union have what is added, or remove the discriminator',
+    loss: "gives it a value for the discriminator's property that no member has",
+    *find(api) {
+      for (const { schema, ancestors } of subclasses(api)) {
+        const union = ancestors.find(base => hasDiscriminator(base) && entries(base, 'oneOf').length > 1);
+        if (union === undefined || entries(union, 'oneOf').some(member => resolve(member) === schema)) continue;
+        if (entries(schema, 'allOf').length < 2 || mergedProperties(schema).some(({ key }) => key === propertyNameOf(union))) continue;
+        yield { at: at(schema, 'allOf'), what: `This "allOf" extends ${describe(union, schema)}, which is a union with a discriminator` };
+      }
+    },
+  }),
+
+  'required-beside-base': trait({
+    kind: 'unsupported',
+    summary: 'A "required" beside an "allOf" that names a property of a schema which that refers to.',
+    cure: 'State the property again, in an inline member of the "allOf"',
+    loss: 'leaves the property optional',
+    *find(api) {
+      for (const schema of schemasWith(api, 'allOf').filter(({ keys }) => keys.includes('required'))) {
+        const { required } = schema.fields;
+        const own = new Set(writtenProperties(schema).map(({ key }) => key));
+        const inherited = mergedProperties(schema).find(
+          property => isList(required) && required.includes(property.key) && !own.has(property.key) && !isRequiredInPlace(property),
+        );
+        if (inherited !== undefined)
+          yield { at: at(schema, 'required'), what: `The property ${quote(inherited.key)} is inherited, and only here required` };
+      }
+    },
+  }),
+
+  'discriminator-in-member': trait({
+    kind: 'unsupported',
+    summary: 'A discriminator in an inline member of an "allOf", whose property another member has.',
+    cure: 'Move the discriminator to the schema that has the property',
+    loss: "types the property as unknown in the schema's heirs",
+    find: api =>
+      discriminated(api)
+        .filter(member => {
+          const whole = composedInto(member, ['allOf']);
+          const has = (schema: Node): boolean => mergedProperties(schema).some(({ key }) => key === propertyNameOf(member));
+          return whole !== undefined && mappingsOf(api, member).length > 0 && has(whole) && !has(member);
+        })
+        .map(member => ({ at: at(member, 'discriminator'), what: 'This discriminator names a property of another member of its "allOf"' })),
+  }),
+
   'subclass-outside-enum': trait({
     kind: 'unsupported',
     summary: "A subclass that is chosen by a value which the enum of the discriminator's property lacks.",

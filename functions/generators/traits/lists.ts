@@ -1,6 +1,7 @@
 // Lists and maps, by what they hold, and keywords that belong to another type than their schema's.
 import type { Api } from '../../document/api';
 import { child, entries, type Node, pathOf, rareField } from '../../document/node';
+import { unionMembers } from '../../schema/composition';
 import { shape } from '../shapes/shape';
 import { coreOf, isMarkedNullable, isNullMember, type Sort, sortBehind, sortOf, SORTS } from '../shapes/sorts';
 
@@ -23,9 +24,11 @@ function elementsOf(element: Node, api: Api): string {
   if (sort !== 'union' && sort !== 'null' && mayBeNull(element, core, api))
     return `${SORTS[NULLABLE.includes(sort) ? sort : sort === 'free' ? 'map' : 'string'][1]} that may be null`;
   const inner = sort === 'list' ? child(core, 'items') : sort === 'map' ? child(core, 'additionalProperties') : undefined;
+  if (sort === 'map' && inner?.value === true) return 'maps with "additionalProperties: true"';
   const innerSort = inner && sortBehind(inner);
   if (innerSort === 'object' || innerSort === 'enum' || (innerSort === 'any' && sort === 'map'))
     return `${SORTS[sort][1]} of ${SORTS[innerSort][1]}`;
+  if (sort === 'union' && core.keys.includes('anyOf')) return 'unions by "anyOf"';
   return `${isReferred && MODELS.includes(sort) ? 'named ' : ''}${SORTS[sort][1]}`;
 }
 
@@ -88,6 +91,17 @@ export const LIST_TRAITS = {
     keywords: ['additionalProperties'],
     isAtKeyword: true,
     rowOf: rowOfOpenObject,
+  }),
+
+  'object-with-list': shape({
+    summary: 'An object with a list among its properties, where the generator takes the object apart.',
+    cure: 'Give each property a parameter of its own, which keeps the wire format if the object is exploded',
+    keywords: ['properties'],
+    rowOf(schema) {
+      const cores = entries(schema, 'properties').map(property => coreOf(property).core);
+      if (cores.some(isArray)) return 'an object with a list';
+      return cores.flatMap(unionMembers).some(member => sortBehind(member) === 'list') ? 'an object with a union that has a list' : undefined;
+    },
   }),
 
   'patterned-object': shape({

@@ -1,7 +1,7 @@
 // Operations, and their parameters outside the path.
 import { type Api, nodesOf } from '../../document/api';
 import { asText } from '../../document/json';
-import { at, entries, type Node, resolve } from '../../document/node';
+import { at, entries, type Node, reachable, resolve } from '../../document/node';
 import {
   type Operation,
   operations,
@@ -30,6 +30,10 @@ function withoutSchema({ version }: Api, parameters: readonly Node[]): Sighting[
   return parameters
     .filter(({ ref, fields }) => version !== '2.0' && ref === undefined && !('schema' in fields || 'content' in fields))
     .map(node => ({ at: at(node), what: 'This parameter has neither "schema" nor "content"' }));
+}
+
+function holdsReference(node: Node): boolean {
+  return [...reachable([node], ({ children }) => children)].some(({ ref }) => ref !== undefined);
 }
 
 function webhooks({ root }: Api): Operation[] {
@@ -123,16 +127,16 @@ export const OPERATION_TRAITS = {
 
   'typed-parameter': trait({
     kind: 'unsupported',
-    summary: 'A parameter of OpenAPI 2.0, which has a "type" and no "schema". Only the first is reported.',
+    summary: 'A parameter of OpenAPI 2.0 that has a "type", or a "schema" that refers to a definition. Only the first is reported.',
     cure: 'Convert the description to OpenAPI 3',
     isReportedOnce: true,
     find: api =>
       (api.version === '2.0' ? endpoints(api) : [])
         .flatMap(parametersOf)
-        .filter(({ parameter }) => !parameter.keys.includes('schema'))
+        .filter(({ parameter }) => !parameter.keys.includes('schema') || holdsReference(parameter))
         .map(({ entry }) => ({
           at: at(entry),
-          what: 'This parameter has its type as 2.0 writes it, with no "schema"',
+          what: 'This parameter has its type as only 2.0 writes it',
         })),
   }),
 

@@ -14,13 +14,14 @@ function isInternal({ fields }: Node): boolean {
 }
 
 export const REFERENCE_TRAITS = {
-  'reference-to-other-file': trait({
+  'reference-to-other-file': trait<{ partsOnly?: true }>({
     kind: 'unsupported',
     summary: 'A "$ref" to another file. Only the first is reported, since one cure serves for all.',
     cure: 'Bundle the description into one file',
     isReportedOnce: true,
-    find: ({ references }) =>
-      references.filter(leavesItsFile).map(node => ({ at: at(node, '$ref'), what: 'This $ref leads to another file' })),
+    arguments: { partsOnly: 'only to a part of it, since it takes a whole file as if it stood there' },
+    find: ({ references }, { partsOnly }) =>
+      references.filter(node => leavesItsFile(node) && (!partsOnly || splitRef(node.ref ?? '')[1] !== '')).map(node => ({ at: at(node, '$ref'), what: 'This $ref leads to another file' })),
   }),
 
   'encoded-reference': trait({

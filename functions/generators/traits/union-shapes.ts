@@ -30,9 +30,10 @@ function memberOf(written: Node): Member {
 }
 
 function ofEnums(members: readonly Member[]): string {
-  if (members.some(({ core }) => valuesOf(core)?.some(value => typeof value !== 'string'))) return 'enums of numbers';
-  if (members.some(({ isReferred }) => isReferred)) return 'named enums';
-  return members.every(({ core }) => core.keys.includes('const')) ? 'constants' : 'inline enums';
+  const ofNumbers = members.some(({ core }) => valuesOf(core)?.some(value => typeof value !== 'string')) ? ' of numbers' : '';
+  if (members.some(({ isReferred }) => isReferred)) return `named enums${ofNumbers}`;
+  if (ofNumbers !== '' || !members.every(({ core }) => core.keys.includes('const'))) return `inline enums${ofNumbers}`;
+  return members.every(({ core }) => core.keys.includes('type')) ? 'constants' : 'constants without a type';
 }
 
 function ofObjects(union: Node, members: readonly Member[]): string {

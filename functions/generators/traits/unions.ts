@@ -1,11 +1,13 @@
 // The members of `oneOf` and `anyOf`, and what stands beside them.
 import { extract } from '../../advice/extract';
 import { type Api, schemasWith } from '../../document/api';
+import { keysOf } from '../../document/json';
 import { at, entries, type Node } from '../../document/node';
 import { quote } from '../../report/text';
 import { hasDiscriminator, UNIONS } from '../../schema/composition';
 import { mergedProperties, unwrap } from '../../schema/merging';
-import { choicesOf, isClass, isEnum, itemsOf } from '../description/shapes';
+import { choicesOf, isClass, isEnum, isModel, itemsOf } from '../description/shapes';
+import { isNullMember, wrappedBy } from '../shapes/sorts';
 import { trait } from '../trait';
 
 /** The members of every union that has several besides null. */
@@ -20,6 +22,12 @@ function isListOfSibling(member: Node): boolean {
   return entries(member.parent?.parent, 'oneOf').some(other => other.target !== undefined && unwrap(other) === items);
 }
 
+/** Before 3.1, nothing counts beside a `$ref`. */
+function isAnnotatedReference(member: Node, { version }: Api): boolean {
+  if (member.ref !== undefined) return version >= '3.1' && keysOf(member.fields).length > 1;
+  return entries(member, 'allOf').length === 1 && wrappedBy(member)?.ref !== undefined;
+}
+
 export const UNION_TRAITS = {
   'one-or-many': trait({
     kind: 'unsupported',
@@ -29,6 +37,17 @@ export const UNION_TRAITS = {
       allChoices(api)
         .filter(isListOfSibling)
         .map(member => ({ at: at(member), what: 'This union has both a schema and a list of it' })),
+  }),
+
+  'annotated-member': trait({
+    kind: 'unsupported',
+    summary: 'A member of a "oneOf" that refers to an object and adds a note or wraps the "$ref", beside one that is no model.',
+    cure: 'Write the $ref alone, and move the note to its target',
+    find: api =>
+      allChoices(api)
+        .filter(member => member.parent?.key === 'oneOf' && isAnnotatedReference(member, api) && isClass(unwrap(member)))
+        .filter(member => entries(member.parent?.parent, 'oneOf').some(other => !isModel(unwrap(other)) && !isNullMember(other)))
+        .map(member => ({ at: at(member), what: 'This member is more than a $ref, in a union that also has plain values' })),
   }),
 
   'properties-beside-union': trait<{ withoutObjectsToo?: true }>({

@@ -1,7 +1,9 @@
 // What the generators of OpenAPI Generator share: how it finds models, and names the inline ones.
 import type { Api } from '../../../document/api';
+import { isList } from '../../../document/json';
 import { chosenName } from '../../../schema/extensions';
 import type { Nesting, Root } from '../../../schema/nesting';
+import { typesBesidesNull } from '../../../schema/types';
 import { memoize } from '../../../support/memoize';
 import { bodyOf, type Endpoint, endpoints, responsesOf } from '../../description/endpoints';
 import { anyBodyOf, isForm, isFormOnly, mediaOf, schemasIn } from '../../description/media';
@@ -41,7 +43,8 @@ export const PARTS = { item: ' inner', value: 'value', member: (index: number) =
 const inlineModels = memoize((api: Api): Scope => {
   const nesting: Nesting = {
     join: appending(pascal),
-    isType: isClass,
+    // It makes a union of a list of types.
+    isType: schema => isClass(schema) || (isList(schema.fields.type) && typesBesidesNull(schema.fields).length > 1),
     parts: PARTS,
     titleOf: (schema, root) => (root?.entry === undefined ? chosenName(schema, ['title']) : undefined),
     titleStandsAlone: true,

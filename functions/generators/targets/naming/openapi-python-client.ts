@@ -109,6 +109,7 @@ export const pythonClientNaming: Naming = {
   extensions: { schema: ['title'], inline: ['title'], enumValue: ['x-enum-varnames'] },
   reserved: RESERVED['openapi-python-client'],
   operationWords,
+  ownArguments: ['client', 'url'],
   bodyName: () => 'body',
   namesValuesOf: isEnumClass,
   types,

@@ -126,9 +126,11 @@ const EMPTY_TEXT_MATTERS = /^(?:name|title|version|operationId|format|pattern|pr
 function* changesTo(kind, key, form, holds) {
   const { types, entries, words, syntax } = form;
   const [type] = types;
-  const plain = key === 'required' && type === 'list' ? true : key.startsWith('exclusive') && type === 'flag' ? 1 : PLAIN[type];
+  const plain = key === 'required' && type === 'list' ? true : PLAIN[type];
   yield ['null-field', null];
   yield ['mistyped-field', plain];
+  if (kind === 'Schema' && key.startsWith('exclusive')) yield ['mistyped-field', type === 'flag' ? 1 : true];
+  if (kind === 'Schema' && key === 'items') yield ['mistyped-field', [STRING, INTEGER]];
   if (type !== 'flag' && type !== 'number') yield ['mistyped-field', type === 'list' || types.includes('list') ? { dim: 1 } : ['string']];
   if (types.includes('list') || type === 'object') yield ['empty-field', types.includes('list') ? [] : {}];
   else if (type === 'text' && EMPTY_TEXT_MATTERS.test(key)) yield ['empty-field', ''];

@@ -92,7 +92,8 @@ function* shapeCells(version, source) {
     if (row === undefined) continue;
     const isToldApart = /^a (?:list|map|union)$/.test(row);
     for (const position of columnsOf(trait, isSort)) {
-      if (!(isToldApart && isUsual(position))) yield { trait, row, position, version, part: partFor(position, sample) };
+      const isNoValue = trait === 'untyped-value' ? row === 'a schema without a type' && position === 'allOf member' : trait === 'null-value' && /^(?:one|any)Of/.test(position);
+      if (!(isToldApart && isUsual(position)) && !isNoValue) yield { trait, row, position, version, part: partFor(position, sample) };
     }
   }
 }

@@ -60,10 +60,10 @@ const ALL = [
 
 const OF_VALUES = ['property', 'query', 'part', 'property by $ref'];
 
-const OF_MODELS = [...OF_VALUES, 'item', 'oneOf member', 'body', 'response', 'response by $ref'];
+const OF_MODELS = [...OF_VALUES, 'item', 'map value', ...MEMBERS, 'body', 'response', 'response by $ref'];
 
 /** The columns in which lists, maps and unions are told apart by what they hold. */
-const USUAL = [...OF_MODELS, 'anyOf member', ...byRef(MEMBERS)];
+const USUAL = [...OF_MODELS, ...byRef(MEMBERS)];
 
 export const isUsual = column => column === 'named' || USUAL.includes(column);
 
@@ -71,8 +71,9 @@ export const isUsual = column => column === 'named' || USUAL.includes(column);
 export function columnsOf(trait, isSort) {
   if (isSort) return ALL;
   if (trait === 'untyped-object') return ['named', ...OF_MODELS, 'form', 'multipart', 'multipart by $ref'];
+  if (trait === 'object-with-list') return ['query', 'query by $ref', 'part'];
   if (/^unusual-(?:bound|pattern)/.test(trait)) return ['property', 'query'];
   if (/^unusual-format|^content/.test(trait)) return ['property', 'query', 'part', 'oneOf member', 'response'];
-  if (/default/.test(trait)) return ['named', ...OF_VALUES, 'query by $ref'];
+  if (/default/.test(trait)) return ['named', ...OF_VALUES, 'query by $ref', 'item', 'anyOf member'];
   return ['named', ...(/-of$|^loose/.test(trait) ? USUAL : OF_MODELS)];
 }

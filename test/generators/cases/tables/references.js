@@ -40,6 +40,8 @@ function* inVersion3(version) {
       const faults = [`#/components/${section}/Gone§`, '#/gone/Gone§', `#components/${section}/Part§`, '#gone§', 'gone§.json', null];
       for (const $ref of faults) yield cell('broken-reference', $ref);
       yield { ...cell('broken-reference', 'odd%20part.json'), files: { 'odd part.json': JSON.stringify(entry).replaceAll('§', '') } };
+      const [other, stranger] = section === 'responses' ? ['parameters', query('glow')] : ['responses', DONE];
+      yield { trait: 'broken-reference', part: withEntries(place({ $ref: `#/components/${other}/Other§` }), other, { 'Other§': stranger }) };
       if (section === 'schemas') {
         yield cell('broken-reference', '#/definitions/Part§');
         if (version === '3.1') yield cell('anchor-reference', '#part§', { 'Part§': { ...entry, $anchor: 'part§' } });
@@ -47,6 +49,7 @@ function* inVersion3(version) {
         yield { trait: 'broken-reference', part: withEntries(place(ref('Part§')), 'schemas', { 'Part§': BULB }) };
         const alias = { 'Part§': entry, 'Alias§': { $ref: `#/components/${section}/Part§` } };
         yield cell('aliased-component', `#/components/${section}/Alias§`, alias);
+        yield cell('aliased-component', `#/components/${section}/Part§`, alias);
       }
     }
   }

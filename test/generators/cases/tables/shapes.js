@@ -19,7 +19,10 @@ export const SHARED = {
   Oil: object({ kind: STRING, wicks: INTEGER }, { required: ['kind', 'wicks'] }),
   Size: strings('small', 'large'),
   Tone: strings('warm', 'cold'),
+  Level: { ...INTEGER, enum: [101, 102] },
+  Step: { ...INTEGER, enum: [103, 104] },
   Source: UNION,
+  Choice: { oneOf: [strings('none'), ref('Bulb')] },
 };
 
 /** Each is also tried as nullable, and in a union with null. */
@@ -40,8 +43,8 @@ export const orNull = schema => ({ anyOf: [schema, NULL] });
 
 const elements = version => [
   ...[{}, NULL, STRING, INTEGER, NUMBER, BOOLEAN, DATE, TIME, UUID, URI, BINARY, ENUM, ref('Size'), OBJECT, ref('Bulb')],
-  ...[FREE, map(STRING), map({}), map(ref('Bulb')), map(ENUM), list(STRING), list(ref('Bulb')), list(ENUM)],
-  ...[SCALARS, ref('Source')],
+  ...[FREE, map(STRING), map({}), map(true), map(ref('Bulb')), map(ENUM), list(STRING), list(ref('Bulb')), list(ENUM)],
+  ...[SCALARS, ref('Source'), { anyOf: UNION.oneOf }],
   ...[STRING, ENUM, OBJECT, list(STRING), map(STRING), {}].map(each => nullable(each, version)),
 ];
 
@@ -61,6 +64,8 @@ const MEMBERS = [
   [ref('Bulb'), STRING],
   [STRING, list(STRING)],
   [STRING, map(STRING)],
+  [{ ...STRING, const: 'dim§' }, { ...STRING, const: 'bright§' }],
+  [ref('Level'), ref('Step')],
 ];
 
 const inEitherUnion = make => ['oneOf', 'anyOf'].flatMap(make);
@@ -81,6 +86,7 @@ export const shapesIn = version => ({
     ...MEMBERS.map(members => ({ [keyword]: members })),
     { [keyword]: [ref('Gas'), ref('Oil')], discriminator: DISCRIMINATOR },
   ]),
+  'object-with-list': [object({ 'volts§': list(STRING) }), object({ 'volts§': { anyOf: [STRING, list(STRING)] } })],
   'untyped-object': [{ properties: OBJECT.properties }],
   'open-object': [true, STRING, TIME, ENUM, ref('Bulb'), SCALARS, list(STRING), map(NUMBER), FREE].map(values => ({
     ...OBJECT,
@@ -97,7 +103,7 @@ export const shapesIn = version => ({
   'type-beside-union': inEitherUnion(keyword => [
     { ...FREE, [keyword]: UNION.oneOf },
     { type: 'array', items: STRING, [keyword]: [{ maxItems: 1 }, { minItems: 3 }] },
-    ...[1, 3, 4, 5].map(index => ({ ...STRING, [keyword]: MEMBERS[index] })),
+    ...[1, 3, 4, 5, 15].map(index => ({ ...STRING, [keyword]: MEMBERS[index] })),
     { ...INTEGER, [keyword]: MEMBERS[6] },
   ]),
   'object-with-union': inEitherUnion(keyword => [
@@ -180,6 +186,7 @@ export const shapesIn = version => ({
     ...withDefaults({ anyOf: [STRING, INTEGER] }, 'dim', 1),
     ...withDefaults({ anyOf: [STRING, list(STRING)] }, []),
     ...withDefaults({ anyOf: MEMBERS[3] }, 'dim§'),
+    ...withDefaults({ anyOf: [INTEGER, BOOLEAN] }, 'dim'),
     ...withDefaults({ type: ['string', 'integer'] }, 'dim', 1),
   ],
   'default-on-object': [OBJECT, FREE, map(INTEGER)].flatMap(each => withDefaults(each, {}, { 'volts§': 1 })),
@@ -199,6 +206,10 @@ export const shapesIn = version => ({
     ...wrappedAndBare('Size', 'small'),
     ...wrappedAndBare('Bulb', { lumens: 1 }),
     ...wrappedAndBare('Source', { lumens: 1 }),
+    ...wrappedAndBare('Choice', 'none'),
+    ...[['Size', 'small'], ['Bulb', { lumens: 1 }], ['Source', { lumens: 1 }], ['Choice', 'none']].flatMap(([name, value]) =>
+      withDefaults(version === '3.0' ? { allOf: [ref(name)], nullable: true } : orNull(ref(name)), value),
+    ),
   ],
   'default-without-type': withDefaults({}, 'dim', 1, {}),
   'null-default': [
