@@ -1,4 +1,5 @@
 // Holds the presets' findings, through Spectral, against what the real generators did.
+import { weaknessesOf } from '../../functions/generators/check';
 import { NULL_SPELLINGS } from '../../functions/generators/null-spellings';
 import { REPLACED_RULES } from '../../functions/generators/replaced';
 import { TARGETS } from '../../functions/generators/targets';
@@ -90,7 +91,7 @@ describe.each(CASES)('$name', ({ name, trait, bad, good, files }) => {
 test.each(NEAR_MISSES)('$name, a near miss of $trait, compiles and gets no finding', async ({ name, trait, bad }) => {
   const outcome = OUTCOMES.nearMisses[name]?.bad;
   const { own, errors } = await findingsIn(bad);
-  const concerned = TARGETS.filter(({ traits }) => trait in traits).map(({ id }) => id);
+  const concerned = TARGETS.filter(target => weaknessesOf(target).some(({ id }) => id === trait)).map(({ id }) => id);
   expect(concerned.filter(id => statusIn(outcome, id) !== 'passes')).toEqual([]);
   expect(own.filter(({ id }) => concerned.includes(id))).toEqual([]);
   expect(errors).toEqual(failing(outcome));

@@ -37,7 +37,7 @@ function jobsOf(each, id, rulesFor) {
   const fixed = good && fixedText(fileWith(bad, files), rulesFor(id, each.name));
   const plain = Object.entries({ bad, good, fixed }).map(([form, text]) => ({ form, text }));
   return [...plain.filter(({ text }) => text !== undefined), ...withOptions(each, id)].map(({ text, ...job }) => {
-    return { ...job, id, each, file: fileWith(text, files) };
+    return { ...job, id, each, file: fileWith(text, files), inUse: true };
   });
 }
 

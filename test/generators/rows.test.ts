@@ -38,7 +38,8 @@ describe.each(TARGETS)('$id', target => {
     return documents.filter(document => !rivals.some(other => found.get(other)!.includes(document)));
   };
 
-  describe.each(weaknesses)('$id', weakness => {
+  // tables.test.ts has the rows that the harness wrote.
+  describe.each(weaknesses.filter(({ id }) => id in target.traits))('$id', weakness => {
     const { row } = weakness;
     const shownBy = decidedBy(weakness, found.get(weakness));
 
@@ -92,8 +93,13 @@ describe.each(TARGETS)('$id', target => {
   }
 });
 
-test.each(Object.keys(TRAITS))('%s has a target, a case and a near miss', trait => {
-  expect(TARGETS.some(({ traits }) => trait in traits)).toBe(true);
+const HARMFUL = new Set(TARGETS.flatMap(target => weaknessesOf(target).map(({ id }) => id)));
+
+test('every trait has a target, unless it is one that the harness tries for targets to come', () => {
+  expect(Object.keys(TRAITS).filter(trait => !HARMFUL.has(trait) && !('table' in TRAITS[trait]))).toEqual([]);
+});
+
+test.each([...HARMFUL])('%s has a case and a near miss', trait => {
   expect(CASES.some(each => each.trait === trait)).toBe(true);
   expect(NEAR_MISSES.some(each => each.trait === trait)).toBe(true);
 });

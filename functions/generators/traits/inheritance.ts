@@ -174,7 +174,7 @@ export const INHERITANCE_TRAITS = {
     kind: 'unsupported',
     summary: 'A discriminator in an inline member of an "allOf", whose property another member has.',
     cure: 'Move the discriminator to the schema that has the property',
-    loss: "types the property as unknown in the schema's heirs",
+    loss: "types the inherited properties as unknown in the schema's heirs",
     find: api =>
       discriminated(api)
         .filter(member => {

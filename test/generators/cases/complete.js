@@ -8,7 +8,7 @@ const METHODS = ['get', 'put', 'post', 'delete', 'patch'];
 export function asWritten(source) {
   const document =
     typeof source === 'string'
-      ? parseDocument(source)
+      ? parseDocument(source, { uniqueKeys: false })
       : new Document(source, { aliasDuplicateObjects: false, compat: 'yaml-1.1' });
   document.delete('isUnused');
   return document;
@@ -34,5 +34,6 @@ export function complete(source) {
     const used = gives(ref(name.replace(/[[\] ]/g, encodeURIComponent)));
     fill(['paths', `/uses/${index}`], { get: { operationId: `use${index}`, ...used } });
   }
-  return document.toString({ lineWidth: 0 });
+  // The symbol stands for the control character, which a writer of YAML would escape.
+  return document.toString({ lineWidth: 0 }).replaceAll('␡', '\x7f');
 }

@@ -22,7 +22,9 @@ function schemeFor(key, version) {
   if (/^(?:scheme|bearerFormat)$/.test(key) && version !== '2.0') return { type: 'http', scheme: 'bearer' };
   if (key === 'openIdConnectUrl' && version !== '2.0') return { type: 'openIdConnect', openIdConnectUrl: SITE };
   if (!/flow|Url|scopes/.test(key)) return { type: 'apiKey', name: 'X-Key', in: 'header' };
-  return version === '2.0' ? { type: 'oauth2', flow: 'accessCode', ...FLOW } : { type: 'oauth2', flows: { authorizationCode: FLOW } };
+  return version === '2.0'
+    ? { type: 'oauth2', flow: 'accessCode', ...FLOW }
+    : { type: 'oauth2', flows: { authorizationCode: FLOW } };
 }
 
 function inScheme(scheme, version, ...below) {
@@ -85,7 +87,11 @@ const HOSTS = {
   OAuthFlow: (_key, version) => inScheme(schemeFor('flows', version), version, 'flows', 'authorizationCode'),
   Schema: (key, version) => inSchema(schemaFor(key), version),
   Discriminator: (_key, version) =>
-    inSchema(object({ kind: STRING }, { required: ['kind'], discriminator: { propertyName: 'kind' } }), version, 'discriminator'),
+    inSchema(
+      object({ kind: STRING }, { required: ['kind'], discriminator: { propertyName: 'kind' } }),
+      version,
+      'discriminator',
+    ),
   Xml: (_key, version) => inSchema({ ...STRING, xml: { name: 'glow' } }, version, 'xml'),
 };
 
@@ -111,7 +117,13 @@ const VALID = {
 function validValue(kind, key, form, holds = '') {
   const [type] = form.types;
   if (holds.startsWith('Schema')) return { Schema: STRING, SchemaList: [STRING], SchemaMap: { kind: STRING } }[holds];
-  const plain = { text: form.syntax ? SITE : 'dim', number: 1, flag: true, object: {}, list: form.entries?.includes('object') ? [{}] : ['dim'] };
+  const plain = {
+    text: form.syntax ? SITE : 'dim',
+    number: 1,
+    flag: true,
+    object: {},
+    list: form.entries?.includes('object') ? [{}] : ['dim'],
+  };
   return VALID[`${kind}.${key}`] ?? VALID[key] ?? (holds.endsWith('List') ? [] : plain[type]);
 }
 
@@ -131,13 +143,17 @@ function* changesTo(kind, key, form, holds) {
   yield ['mistyped-field', plain];
   if (kind === 'Schema' && key.startsWith('exclusive')) yield ['mistyped-field', type === 'flag' ? 1 : true];
   if (kind === 'Schema' && key === 'items') yield ['mistyped-field', [STRING, INTEGER]];
-  if (type !== 'flag' && type !== 'number') yield ['mistyped-field', type === 'list' || types.includes('list') ? { dim: 1 } : ['string']];
+  if (type !== 'flag' && type !== 'number')
+    yield ['mistyped-field', type === 'list' || types.includes('list') ? { dim: 1 } : ['string']];
   if (types.includes('list') || type === 'object') yield ['empty-field', types.includes('list') ? [] : {}];
   else if (type === 'text' && EMPTY_TEXT_MATTERS.test(key)) yield ['empty-field', ''];
   if (words !== undefined || syntax !== undefined) yield ['invalid-value', words ? 'dim' : 'see the site'];
   const valid = validValue(kind, key, form, holds);
-  if (types.includes('list') && Array.isArray(valid) && valid.length > 0) yield ['repeated-entry', [...valid, ...valid]];
-  for (const entry of entries === undefined ? [] : [null, PLAIN[entries[0]], entries[0] === 'text' ? { dim: 1 } : ['dim']]) {
+  if (types.includes('list') && Array.isArray(valid) && valid.length > 0)
+    yield ['repeated-entry', [...valid, ...valid]];
+  for (const entry of entries === undefined
+    ? []
+    : [null, PLAIN[entries[0]], entries[0] === 'text' ? { dim: 1 } : ['dim']]) {
     const trait = entry === null ? 'null-field' : 'mistyped-field';
     yield type === 'object' ? [trait, entry, ENTRY_KEYS[key] ?? 'odd§'] : [trait, [entry]];
   }

@@ -8,7 +8,11 @@ const bare = text => `«${text}»`;
 /** JSON is YAML too, but some readers go by the first character. */
 const asYaml = json => `# Lamps\n${json.replace(/"«|»"/g, '')}\n`;
 
-const inYaml = (trait, part, change = text => text) => ({ trait, part, write: json => ['openapi.yaml', change(asYaml(json))] });
+const inYaml = (trait, part, change = text => text) => ({
+  trait,
+  part,
+  write: json => ['openapi.yaml', change(asYaml(json))],
+});
 
 const inJson = (trait, part, change) => ({ trait, part, write: json => ['openapi.json', change(json)] });
 
@@ -23,7 +27,10 @@ function ofSchemas() {
     paths: operation(gives(ref('Lamp'))).paths,
     components: {
       schemas: {
-        Lamp: { oneOf: [ref('Gas'), ref('Oil')], discriminator: { propertyName: 'kind', mapping: { [bare(name)]: ref('Gas').$ref, oil: ref('Oil').$ref } } },
+        Lamp: {
+          oneOf: [ref('Gas'), ref('Oil')],
+          discriminator: { propertyName: 'kind', mapping: { [bare(name)]: ref('Gas').$ref, oil: ref('Oil').$ref } },
+        },
         Gas: object({ kind: STRING, jets: INTEGER }, { required: ['kind'] }),
         Oil: object({ kind: STRING, wicks: INTEGER }, { required: ['kind'] }),
       },
@@ -31,7 +38,10 @@ function ofSchemas() {
   });
   const examples = { [bare(1)]: { value: 'dim' } };
   return [
-    ...['1', 'true', 'on'].flatMap(name => [key(inRoom(object({ [bare(name)]: STRING, glow: STRING }))), key(chooser(name))]),
+    ...['1', 'true', 'on'].flatMap(name => [
+      key(inRoom(object({ [bare(name)]: STRING, glow: STRING }))),
+      key(chooser(name)),
+    ]),
     key({ ...operation(gives(ref('404'))), components: { schemas: { [bare(404)]: object({ glow: STRING }) } } }),
     key(operation({ requestBody: { content: { 'application/json': { schema: STRING, examples } } } })),
     inYaml('unquoted-value', operation({ parameters: [query(bare('on'))] })),
@@ -49,7 +59,9 @@ export function fileCells(version) {
     ...inBoth('unreadable-file', described, text => Buffer.from(`\ufeff${text}`, 'utf16le')),
     ...inBoth('unreadable-file', described, text => Buffer.from(text, 'latin1')),
     inYaml('unreadable-file', described, text => text.replace('é', '\u0092')),
-    inYaml('unreadable-file', operation({ 'x-notes': [] }), text => text.replace('[]', `[${`"${'lit '.repeat(2000)}",\n`.repeat(400)} ""]`)),
+    inYaml('unreadable-file', operation({ 'x-notes': [] }), text =>
+      text.replace('[]', `[${`"${'lit '.repeat(2000)}",\n`.repeat(400)} ""]`),
+    ),
     inJson('unreadable-file', described, text => text.replace(/\s*\}$/, ',}')),
     inYaml('unquoted-key', operation({ responses: { [bare(200)]: { description: 'Done' } } })),
     inYaml('unquoted-value', { ...operation(), info: { version: DAY } }),

@@ -13,7 +13,8 @@ const HEADS = { '2.0': { swagger: '2.0' }, '3.0': { openapi: '3.0.3' }, 3.1: { o
 const isMap = value => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function merge(into, from) {
-  for (const [key, value] of Object.entries(from)) into[key] = isMap(into[key]) && isMap(value) ? merge(into[key], value) : value;
+  for (const [key, value] of Object.entries(from))
+    into[key] = isMap(into[key]) && isMap(value) ? merge(into[key], value) : value;
   return into;
 }
 
@@ -24,8 +25,12 @@ function apply(data, { path, value }) {
 
 function withShared(data) {
   const text = JSON.stringify(data);
-  const lacking = Object.keys(SHARED).find(name => text.includes(`/${name}"`) && data.components?.schemas?.[name] === undefined);
-  return lacking === undefined ? data : withShared(merge(data, { components: { schemas: { [lacking]: SHARED[lacking] } } }));
+  const lacking = Object.keys(SHARED).find(
+    name => text.includes(`/${name}"`) && data.components?.schemas?.[name] === undefined,
+  );
+  return lacking === undefined
+    ? data
+    : withShared(merge(data, { components: { schemas: { [lacking]: SHARED[lacking] } } }));
 }
 
 /** The name and the content of a description with these cells. A cell's mark goes into its names. */
@@ -57,7 +62,9 @@ function indexOf(cell, { indexContents }) {
 
 /** The cells that a description has, of these traits. */
 function cellsIn(api, traits, { TRAITS }) {
-  return traits.flatMap(trait => [...TRAITS[trait].cellsIn(api, EVERY_CELL)].map(({ row, position }) => ({ trait, row, position })));
+  return traits.flatMap(trait =>
+    [...TRAITS[trait].cellsIn(api, EVERY_CELL)].map(({ row, position }) => ({ trait, row, position })),
+  );
 }
 
 const ONLY_IN_3_1 = /"(?:const|prefixItems|patternProperties|content[A-Z]\w+)":|"type":(?:\[|"null")/;
@@ -68,17 +75,21 @@ function* samplesIn(version) {
     for (const schema of schemas) {
       yield { trait, schema, isSort: true };
       if (schema.type === 'null') continue;
-      if (version === '3.0' ? Object.keys(schema).length > 0 : 'type' in schema) yield { trait, schema: nullable(schema, version), isSort: true };
+      if (version === '3.0' ? Object.keys(schema).length > 0 : 'type' in schema)
+        yield { trait, schema: nullable(schema, version), isSort: true };
       if (version === '3.1') yield { trait, schema, around: orNull, isSort: true };
     }
   }
-  for (const [trait, schemas] of Object.entries(shapesIn(version))) for (const schema of schemas) yield { trait, schema };
+  for (const [trait, schemas] of Object.entries(shapesIn(version)))
+    for (const schema of schemas) yield { trait, schema };
 }
 
 function partFor(column, { schema, around = each => each }) {
   const [position, byRef] = column.split(' by ');
   if (byRef === undefined) return POSITIONS[position](around(schema));
-  return merge(structuredClone(POSITIONS[position](around(ref('Glow§')))), { components: { schemas: { 'Glow§': schema } } });
+  return merge(structuredClone(POSITIONS[position](around(ref('Glow§')))), {
+    components: { schemas: { 'Glow§': schema } },
+  });
 }
 
 function* shapeCells(version, source) {
@@ -92,8 +103,12 @@ function* shapeCells(version, source) {
     if (row === undefined) continue;
     const isToldApart = /^a (?:list|map|union)$/.test(row);
     for (const position of columnsOf(trait, isSort)) {
-      const isNoValue = trait === 'untyped-value' ? row === 'a schema without a type' && position === 'allOf member' : trait === 'null-value' && /^(?:one|any)Of/.test(position);
-      if (!(isToldApart && isUsual(position)) && !isNoValue) yield { trait, row, position, version, part: partFor(position, sample) };
+      const isNoValue =
+        trait === 'untyped-value'
+          ? row === 'a schema without a type' && position === 'allOf member'
+          : trait === 'null-value' && /^(?:one|any)Of/.test(position);
+      if (!(isToldApart && isUsual(position)) && !isNoValue)
+        yield { trait, row, position, version, part: partFor(position, sample) };
     }
   }
 }
@@ -104,7 +119,12 @@ function rowOfSort(found) {
 }
 
 function* malformedCells(version, source) {
-  for (const written of [...fieldCells(version, source), ...referenceCells(version), ...fileCells(version), ...otherCells(version)]) {
+  for (const written of [
+    ...fieldCells(version, source),
+    ...referenceCells(version),
+    ...fileCells(version),
+    ...otherCells(version),
+  ]) {
     const cell = { ...written, version };
     const [found] = cellsIn(indexOf(cell, source), [cell.trait], source);
     if (found !== undefined) yield { ...cell, row: found.row };

@@ -25,7 +25,13 @@ function characters() {
   const inNames = IN_NAMES.flatMap(character => {
     const name = `dim${character}lit§`;
     const inEnum = strings(name, 'bright§');
-    return [inRoom(object({ [name]: STRING })), operation({ parameters: [query(name)] }), operation({}, `/${name}`), asProperty(inEnum), asNamed(inEnum)];
+    return [
+      inRoom(object({ [name]: STRING })),
+      operation({ parameters: [query(name)] }),
+      operation({}, `/${name}`),
+      asProperty(inEnum),
+      asNamed(inEnum),
+    ];
   });
   const inProse = IN_PROSE.flatMap(text => {
     const description = `In ${text} here`;
@@ -66,24 +72,41 @@ function extensions() {
 function inVersion3(version) {
   const hook = { post: { parameters: [parameter('path', 'id')], responses: { 200: DONE } } };
   return {
-    'invalid-component-key': Object.entries(COMPONENTS).map(([section, entry]) => ({ ...operation(), components: { [section]: { 'Odd one§': entry } } })),
+    'invalid-component-key': Object.entries(COMPONENTS).map(([section, entry]) => ({
+      ...operation(),
+      components: { [section]: { 'Odd one§': entry } },
+    })),
     'malformed-extension': extensions(),
     'unusual-operation': [
       { paths: { '/lamps§': { trace: operation().paths['/lamps§'].post } } },
       operation({ callbacks: { done: { '{$request.body#/url}/{id}': hook } } }),
-      ...(version === '3.1' ? [{ ...operation(), webhooks: { 'lit§': { post: { ...hook.post, operationId: 'lit§', tags: ['hooks§'] } } } }] : []),
+      ...(version === '3.1'
+        ? [{ ...operation(), webhooks: { 'lit§': { post: { ...hook.post, operationId: 'lit§', tags: ['hooks§'] } } } }]
+        : []),
     ],
   };
 }
 
 export function otherCells(version) {
-  const typed = (name, location, more) => ({ name, in: location, ...(version === '2.0' ? STRING : { schema: STRING }), ...more });
+  const typed = (name, location, more) => ({
+    name,
+    in: location,
+    ...(version === '2.0' ? STRING : { schema: STRING }),
+    ...more,
+  });
   const twice = [typed('glow', 'query'), typed('glow', 'query')];
   const control = operation({ parameters: twice.slice(1) });
   const parts = {
-    'unknown-status': ['2xx', '999', '404 No lamp', 'ok'].map(status => operation({ responses: { 204: DONE, [status]: DONE } })),
-    'repeated-parameter': [operation({ parameters: twice }), { paths: { '/lamps§': { ...operation().paths['/lamps§'], parameters: twice } } }],
-    'optional-path-parameter': [{}, { required: false }].map(more => operation({ parameters: [typed('id', 'path', more)] }, '/lamps§/{id}')),
+    'unknown-status': ['2xx', '999', '404 No lamp', 'ok'].map(status =>
+      operation({ responses: { 204: DONE, [status]: DONE } }),
+    ),
+    'repeated-parameter': [
+      operation({ parameters: twice }),
+      { paths: { '/lamps§': { ...operation().paths['/lamps§'], parameters: twice } } },
+    ],
+    'optional-path-parameter': [{}, { required: false }].map(more =>
+      operation({ parameters: [typed('id', 'path', more)] }, '/lamps§/{id}'),
+    ),
     ...(version !== '2.0' && inVersion3(version)),
   };
   return [

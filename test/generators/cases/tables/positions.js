@@ -4,7 +4,9 @@ import { content, FORM, gives, list, MULTIPART, object, parameter, ref, response
 /** Each cell has a tag of its own, so that another's imports cannot hide what its file lacks. */
 export const operation = (fields, path = '/lamps§') => ({
   paths: {
-    [path]: { post: { operationId: 'save§', tags: ['lamps§'], responses: { 204: { description: 'Done' } }, ...fields } },
+    [path]: {
+      post: { operationId: 'save§', tags: ['lamps§'], responses: { 204: { description: 'Done' } }, ...fields },
+    },
   },
 });
 
@@ -55,7 +57,18 @@ const MEMBERS = ['oneOf member', 'anyOf member'];
 
 const ALL = [
   ...Object.keys(POSITIONS).filter(name => name !== 'item' && name !== 'map value'),
-  ...byRef(['property', ...MEMBERS, 'allOf member', 'query', 'joined query', 'header', 'body', 'multipart', 'part', 'response']),
+  ...byRef([
+    'property',
+    ...MEMBERS,
+    'allOf member',
+    'query',
+    'joined query',
+    'header',
+    'body',
+    'multipart',
+    'part',
+    'response',
+  ]),
 ];
 
 const OF_VALUES = ['property', 'query', 'part', 'property by $ref'];
@@ -75,5 +88,6 @@ export function columnsOf(trait, isSort) {
   if (/^unusual-(?:bound|pattern)/.test(trait)) return ['property', 'query'];
   if (/^unusual-format|^content/.test(trait)) return ['property', 'query', 'part', 'oneOf member', 'response'];
   if (/default/.test(trait)) return ['named', ...OF_VALUES, 'query by $ref', 'item', 'anyOf member'];
+  if (trait === 'list-of') return ['named', ...USUAL, 'form', 'multipart'];
   return ['named', ...(/-of$|^loose/.test(trait) ? USUAL : OF_MODELS)];
 }

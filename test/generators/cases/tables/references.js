@@ -20,7 +20,10 @@ const HOLDERS = {
   parameters: [query('glow'), each => operation({ parameters: [each] })],
   requestBodies: [content(BULB), requestBody => operation({ requestBody })],
   headers: [{ schema: STRING }, each => answering({ ...DONE, headers: { 'X-Glow': each } })],
-  examples: [{ value: 'dim' }, dim => answering({ ...DONE, content: { 'application/json': { schema: STRING, examples: { dim } } } })],
+  examples: [
+    { value: 'dim' },
+    dim => answering({ ...DONE, content: { 'application/json': { schema: STRING, examples: { dim } } } }),
+  ],
   pathItems: [operation().paths['/lamps§'], item => ({ paths: { '/lamps§': item } })],
 };
 
@@ -37,11 +40,24 @@ function* inVersion3(version) {
         trait,
         part: isKept ? withEntries(place({ $ref }), section, entries) : { components: {}, ...place({ $ref }) },
       });
-      const faults = [`#/components/${section}/Gone§`, '#/gone/Gone§', `#components/${section}/Part§`, '#gone§', 'gone§.json', null];
+      const faults = [
+        `#/components/${section}/Gone§`,
+        '#/gone/Gone§',
+        `#components/${section}/Part§`,
+        '#gone§',
+        'gone§.json',
+        null,
+      ];
       for (const $ref of faults) yield cell('broken-reference', $ref);
-      yield { ...cell('broken-reference', 'odd%20part.json'), files: { 'odd part.json': JSON.stringify(entry).replaceAll('§', '') } };
+      yield {
+        ...cell('broken-reference', 'odd%20part.json'),
+        files: { 'odd part.json': JSON.stringify(entry).replaceAll('§', '') },
+      };
       const [other, stranger] = section === 'responses' ? ['parameters', query('glow')] : ['responses', DONE];
-      yield { trait: 'broken-reference', part: withEntries(place({ $ref: `#/components/${other}/Other§` }), other, { 'Other§': stranger }) };
+      yield {
+        trait: 'broken-reference',
+        part: withEntries(place({ $ref: `#/components/${other}/Other§` }), other, { 'Other§': stranger }),
+      };
       if (section === 'schemas') {
         yield cell('broken-reference', '#/definitions/Part§');
         if (version === '3.1') yield cell('anchor-reference', '#part§', { 'Part§': { ...entry, $anchor: 'part§' } });
@@ -57,7 +73,11 @@ function* inVersion3(version) {
 
 const IN_FILE = { $ref: 'part.json' };
 
-const inFile = (part, value) => ({ trait: 'misplaced-reference', part, files: { 'part.json': JSON.stringify(value).replaceAll('§', '') } });
+const inFile = (part, value) => ({
+  trait: 'misplaced-reference',
+  part,
+  files: { 'part.json': JSON.stringify(value).replaceAll('§', '') },
+});
 
 function* misplaced() {
   const { post } = operation().paths['/lamps§'];
@@ -86,12 +106,18 @@ function* inVersion2() {
   const faults = ['#/definitions/Gone§', '#/gone/Gone§', '#/components/schemas/Part§', 'gone§.json'];
   const parts = $ref => [
     { ...answering({ ...DONE, schema: { $ref } }), definitions: { 'Part§': BULB } },
-    { ...answering({ ...DONE, schema: { $ref: '#/definitions/Lamp§' } }), definitions: { 'Part§': BULB, 'Lamp§': object({ glow: { $ref } }) } },
+    {
+      ...answering({ ...DONE, schema: { $ref: '#/definitions/Lamp§' } }),
+      definitions: { 'Part§': BULB, 'Lamp§': object({ glow: { $ref } }) },
+    },
     { ...operation({ parameters: [{ name: 'lamp', in: 'body', schema: { $ref } }] }), definitions: { 'Part§': BULB } },
   ];
   for (const part of faults.flatMap(parts)) yield { trait: 'broken-reference', part };
   yield { trait: 'broken-reference', part: { ...answering({ $ref: '#/responses/Gone§' }), responses: {} } };
-  yield { trait: 'broken-reference', part: { ...operation({ parameters: [{ $ref: '#/parameters/Gone§' }] }), parameters: {} } };
+  yield {
+    trait: 'broken-reference',
+    part: { ...operation({ parameters: [{ $ref: '#/parameters/Gone§' }] }), parameters: {} },
+  };
 }
 
 export function* referenceCells(version) {

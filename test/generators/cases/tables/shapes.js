@@ -42,7 +42,23 @@ export function nullable(schema, version) {
 export const orNull = schema => ({ anyOf: [schema, NULL] });
 
 const elements = version => [
-  ...[{}, NULL, STRING, INTEGER, NUMBER, BOOLEAN, DATE, TIME, UUID, URI, BINARY, ENUM, ref('Size'), OBJECT, ref('Bulb')],
+  ...[
+    {},
+    NULL,
+    STRING,
+    INTEGER,
+    NUMBER,
+    BOOLEAN,
+    DATE,
+    TIME,
+    UUID,
+    URI,
+    BINARY,
+    ENUM,
+    ref('Size'),
+    OBJECT,
+    ref('Bulb'),
+  ],
   ...[FREE, map(STRING), map({}), map(true), map(ref('Bulb')), map(ENUM), list(STRING), list(ref('Bulb')), list(ENUM)],
   ...[SCALARS, ref('Source'), { anyOf: UNION.oneOf }],
   ...[STRING, ENUM, OBJECT, list(STRING), map(STRING), {}].map(each => nullable(each, version)),
@@ -50,12 +66,18 @@ const elements = version => [
 
 const MEMBERS = [
   [STRING, INTEGER],
-  [{ ...STRING, maxLength: 9 }, { ...STRING, minLength: 20 }],
+  [
+    { ...STRING, maxLength: 9 },
+    { ...STRING, minLength: 20 },
+  ],
   [ENUM, { ...STRING, minLength: 20 }],
   [strings('dim§'), strings('bright§', 'dark§')],
   [{ const: 'dim§' }, { const: 'bright§' }],
   [ref('Size'), ref('Tone')],
-  [{ ...INTEGER, enum: [1] }, { ...INTEGER, enum: [2] }],
+  [
+    { ...INTEGER, enum: [1] },
+    { ...INTEGER, enum: [2] },
+  ],
   [ref('Bulb'), ref('Wick')],
   [OTHER_OBJECT, object({ 'volts§': INTEGER }, { required: ['volts§'] })],
   [list(STRING), list(INTEGER)],
@@ -64,7 +86,10 @@ const MEMBERS = [
   [ref('Bulb'), STRING],
   [STRING, list(STRING)],
   [STRING, map(STRING)],
-  [{ ...STRING, const: 'dim§' }, { ...STRING, const: 'bright§' }],
+  [
+    { ...STRING, const: 'dim§' },
+    { ...STRING, const: 'bright§' },
+  ],
   [ref('Level'), ref('Step')],
 ];
 
@@ -93,7 +118,11 @@ export const shapesIn = version => ({
     additionalProperties: values,
   })),
   'patterned-object': [FREE, OBJECT].map(each => ({ ...each, patternProperties: { '^a': STRING } })),
-  tuple: [{}, { items: false }, { items: NUMBER }].map(rest => ({ type: 'array', prefixItems: [NUMBER, NUMBER], ...rest })),
+  tuple: [{}, { items: false }, { items: NUMBER }].map(rest => ({
+    type: 'array',
+    prefixItems: [NUMBER, NUMBER],
+    ...rest,
+  })),
   'list-without-items': [{ type: 'array' }, { type: 'array', additionalProperties: STRING }],
   'items-without-type': [{}, STRING, FREE].map(each => ({ ...each, items: STRING })),
   'list-with-properties': [STRING, ref('Bulb')].map(items => list(items, { properties: OBJECT.properties })),
@@ -159,9 +188,18 @@ export const shapesIn = version => ({
     list(STRING, { enum: [['dim§'], ['bright§']] }),
   ],
   'long-enum': [{ ...INTEGER, enum: [1, 2 ** 40] }],
-  'enum-of-null': [{}, STRING, FREE].map(each => ({ ...('type' in each ? nullable(each, version) : each), enum: [null] })),
-  'boolean-enum': [BOOLEAN, {}].flatMap(each => [{ ...each, enum: [true] }, { ...each, const: true }]),
-  'number-enum': [INTEGER, NUMBER, {}].flatMap(each => [{ ...each, enum: [1, 2] }, { ...each, const: 1 }]),
+  'enum-of-null': [{}, STRING, FREE].map(each => ({
+    ...('type' in each ? nullable(each, version) : each),
+    enum: [null],
+  })),
+  'boolean-enum': [BOOLEAN, {}].flatMap(each => [
+    { ...each, enum: [true] },
+    { ...each, const: true },
+  ]),
+  'number-enum': [INTEGER, NUMBER, {}].flatMap(each => [
+    { ...each, enum: [1, 2] },
+    { ...each, const: 1 },
+  ]),
   'loose-enum': [
     { ...STRING, const: 'dim§' },
     { const: 'dim§' },
@@ -207,21 +245,36 @@ export const shapesIn = version => ({
     ...wrappedAndBare('Bulb', { lumens: 1 }),
     ...wrappedAndBare('Source', { lumens: 1 }),
     ...wrappedAndBare('Choice', 'none'),
-    ...[['Size', 'small'], ['Bulb', { lumens: 1 }], ['Source', { lumens: 1 }], ['Choice', 'none']].flatMap(([name, value]) =>
+    ...[
+      ['Size', 'small'],
+      ['Bulb', { lumens: 1 }],
+      ['Source', { lumens: 1 }],
+      ['Choice', 'none'],
+    ].flatMap(([name, value]) =>
       withDefaults(version === '3.0' ? { allOf: [ref(name)], nullable: true } : orNull(ref(name)), value),
     ),
   ],
   'default-without-type': withDefaults({}, 'dim', 1, {}),
   'null-default': [
     ...[STRING, ENUM, OBJECT, list(STRING), map(STRING), TIME].map(each => nullable(each, version)),
-    ...[SCALARS, {}, ...['Size', 'Bulb', 'Source'].map(name => (version === '3.0' ? { allOf: [ref(name)] } : orNull(ref(name))))],
+    ...[
+      SCALARS,
+      {},
+      ...['Size', 'Bulb', 'Source'].map(name => (version === '3.0' ? { allOf: [ref(name)] } : orNull(ref(name)))),
+    ],
   ].flatMap(each => withDefaults(each, null)),
   'plain-default': [
     ...withDefaults(STRING, 'dim', 'a "dim" \\ it\'s\none'),
     ...withDefaults(INTEGER, 1, 2 ** 40),
     ...withDefaults(NUMBER, 1, 1.5, 2 ** 40),
     ...withDefaults(BOOLEAN, true),
-    ...[[DATE, DAY], [TIME, MOMENT], [UUID, ID], [URI, 'urn:dim'], [BINARY, 'dim']].flatMap(([each, value]) => withDefaults(each, value)),
+    ...[
+      [DATE, DAY],
+      [TIME, MOMENT],
+      [UUID, ID],
+      [URI, 'urn:dim'],
+      [BINARY, 'dim'],
+    ].flatMap(([each, value]) => withDefaults(each, value)),
     ...withDefaults(ENUM, 'dim§'),
     ...withDefaults({ ...ENUM, 'x-enum-varnames': ['Low§', 'High§'] }, 'dim§'),
     ...withDefaults({ ...STRING, const: 'dim§' }, 'dim§'),

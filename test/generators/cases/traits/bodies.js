@@ -1,16 +1,7 @@
 import { JSON_TYPE, mayTake, ROOM } from '../makers.js';
-import { content, FORM, LAMP, MULTIPART, ref, saving, serving, STRING, takes } from '../parts.js';
+import { content, FORM, LAMP, MULTIPART, object, ref, saving, STRING, takes } from '../parts.js';
 
 export default {
-  'body-without-media-type': {
-    cases: {
-      'a body without media types': good => saving({ requestBody: { content: good ? content(LAMP).content : {} } }),
-    },
-    nearMisses: {
-      'a body on a GET': serving({ 'get /lamps': { operationId: 'findLamps', ...takes(LAMP) } }),
-    },
-  },
-
   'body-without-schema': {
     cases: {
       'a body without a schema': good =>
@@ -75,6 +66,22 @@ export default {
       'a body that is binary or an image': saving(
         mayTake({ ...STRING, format: 'binary' }, 'application/octet-stream', 'image/png'),
       ),
+    },
+  },
+
+  'optional-plain-body': {
+    cases: {
+      'an optional body with a choice of requirements': good =>
+        saving(
+          (good ? takes : mayTake)(
+            object({ gas: STRING, oil: STRING }, { anyOf: [{ required: ['gas'] }, { required: ['oil'] }] }),
+          ),
+        ),
+      'an optional body that is a string or null': good =>
+        saving((good ? takes : mayTake)({ ...STRING, nullable: true })),
+    },
+    nearMisses: {
+      'an optional body that is an object or null': saving(mayTake({ ...LAMP, nullable: true })),
     },
   },
 };

@@ -64,6 +64,7 @@ export default {
     cases: {
       'a list that holds itself': good =>
         named({ Lamp: good ? object({ more: list(ref('Lamp')) }) : list(ref('Lamp')) }),
+      'a union with a list of itself': good => named({ Lamp: { anyOf: [STRING, list(good ? {} : ref('Lamp'))] } }),
     },
     nearMisses: {
       'an object with a list of itself': named({ Lamp: object({ more: list(ref('Lamp')) }) }),

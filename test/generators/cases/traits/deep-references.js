@@ -1,5 +1,6 @@
 import {
   BULB,
+  content,
   gives,
   INTEGER,
   LAMP,
@@ -56,6 +57,13 @@ export default {
       'a reference to the items of a property': pointingAt(list(LAMP), 'Bulb/properties/glass/items'),
       'a reference to a member of an allOf': good =>
         lampWith({ part: ref(good ? 'Base' : 'Bulb/allOf/1') }, { Base: LAMP, Bulb: { allOf: [ref('Base'), BULB] } }),
+      'two references into the items of a list': good => {
+        const part = good ? ref('Name') : { $ref: '#/components/schemas/Bulbs/items/properties/name' };
+        return lampWith(
+          { first: part, last: part },
+          { Bulbs: list(object({ name: good ? ref('Name') : STRING })), ...(good && { Name: STRING }) },
+        );
+      },
     },
     nearMisses: {
       'a reference to a named list': lampWith({ parts: ref('Bulbs') }, { Bulbs: list(BULB) }),

@@ -39,14 +39,6 @@ export default {
         ...V31,
         ...parameterDefault(DATE, '2020-01-01T10:00:00Z', undefined)(good),
       }),
-    },
-    nearMisses: {
-      'a quote in a default': sized({ ...STRING, default: `it's "a" \\d` }),
-    },
-  },
-
-  'word-as-time-default': {
-    cases: {
       'a word as the default of a time in 3.1': property({ ...TIME, default: 'now' }, TIME, {}, V31),
       "a word as the default of a parameter's time in 3.1": good => ({
         ...V31,
@@ -54,6 +46,7 @@ export default {
       }),
     },
     nearMisses: {
+      'a quote in a default': sized({ ...STRING, default: `it's "a" \\d` }),
       'the same word as the default of a plain string': lampWith({ start: { ...STRING, default: 'now' } }, {}, V31),
     },
   },
@@ -117,6 +110,42 @@ export default {
     },
     nearMisses: {
       'a default of a named schema without a type': named({ Size: { default: 's' } }),
+    },
+  },
+
+  'default-on-list': {
+    cases: {
+      'a default of a list of unions': withDefault(list({ oneOf: [STRING, INTEGER] }), ['s'], undefined),
+    },
+    nearMisses: {
+      'a default of a list of strings': sized(list(STRING, { default: ['s'] })),
+    },
+  },
+
+  'null-default': {
+    cases: {
+      'null as the default of a wrapped object': property(
+        { allOf: [ref('Bulb')], nullable: true, default: null },
+        { allOf: [ref('Bulb')], nullable: true },
+        { Bulb: BULB },
+      ),
+    },
+    nearMisses: {
+      'null as the default of a string': sized({ ...STRING, nullable: true, default: null }),
+    },
+  },
+
+  'plain-default': {
+    cases: {
+      'a valid default of a time': withDefault(TIME, '2020-01-01T10:00:00Z', undefined),
+      'a default of an enum with named values': withDefault(
+        { ...strings('s', 'm'), 'x-enum-varnames': ['Small', 'Medium'] },
+        's',
+        undefined,
+      ),
+    },
+    nearMisses: {
+      'a valid default of an integer': sized({ ...INTEGER, default: 1 }),
     },
   },
 };

@@ -1,4 +1,4 @@
-import { base, chooser, GAS, heir, MAPPING, OIL } from '../makers.js';
+import { base, chooser, GAS, heir, MAPPING, OIL, sized } from '../makers.js';
 import { BULB, INTEGER, LAMP, named, object, ref, STRING, strings } from '../parts.js';
 
 export default {
@@ -9,6 +9,10 @@ export default {
     },
     nearMisses: {
       'a base with a discriminator and no mapping': named({ Lamp: base(STRING), Gas: heir('Lamp', { jets: INTEGER }) }),
+      'a discriminator on a union of one': sized({
+        oneOf: [{ type: 'object' }],
+        discriminator: { propertyName: 'kind' },
+      }),
     },
   },
 
@@ -105,6 +109,19 @@ export default {
         Gas: heir('Lamp', { jets: INTEGER }, { discriminator: { propertyName: 'kind' } }),
         Camp: heir('Gas', { pegs: INTEGER }),
       }),
+    },
+  },
+
+  'inline-variants': {
+    cases: {
+      'a discriminator among inline members': good =>
+        named({
+          Lamp: good ? chooser() : chooser({ mapping: undefined }, [GAS, OIL]),
+          ...(good && { Gas: GAS, Oil: OIL }),
+        }),
+    },
+    nearMisses: {
+      'inline members without a discriminator': sized({ oneOf: [GAS, OIL] }),
     },
   },
 };

@@ -10,7 +10,6 @@ import {
   ref,
   saving,
   STRING,
-  strings,
   V31,
   withParameters,
 } from '../parts.js';
@@ -56,21 +55,6 @@ export default {
     },
   },
 
-  'unknown-field': {
-    cases: {
-      'a field that OpenAPI does not have': good => saving({ [good ? 'x-notes' : 'notes']: 'Saves' }),
-      'a field that OpenAPI 3.1 does not have': good => ({
-        ...saving({ [good ? 'x-notes' : 'notes']: 'Saves' }),
-        ...V31,
-      }),
-      'const in 3.0': property({ ...STRING, const: 's' }, strings('s')),
-      'a keyword that OpenAPI does not have': property({ ...STRING, units: 'cm' }, { ...STRING, 'x-units': 'cm' }),
-    },
-    nearMisses: {
-      'a keyword of its own in 3.1': lampWith({ size: { ...STRING, units: 'cm' } }, {}, V31),
-    },
-  },
-
   'extension-among-paths': {
     cases: {
       'an extension under paths': good =>
@@ -78,21 +62,6 @@ export default {
     },
     nearMisses: {
       'an extension on a path item': { paths: { '/lamps': { 'x-base': '/v2', get: {} } } },
-    },
-  },
-
-  'malformed-link': {
-    cases: {
-      'a link to terms that is no URL': good => ({
-        ...saving({}),
-        info: { title: 'Lamps', version: '1', termsOfService: good ? '/terms' : 'Free to use' },
-      }),
-    },
-    nearMisses: {
-      'a link to terms with an encoded space': {
-        ...saving({}),
-        info: { title: 'Lamps', version: '1', termsOfService: '/terms%20of%20use' },
-      },
     },
   },
 

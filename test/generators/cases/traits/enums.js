@@ -1,5 +1,20 @@
-import { DATE, property, sized, TIME } from '../makers.js';
-import { FORM, INTEGER, list, named, object, query, saving, STRING, strings, takes, withParameters } from '../parts.js';
+import { DATE, GAS, property, sized, TIME } from '../makers.js';
+import {
+  FORM,
+  INTEGER,
+  lampWith,
+  list,
+  named,
+  object,
+  query,
+  ref,
+  saving,
+  STRING,
+  strings,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const asNamed = (bad, cured) => good => named({ Size: good ? cured : bad });
 
@@ -109,6 +124,29 @@ export default {
     },
     nearMisses: {
       'words in an enum that only start like booleans': named({ Power: strings('online', 'offline') }),
+    },
+  },
+
+  'boolean-enum': {
+    cases: {
+      'a boolean constant': property({ type: 'boolean', const: true }, { type: 'boolean' }, {}, V31),
+    },
+    nearMisses: {
+      'a boolean with a default': lampWith({ lit: { type: 'boolean', default: true } }, {}, V31),
+    },
+  },
+
+  'loose-enum': {
+    cases: {
+      'a union with a constant that has no type': property(
+        { oneOf: [{ const: 'none' }, ref('Gas')] },
+        { oneOf: [STRING, ref('Gas')] },
+        { Gas: GAS },
+        V31,
+      ),
+    },
+    nearMisses: {
+      'a constant as a property': lampWith({ kind: { ...STRING, const: 'gas' } }, {}, V31),
     },
   },
 };

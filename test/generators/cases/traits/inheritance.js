@@ -1,5 +1,5 @@
-import { base, heir } from '../makers.js';
-import { INTEGER, named, object, ref, STRING, strings } from '../parts.js';
+import { base, chooser, DATE, GAS, heir, KIND, MAPPING, OIL, sized, TIME } from '../makers.js';
+import { BULB, INTEGER, named, object, ref, STRING, strings, V31 } from '../parts.js';
 
 export default {
   'restated-property': {
@@ -28,6 +28,23 @@ export default {
           Lamp: base(STRING, { properties: { kind: STRING, fuel: strings('oil') } }),
           Gas: heir('Lamp', good ? { jets: INTEGER } : { fuel: strings('butane', 'oil') }),
         }),
+      'a subclass that restates a property as a constant': good =>
+        named(
+          {
+            Lamp: base(STRING),
+            Gas: {
+              allOf: [
+                ref('Lamp'),
+                object({ jets: INTEGER, ...(!good && { kind: { ...STRING, const: 'Gas' } }) }, good ? {} : KIND),
+              ],
+            },
+          },
+          V31,
+        ),
+      'a subclass that restates a required property as optional': good =>
+        named({ Lamp: base(STRING), Gas: heir('Lamp', { jets: INTEGER, ...(!good && { kind: STRING }) }) }),
+      'a date that is restated as a time': good =>
+        named({ Bulb: object({ made: DATE }), Lamp: heir('Bulb', good ? { lit: TIME } : { made: TIME }) }),
     },
     nearMisses: {
       'an heir that restates a property as it is': named({
@@ -55,6 +72,11 @@ export default {
       'a read-only property that is inherited without a discriminator': named({
         Lamp: object({ id: { ...STRING, readOnly: true } }),
         Gas: heir('Lamp', { jets: INTEGER }),
+      }),
+      'an inherited reference to a read-only object': named({
+        Lamp: object({ kind: STRING, maker: ref('Maker') }, { ...KIND, discriminator: { propertyName: 'kind' } }),
+        Gas: heir('Lamp', { jets: INTEGER }),
+        Maker: object({ name: STRING }, { readOnly: true }),
       }),
     },
   },
@@ -96,6 +118,79 @@ export default {
       "a discriminator's enum with a value to spare": named({
         Lamp: base(ref('Kind')),
         Kind: strings('Gas', 'Wax'),
+        Gas: heir('Lamp', { jets: INTEGER }),
+      }),
+    },
+  },
+
+  'heir-of-union': {
+    cases: {
+      'an heir of a union with a discriminator': {
+        make: good =>
+          named({
+            Fuel: good ? object({ kind: STRING }, KIND) : chooser(),
+            Lamp: heir('Fuel', { watts: INTEGER }),
+            Gas: GAS,
+            Oil: OIL,
+          }),
+        keeps: { 'openapi-typescript': [/^(?![^]*kind: "Lamp")/] },
+      },
+    },
+    nearMisses: {
+      'a wrapper of a union with a discriminator': sized(
+        { allOf: [ref('Fuel')], description: 'Burnt' },
+        { Fuel: chooser(), Gas: GAS, Oil: OIL },
+      ),
+    },
+  },
+
+  'required-beside-base': {
+    cases: {
+      'a requirement beside an allOf': {
+        make: good =>
+          named({
+            Bulb: BULB,
+            Lamp: good
+              ? { allOf: [ref('Bulb'), object({ watts: INTEGER, lumens: INTEGER }, { required: ['lumens'] })] }
+              : heir('Bulb', { watts: INTEGER }, { required: ['lumens'] }),
+          }),
+        keeps: { 'hey-api': [/lumens: number/] },
+      },
+    },
+    nearMisses: {
+      'a requirement beside an allOf that the base has too': named({
+        Gas: GAS,
+        Lamp: heir('Gas', { watts: INTEGER }, KIND),
+      }),
+    },
+  },
+
+  'discriminator-in-member': {
+    cases: {
+      'a discriminator in a member of an allOf': {
+        make: good => {
+          const discriminator = { propertyName: 'kind', mapping: MAPPING };
+          const shared = object({ kind: STRING, watts: INTEGER }, KIND);
+          return named({
+            ...(good
+              ? { Lamp: { ...shared, discriminator } }
+              : { Part: shared, Lamp: { allOf: [ref('Part'), { type: 'object', discriminator }] } }),
+            Gas: heir('Lamp', { jets: INTEGER }),
+            Oil: heir('Lamp', { wicks: INTEGER }),
+          });
+        },
+        keeps: { 'hey-api': [/^(?![^]*type Lamp = Part & \{\s+\[key)/] },
+      },
+    },
+    nearMisses: {
+      'a discriminator in the member that has its property': named({
+        Bulb: BULB,
+        Lamp: {
+          allOf: [
+            ref('Bulb'),
+            base(STRING, { discriminator: { propertyName: 'kind', mapping: { gas: MAPPING.gas } } }),
+          ],
+        },
         Gas: heir('Lamp', { jets: INTEGER }),
       }),
     },

@@ -1,4 +1,4 @@
-import { inlineEnum, namedEnum, varnames } from '../makers.js';
+import { GAS, inlineEnum, namedEnum, OIL, varnames } from '../makers.js';
 import { gives, INTEGER, lampWith, MULTIPART, named, object, ref, saving, STRING, strings, takes } from '../parts.js';
 
 /** Python takes a class that declares an attribute twice, and keeps the last. */
@@ -86,6 +86,35 @@ export default {
     },
     nearMisses: {
       'enum values that differ in a separator and none': named({ Unit: strings('ab', 'a-b') }),
+    },
+  },
+
+  'additional-properties-field': {
+    cases: {
+      'a property named like the additional ones': good =>
+        named({ Lamp: object({ [good ? 'extras' : 'additionalProperties']: STRING }, { additionalProperties: true }) }),
+    },
+    nearMisses: {
+      'a property of that name in a closed object': lampWith({ additionalProperties: STRING }),
+    },
+  },
+
+  'union-method-collision': {
+    cases: {
+      'a property named like the method for a member': good => {
+        const [gas, oil] = [GAS, OIL].map(each => ({
+          ...each,
+          properties: { ...each.properties, [good ? 'fuel' : 'asGas']: STRING },
+        }));
+        return named({
+          Lamp: { oneOf: [ref('Gas'), ref('Oil')], properties: { [good ? 'fuel' : 'asGas']: STRING } },
+          Gas: gas,
+          Oil: oil,
+        });
+      },
+    },
+    nearMisses: {
+      'a property of that name in a plain object': lampWith({ asGas: ref('Gas') }, { Gas: GAS }),
     },
   },
 };

@@ -1,5 +1,5 @@
 import { GAS, heir, OIL, property, sized } from '../makers.js';
-import { BULB, INTEGER, LAMP, list, named, object, ref, STRING, strings } from '../parts.js';
+import { BULB, INTEGER, LAMP, lampWith, list, named, object, ref, STRING, strings } from '../parts.js';
 
 export default {
   'merged-types': {
@@ -78,6 +78,67 @@ export default {
     },
     nearMisses: {
       'a description beside a wrapper': named({ Bulb: BULB, Lamp: { allOf: [ref('Bulb')], description: 'Lit' } }),
+    },
+  },
+
+  'merged-keywords': {
+    cases: {
+      'an allOf of two formats': good =>
+        lampWith(
+          { size: good ? ref('Size') : { allOf: [ref('Size'), { ...INTEGER, format: 'int64' }] } },
+          { Size: { ...INTEGER, format: 'int32' } },
+        ),
+      'an allOf of two kinds of additional properties': good =>
+        named({
+          Lamp: {
+            allOf: [
+              { ...LAMP, additionalProperties: INTEGER },
+              { ...BULB, ...(!good && { additionalProperties: { type: 'number' } }) },
+            ],
+          },
+        }),
+    },
+    nearMisses: {
+      'an allOf with one kind of additional properties twice': named({
+        Lamp: { allOf: [LAMP, BULB].map(each => ({ ...each, additionalProperties: INTEGER })) },
+      }),
+    },
+  },
+
+  'object-inside-named-union': {
+    cases: {
+      'an inline object in a member of a named union': good =>
+        named({
+          Lamp: { oneOf: [object({ bulb: good ? ref('Bulb') : BULB }, { required: ['bulb'] }), GAS] },
+          ...(good && { Bulb: BULB }),
+        }),
+      'an inline object in a nullable named object': good =>
+        named({ Lamp: object({ bulb: good ? ref('Bulb') : BULB }, { nullable: true }), ...(good && { Bulb: BULB }) }),
+    },
+    nearMisses: {
+      'an inline object in a member of an inline union': sized({
+        oneOf: [object({ bulb: BULB }, { required: ['bulb'] }), GAS],
+      }),
+    },
+  },
+
+  'heir-inside-named-union': {
+    cases: {
+      'an allOf as a member of a named union': good => {
+        const lit = heir('Gas', { watts: INTEGER });
+        return named({
+          Lamp: { oneOf: [good ? ref('LitGas') : lit, ref('Oil')] },
+          Gas: GAS,
+          Oil: OIL,
+          ...(good && { LitGas: lit }),
+        });
+      },
+    },
+    nearMisses: {
+      'an allOf as a member of an inline union': sized(
+        { oneOf: [heir('Gas', { watts: INTEGER }), ref('Oil')] },
+        { Gas: GAS, Oil: OIL },
+      ),
     },
   },
 };

@@ -126,6 +126,7 @@ export default {
         withParameters(query('room'), parameter('header', good ? 'other' : 'room')),
       'a query parameter and a cookie with one name': good =>
         withParameters(query('room'), parameter('cookie', good ? 'other' : 'room')),
+      'a parameter named like the new name of another': twoParameters('client', 'client_query'),
     },
     nearMisses: {
       'a path and a query parameter with one name': inPath('room', ROOM),

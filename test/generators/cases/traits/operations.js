@@ -3,7 +3,6 @@ import {
   content,
   LAMP,
   list,
-  parameter,
   query,
   ref,
   saving,
@@ -14,8 +13,6 @@ import {
   V31,
   withParameters,
 } from '../parts.js';
-
-const header = schema => good => withParameters(parameter('header', 'X-When', good ? STRING : schema));
 
 const withWebhook = fields => ({
   ...V31,
@@ -66,6 +63,9 @@ export default {
   'repeated-parameter': {
     cases: {
       'a parameter that is repeated': good => withParameters(query('room'), ...(good ? [] : [query('room')])),
+      'a parameter that a path item repeats': good => ({
+        paths: { '/lamps': { parameters: [query('room'), query(good ? 'floor' : 'room')], get: {} } },
+      }),
     },
     nearMisses: {
       "a parameter that overrides its path item's": {
@@ -102,22 +102,17 @@ export default {
         good
           ? withParameters(query('room'))
           : { swagger: '2.0', ...withParameters({ name: 'room', in: 'query', type: 'string' }) },
+      'a body in 2.0 that refers to a definition': good =>
+        good
+          ? saving(takes(ref('Lamp')), { Lamp: LAMP })
+          : {
+              swagger: '2.0',
+              ...withParameters({ name: 'lamp', in: 'body', schema: { $ref: '#/definitions/Lamp' } }),
+              definitions: { Lamp: LAMP },
+            },
     },
     nearMisses: {
       'a parameter with a schema': withParameters(query('room')),
-    },
-  },
-
-  'complex-header': {
-    cases: {
-      'a header of dates': header({ type: 'string', format: 'date' }),
-      'a header of lists': header(list(STRING)),
-      'a header of objects': header(LAMP),
-      'a header without a type': header({}),
-    },
-    nearMisses: {
-      'a header that may be null': withParameters(parameter('header', 'X-When', { type: 'string', nullable: true })),
-      'an object in the query': withParameters(query('filter', LAMP)),
     },
   },
 
@@ -132,6 +127,17 @@ export default {
       'an enum on an array parameter': withParameters(
         query('rooms', list(STRING, { enum: ['hall', 'den'] }), { required: true }),
       ),
+    },
+  },
+
+  'unusual-operation': {
+    cases: {
+      'a TRACE operation': good => ({
+        paths: { '/lamps': { [good ? 'get' : 'trace']: { responses: { 204: { description: 'Done' } } } } },
+      }),
+    },
+    nearMisses: {
+      'a HEAD operation': { paths: { '/lamps': { head: { responses: { 204: { description: 'Done' } } } } } },
     },
   },
 };

@@ -13,34 +13,6 @@ const LIBRARY = {
 };
 
 export default {
-  'broken-reference': {
-    cases: {
-      'a reference that leads nowhere': good => lampWith({ part: ref(good ? 'Bulb' : 'Gone') }, { Bulb: BULB }),
-      "a reference with another version's prefix": good =>
-        lampWith({ part: good ? ref('Bulb') : { $ref: '#/definitions/Bulb' } }, { Bulb: BULB }),
-      'a reference that leads nowhere and that nothing uses': inUnused(ref('Gone'), STRING),
-    },
-    nearMisses: {
-      'a reference to an alias': lampWith({ part: ref('Spare') }, { Spare: ref('Bulb'), Bulb: BULB }),
-    },
-  },
-
-  'response-refers-to-schema': {
-    cases: {
-      'a response that refers to a schema': good =>
-        saving({ responses: { 200: good ? response(ref('Lamp')) : ref('Lamp') } }, { Lamp: LAMP }),
-      'a shared response that refers to a schema and that nothing uses': good =>
-        saving({}, { Lamp: LAMP }, { responses: { Found: good ? response(ref('Lamp')) : ref('Lamp') } }),
-    },
-    nearMisses: {
-      'a response that refers to a shared one': saving(
-        { responses: { 200: { $ref: '#/components/responses/Found' } } },
-        undefined,
-        { responses: { Found: response(LAMP) } },
-      ),
-    },
-  },
-
   'reference-to-other-file': {
     cases: {
       'a reference to another file': {
@@ -53,6 +25,10 @@ export default {
       },
       'a reference to another file in a response': { make: inResponse(IN_LIBRARY, STRING), files: LIBRARY },
       'a reference to another file that nothing uses': { make: inUnused(IN_LIBRARY, STRING), files: LIBRARY },
+      'a reference to a whole file': {
+        make: good => lampWith({ part: good ? ref('Bulb') : { $ref: './bulb.yaml' } }, good && { Bulb: BULB }),
+        files: { 'bulb.yaml': JSON.stringify(BULB) },
+      },
     },
     nearMisses: {
       'a property named $ref': lampWith({ ref: STRING, href: { ...STRING, example: './bulb.yaml#/Bulb' } }),

@@ -1,10 +1,12 @@
-import { inPath, JSON_TYPE, oneOperation, oneProperty, ROOM, varnames } from '../makers.js';
+import { inPath, JSON_TYPE, oneOperation, oneProperty, property, ROOM, sized, varnames } from '../makers.js';
 import {
   BULB,
   gives,
+  INTEGER,
   LAMP,
   lampWith,
   list,
+  MULTIPART,
   named,
   object,
   parameter,
@@ -15,6 +17,7 @@ import {
   STRING,
   strings,
   takes,
+  V31,
   withParameters,
 } from '../parts.js';
 
@@ -39,6 +42,8 @@ export default {
         lampWith({ top: { ...BULB, title: good ? 'Top' : 'Configuration' } }),
       'an inline object with the title ResponseError': good =>
         lampWith({ top: { ...BULB, title: good ? 'Top' : 'ResponseError' } }),
+      'a list of types with a reserved title': good =>
+        lampWith({ made: { type: ['integer', 'string'], title: good ? 'Moment' : 'timestamp' } }, {}, V31),
     },
     nearMisses: {
       'a schema named Clients': named({ Clients: LAMP }),
@@ -109,9 +114,11 @@ export default {
           'get /lamps': { operationId: good ? 'check' : 'validate_call' },
           'get /bulbs': { operationId: 'listBulbs' },
         }),
+      'an operation without arguments named notify': oneOperation('notify'),
     },
     nearMisses: {
       'an operation named like a keyword': saving({ operationId: 'delete' }),
+      'an operation with an argument named notify': saving({ operationId: 'notify', ...ROOM }),
     },
   },
 
@@ -134,6 +141,31 @@ export default {
     },
     nearMisses: {
       'a path parameter named contentType beside JSON alone': inPath('contentType', gives(STRING)),
+    },
+  },
+
+  'file-named-like-its-type': {
+    cases: {
+      'a binary string named File': good =>
+        saving(takes(object({ photo: ref(good ? 'Photo' : 'File') }), MULTIPART), {
+          [good ? 'Photo' : 'File']: { ...STRING, format: 'binary' },
+        }),
+      'a binary string named Blob': good =>
+        saving(takes(object({ photo: ref(good ? 'Photo' : 'Blob') }), MULTIPART), {
+          [good ? 'Photo' : 'Blob']: { ...STRING, format: 'binary' },
+        }),
+    },
+    nearMisses: {
+      'a plain string named File': sized(ref('File'), { File: STRING }),
+    },
+  },
+
+  'property-shadows-code': {
+    cases: {
+      'a property named d': good => lampWith({ [good ? 'diameter' : 'd']: STRING, watts: INTEGER }),
+    },
+    nearMisses: {
+      'a property named e': lampWith({ e: STRING, watts: INTEGER }),
     },
   },
 };

@@ -1,18 +1,9 @@
 import { JSON_TYPE } from '../makers.js';
-import { BULB, gives, INTEGER, LAMP, list, ref, response, saving, STRING } from '../parts.js';
+import { BULB, gives, INTEGER, LAMP, list, ref, response, saving, STRING, strings } from '../parts.js';
 
 const PARSED = { 'openapi-python-client': [/response\.json\(\)/] };
 
 export default {
-  'response-without-description': {
-    cases: {
-      'a response without a description': good => saving({ responses: { 200: good ? { description: 'Done' } : {} } }),
-    },
-    nearMisses: {
-      'a response with an empty description': saving({ responses: { 200: { description: '' } } }),
-    },
-  },
-
   'unknown-status': {
     cases: {
       'a status that is no code': good => saving({ responses: { [good ? 200 : 'ok']: { description: 'Done' } } }),
@@ -95,6 +86,14 @@ export default {
   'structured-text-response': {
     cases: {
       'a number as a text response': good => saving(gives(good ? STRING : INTEGER, 'text/plain')),
+      'an enum as a text response': good => saving(gives(good ? STRING : strings('lit', 'dark'), 'text/plain')),
+      'a file as the default response, beside an object of any type': good =>
+        saving({
+          responses: {
+            400: response(LAMP, good ? JSON_TYPE : '*/*'),
+            default: response({ ...STRING, format: 'binary' }, good ? 'application/octet-stream' : 'image/*'),
+          },
+        }),
     },
     nearMisses: {
       'two successes with different schemas': saving(

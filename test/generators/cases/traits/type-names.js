@@ -128,6 +128,10 @@ export default {
           ]),
         ),
       },
+      'a title with a slash': {
+        make: good =>
+          named({ Lamp: LAMP, Order: { ...BULB, title: good ? 'Lamp order' : 'What to send to /shop/lamp' } }),
+      },
     },
     nearMisses: {
       "an inline title that is a schema's name": lampWith({ top: { ...LAMP, title: 'Bulb' } }, { Bulb: BULB }),
@@ -240,10 +244,22 @@ export default {
       'two integer enums that share a value': good =>
         named({ Floor: { type: 'integer', enum: [1, 2] }, Room: varnames({ type: 'integer', enum: [2, 3] }, good) }),
       'an enum value named like a schema': good => named({ LED: LAMP, Kind: varnames(strings('led', 'oil'), good) }),
+      'a value that is named like another enum': good =>
+        named({ Glaze: strings('matte', 'gloss'), Finish: varnames(strings('Glaze', 'Wax'), good) }),
     },
     nearMisses: {
       'integers that differ in their sign': named({ Unit: { type: 'integer', enum: [-5, 5] } }),
       'inline enums that share a value': lampWith({ fuel: strings('none', 'oil'), shade: strings('none', 'silk') }),
+      'a value that is named like an object': named({ Gas: LAMP, Fuel: strings('gas', 'oil') }),
+    },
+  },
+
+  'file-collision': {
+    cases: {
+      'two schemas with one file': good => named({ HTTPError: LAMP, [good ? 'Fault' : 'Http_Error']: BULB }),
+    },
+    nearMisses: {
+      'two schemas with an acronym': named({ HTTPError: LAMP, HTTPSError: BULB }),
     },
   },
 };
