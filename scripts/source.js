@@ -89,6 +89,7 @@ export function verdictsOn(file, ids) {
 /** The text that `fix --unsafe` would give a file, or `undefined` if it would leave it as it is. */
 export function fixedText(file, rules) {
   const workspace = new Workspace([file]);
+  if (workspace.roots[0].repetition !== undefined) return undefined;
   fixAll(workspace, () => findProblems(workspace, rules), { unsafe: true, rules: [], places: [] });
   const [{ text, original }] = workspace.roots;
   return text === original ? undefined : text;

@@ -20,7 +20,7 @@ export interface Form {
   readonly entries?: readonly JsonType[];
   /** The only texts that it may be. */
   readonly words?: readonly string[];
-  readonly syntax?: 'URL' | 'email address';
+  readonly syntax?: 'URL' | 'email address' | 'regular expression';
 }
 
 const FORMS = {
@@ -114,6 +114,8 @@ function specialForm(field: string, version: Version): Form | undefined {
     case 'Schema.exclusiveMinimum':
     case 'Schema.exclusiveMaximum':
       return version >= '3.1' ? FORMS.number : FORMS.flag;
+    case 'Schema.pattern':
+      return { types: ['text'], syntax: 'regular expression' };
     case 'Schema.additionalProperties':
       return { types: ['object', 'flag'] };
     case 'Schema.discriminator':

@@ -4,7 +4,7 @@ import { GENERATORS } from '../../test/generators/generators.js';
 import { TARGETS, weaknessesOf } from '../source.js';
 import { code, fromMessage, GENERATED, sentence, table } from './markdown.js';
 import { KINDS } from './presets.js';
-import { detailsOf, doesOf } from './rows.js';
+import { detailsOf, doesOf, extentOf } from './rows.js';
 import { linkTo } from './trait-pages.js';
 
 const THINGS = {
@@ -56,7 +56,7 @@ function ruleSection(target, rule) {
   const rows = weaknessesOf(target)
     .filter(weakness => weakness.rule === rule)
     .sort((a, b) => a.id.localeCompare(b.id, 'en'))
-    .map(weakness => [linkTo(weakness.id), doesOf(weakness), detailsOf(target, weakness)]);
+    .map(weakness => [linkTo(weakness.id), doesOf(weakness), weakness.row.cells ? extentOf(weakness) : detailsOf(target, weakness)]);
   if (rows.length === 0) return [];
   return [`## codegen-${target.id}-${rule}`, KINDS[rule](target.id), table(['Trait', 'Outcome', 'When'], rows)];
 }
@@ -69,7 +69,7 @@ export function generatorPage(id) {
     ['Passes when', COMPILERS[compiler].passes],
     ['Renaming keys', extensionsOf(target)],
     ...(target.tolerates
-      ? [['Spared', sentence(`a fault in ${fromMessage(target.tolerates.text)}, unless its row says otherwise`)]]
+      ? [['Spared', sentence(`a fault in ${fromMessage(target.tolerates.text)}, unless its row says otherwise or it is refused as the file is read`)]]
       : []),
   ];
   return [

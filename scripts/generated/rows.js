@@ -19,8 +19,24 @@ function argumentsOf({ trait, row }) {
   });
 }
 
+const SHOWN_ROWS = 4;
+
+/** The failing cells of a measured trait: some rows with their columns, and how many more the table has. */
+function cellsOf({ trait, row: { cells } }) {
+  const rows = Object.entries(cells).map(([row, columns]) => fromMessage(`${row} (${columns})`));
+  const rest = rows.length - SHOWN_ROWS;
+  return rest > 1 ? [...rows.slice(0, SHOWN_ROWS), `and ${rest} more rows of \`${trait.table}.json\``] : rows;
+}
+
+/** The same in brief, for a page that links to the trait. */
+export function extentOf({ row: { cells } }) {
+  const count = Object.keys(cells).length;
+  return `in ${count} ${count === 1 ? 'row' : 'rows'} of its table`;
+}
+
 /** All that narrows or widens a row, and the option that lifts it. */
 export function detailsOf(target, weakness) {
+  if (weakness.row.cells !== undefined) return cellsOf(weakness).join('; ');
   const { versions, at, anywhere, onlyWith, unless } = weakness.row;
   const details = [
     versions && `in ${either(versions)}`,

@@ -11,13 +11,16 @@ import { detailsOf, doesOf } from './rows.js';
 
 const FOLDER = path.join(ROOT, 'functions/generators/traits');
 
+/** The harness also tries traits that harm no target today. */
+const HARMFUL = new Set(TARGETS.flatMap(target => weaknessesOf(target).map(({ id }) => id)));
+
 /** Each file of traits, in the order of the index. Its first line says what they have in common. */
 export const FAMILIES = fs
   .readdirSync(FOLDER)
   .filter(file => file !== 'index.ts')
   .map(file => {
     const source = fs.readFileSync(path.join(FOLDER, file), 'utf8');
-    const ids = Object.keys(TRAITS).filter(id => source.includes(`\n  '${id}': trait`));
+    const ids = Object.keys(TRAITS).filter(id => HARMFUL.has(id) && new RegExp(`\\n  '?${id}'?: \\w+[(<]`).test(source));
     return { name: path.basename(file, '.ts'), about: /^\/\/ (.*)/.exec(source)[1], ids };
   })
   .sort((a, b) => Object.keys(TRAITS).indexOf(a.ids[0]) - Object.keys(TRAITS).indexOf(b.ids[0]));

@@ -61,10 +61,10 @@ class Round {
 
   stub(node) {
     const { kind, parent, key } = node;
-    const isMember = parent.kind === 'SchemaList' && parent.value.filter(Boolean).length > 1;
+    const isMember = parent.key === 'allOf' && parent.value.filter(Boolean).length > 1;
     const isWholeForm = kind === 'Schema' && /form/.test(parent.key) && parent.kind === 'MediaType';
     if (kind === 'Parameter') this.removeParameter(node);
-    else if (isWholeForm) parent.value[key] = { type: 'object', properties: { lamp: STUBS.Schema() } };
+    else if (isWholeForm || (kind === 'Schema' && /^(?:schemas|definitions)$/.test(parent.key))) parent.value[key] = { type: 'object', properties: { lamp: STUBS.Schema() } };
     else if (kind === 'MediaType' && Object.keys(parent.value).length === 1) {
       delete parent.value[key];
       parent.value['application/json'] = STUBS.MediaType();

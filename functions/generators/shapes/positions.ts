@@ -1,7 +1,7 @@
 // Where a schema stands, which is a column of the table of shapes.
 import { type Api, referrers } from '../../document/api';
 import { isList } from '../../document/json';
-import { type Node, reachable } from '../../document/node';
+import { type Node, rareField, reachable } from '../../document/node';
 import { composedInto, unionMembers } from '../../schema/composition';
 import { isForm, isOfType, mentionsJson } from '../description/media';
 import { isNamed } from '../description/sites';
@@ -24,10 +24,12 @@ export const POSITIONS = {
   'map value': { noun: "map's value", referredLike: 'property' },
   'oneOf member': { noun: 'member of a "oneOf"' },
   'anyOf member': { noun: 'member of an "anyOf"' },
+  'anyOf member beside null': { noun: 'member of an "anyOf" that has null', referredLike: 'anyOf member' },
   'allOf member': { noun: 'member of an "allOf"' },
   query: { noun: 'query parameter' },
   'joined query': { noun: 'query parameter with "explode: false"', like: 'query', },
-  header: { noun: 'header', like: 'query' },
+  'query content': { noun: "query parameter's content", referredLike: 'query' },
+  header: { noun: 'header' },
   path: { noun: 'path parameter', like: 'query', referredLike: 'query' },
   cookie: { noun: 'cookie', like: 'query', referredLike: 'query' },
   body: { noun: 'request body' },
@@ -47,12 +49,14 @@ export interface Use {
   /** The schema at the position: that itself, a `$ref` to it, or a wrapper of either. */
   readonly written: Node;
   readonly isReferred: boolean;
-  /** Whether it is in a union with null alone. */
+  /** Whether a wrapper adds null to it. */
   readonly isOrNull: boolean;
 }
 
 export function columnOf({ position, isReferred }: Use, isPlainSort: boolean): string {
   const { like, referredLike }: Position = POSITIONS[position];
+  // Only the plain sorts were tried by `$ref` in a header.
+  if (isReferred && position === 'header' && !isPlainSort) return 'query by $ref';
   const measured = isPlainSort ? position : (like ?? position);
   return isReferred ? `${referredLike ?? measured} by $ref` : measured;
 }
@@ -72,6 +76,7 @@ function isGenerated(schema: Node, api: Api): boolean {
 function inMediaType(media: Node): PositionName[] {
   const holder = media.parent?.parent;
   if (holder?.kind === 'Response') return mentionsJson(media) ? inResponse(holder) : [];
+  if (holder?.kind === 'Parameter') return holder.fields.in === 'query' ? ['query content'] : [];
   if (holder?.kind !== 'RequestBody') return [];
   if (!isForm(media)) return mentionsJson(media) ? ['body'] : [];
   // A form that is only an alternative to another media type is mostly passed over.
@@ -84,6 +89,11 @@ function inResponse({ key, parent }: Node): PositionName[] {
 }
 
 const LOCATIONS: readonly PositionName[] = ['query', 'header', 'path', 'cookie', 'body'];
+
+function inComposition({ key, children }: Node, { version }: Api): PositionName[] {
+  if (key === 'anyOf' && version >= '3.1' && children.some(isNullMember)) return ['anyOf member beside null'];
+  return [`${key} member` as PositionName];
+}
 
 function inParameter({ fields }: Node): PositionName[] {
   if (fields.in === 'query' && fields.explode === false) return ['joined query'];
@@ -104,8 +114,8 @@ function ofProperty({ key }: Node, owner: Node, api: Api): PositionName[] {
 /** The item of a list that is no part of a model is treated much as the list is. */
 function ofElement(position: PositionName, container: Node, api: Api): PositionName[] {
   const inModel: readonly PositionName[] = ['named', 'property', 'required property', 'item', 'map value'];
-  const outer = positionsOf(outermost(container).written, api);
-  return outer.some(each => inModel.includes(each) || each.endsWith('member')) ? [position] : outer;
+  const outer = positionsOf(outermost(container, api).written, api);
+  return outer.some(each => inModel.includes(each) || each.includes('member')) ? [position] : outer;
 }
 
 function positionsOf(schema: Node, api: Api): PositionName[] {
@@ -115,7 +125,7 @@ function positionsOf(schema: Node, api: Api): PositionName[] {
     case 'SchemaMap':
       return parent.parent === undefined ? [] : ofProperty(schema, parent.parent, api);
     case 'SchemaList':
-      return composedInto(schema) === undefined ? [] : [`${parent.key} member` as PositionName];
+      return composedInto(schema) === undefined ? [] : inComposition(parent, api);
     case 'Schema':
       return ofElement(key === 'items' ? 'item' : 'map value', parent, api);
     case 'Parameter':
@@ -129,10 +139,10 @@ function positionsOf(schema: Node, api: Api): PositionName[] {
   }
 }
 
-function outermost(schema: Node): Pick<Use, 'written' | 'isOrNull'> {
+function outermost(schema: Node, { version }: Api): Pick<Use, 'written' | 'isOrNull'> {
   let [written, isOrNull] = [schema, false];
   for (let above = composedInto(written); above && wrappedBy(above) === written; above = composedInto(written)) {
-    isOrNull ||= unionMembers(above).some(isNullMember);
+    isOrNull ||= unionMembers(above).some(isNullMember) || (version < '3.1' && rareField(above, 'nullable') === true);
     written = above;
   }
   return { written, isOrNull };
@@ -148,7 +158,7 @@ export function usesOf(schema: Node, api: Api): Use[] {
   // By each node that stands for the schema, whether null was added on the way to it. It grows with the referrers.
   const pending = new Map([[schema, false]]);
   for (const [node, wasOrNull] of pending) {
-    const { written, isOrNull } = outermost(node);
+    const { written, isOrNull } = outermost(node, api);
     const use = { written, isReferred: node !== schema, isOrNull: isOrNull || wasOrNull };
     for (const position of isGenerated(written, api) ? positionsOf(written, api) : []) {
       if (position !== 'named' || !use.isReferred) uses.push({ ...use, position });

@@ -95,7 +95,7 @@ export function rowsOfSort(sort: Sort): { plain: string; nullable: string; orNul
 function standsAlone(sort: Sort, use: Use): boolean {
   if (isElement(use)) return false;
   if (use.position === 'allOf member') return sort !== 'any' || use.isReferred || use.isOrNull;
-  return sort !== 'null' || !use.position.endsWith('member');
+  return sort !== 'null' || !use.position.includes('member');
 }
 
 const ALLOW_NO_NULL = 'Do not let it be null, and leave the value out where there is none';
@@ -109,7 +109,7 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
     for (const schema of schemasBySort(api).get(sort) ?? []) {
       const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);
       for (const use of usesOf(schema, api).filter(each => standsAlone(sort, each))) {
-        const row = use.isOrNull && !hasKeyword ? rows.orNull : isNullable ? rows.nullable : rows.plain;
+        const row = use.isOrNull && !hasKeyword ? rows.orNull : isNullable || (use.isOrNull && sort !== 'any') ? rows.nullable : rows.plain;
         const position = columnOf(use, true);
         if (!failing.has(row, position)) continue;
         const sighting = { ...sightingOf(family, schema, use, row), row, position };

@@ -73,7 +73,7 @@ export const oapiCodegen: Target = {
     'inline-variant-beside-mapping': { outcome: 'refused' },
     'encoded-reference': { outcome: 'broken' },
     'twin-media-types': { outcome: 'broken', notations: ['XML', 'YAML'] },
-    'inline-union-response': { outcome: 'broken', notations: ['XML', 'YAML'] },
+    'inline-union-response': { outcome: 'broken', notations: ['XML', 'YAML', 'HAL'] },
     'endless-object': { outcome: 'broken' },
 
     'unsupported-version': { outcome: 'loses', versions: ['2.0'] },

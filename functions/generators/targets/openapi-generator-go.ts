@@ -14,6 +14,7 @@ export const go: Target = {
     'file-collision': { outcome: 'broken' },
     'operation-collision': { outcome: 'broken', acrossTagsOnly: true },
     'constant-collision': { outcome: 'broken', unless: 'enumClassPrefix' },
+    'merged-constant-collision': { outcome: 'broken', unless: 'enumClassPrefix' },
     'property-collision': { outcome: 'broken', at: ['modelProperty'], unless: 'name-mappings' },
     'accessor-collision': {
       outcome: 'broken',

@@ -20,6 +20,7 @@ export const python: Target = {
     'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: [] },
     'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
     'reserved-operation-name': { outcome: 'broken' },
+    'property-hides-its-type': { outcome: 'broken', unless: 'name-mappings' },
 
     'property-without-identifier': { outcome: 'broken', unless: 'name-mappings' },
     'parameter-without-identifier': { outcome: 'broken', unless: 'parameter-name-mappings' },

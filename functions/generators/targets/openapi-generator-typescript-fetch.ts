@@ -13,6 +13,8 @@ export const typescriptFetch: Target = {
     ...SHARED,
     'helper-collision': { outcome: 'broken' },
     'inline-enum-collision': { outcome: 'broken' },
+    'parameter-enum-collision': { outcome: 'broken' },
+    'member-property-collision': { outcome: 'broken' },
     'property-collision': { outcome: 'broken', at: ['modelProperty'], unless: 'name-mappings' },
     'operation-collision': { outcome: 'broken', acrossTagsOnly: true },
     'method-variant-collision': { outcome: 'broken', variants: ['%Raw'] },

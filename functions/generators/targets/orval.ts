@@ -11,6 +11,7 @@ export const orval: Target = {
   readsNull: ['nullable in 3.1', 'nullable beside $ref in 3.0'],
   traits: {
     'helper-collision': { outcome: 'broken' },
+    'parameter-enum-collision': { outcome: 'broken' },
     'parameter-named-like-body': { outcome: 'broken', locations: ['path'] },
     'path-parameter-collision': { outcome: 'refused' },
 

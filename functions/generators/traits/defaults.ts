@@ -3,7 +3,7 @@ import { jsonTypeOf } from '../../document/forms';
 import { asText, isList, keysOf } from '../../document/json';
 import { child, type Node } from '../../document/node';
 import { unionMembers } from '../../schema/composition';
-import { getPrimaryType } from '../../schema/types';
+import { getPrimaryType, hasType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
 import { isNumeric } from '../description/shapes';
 import type { MeasuredTrait } from '../measured';
@@ -146,8 +146,9 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
   }
   const inline = ofInline(core, value);
   const fits = inline?.[0] !== 'default-outside-enum' && getPrimaryType(core.fields) !== 'boolean';
-  if (!isReferred || !MODELS.includes(sort) || !fits) return inline;
-  const mayBeNull = schema.fields.nullable === true || unionMembers(schema).some(isNullMember);
+  const mayBeNull = schema.fields.nullable === true || hasType(schema.fields, 'null') || unionMembers(schema).some(isNullMember);
+  if (!isReferred && mayBeNull && inline?.[1] === 'an enum with a default') return ['plain-default', 'a nullable enum with a default'];
+  if (!isReferred || !fits || !(MODELS.includes(sort) || (sort === 'string' && typeof value === 'string'))) return inline;
   const wrapper = schema.ref === undefined ? `${mayBeNull ? 'nullable' : 'wrapped'} ` : '';
   const given = sort === 'union' && typeof value !== 'object' ? 'a plain default' : 'a default';
   return ['default-beside-reference', `a ${wrapper}$ref to ${SORTS[sort][0]} with ${given} beside it`];
@@ -183,7 +184,7 @@ export const DEFAULT_TRAITS = {
   'default-on-list': defaultShape('default-on-list', 'A default on a list, whose items the code cannot write down.'),
   'default-beside-reference': defaultShape(
     'default-beside-reference',
-    'A default beside a "$ref" to an object, a union or an enum, or beside a composition that only wraps one.',
+    'A default beside a "$ref" to an object, a union, an enum or a string, or beside a composition that only wraps one.',
   ),
   'default-without-type': defaultShape(
     'default-without-type',

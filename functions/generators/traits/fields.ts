@@ -1,7 +1,7 @@
 // Fields that are missing, unknown, or hold what OpenAPI forbids. Each generator checks another part of the standard.
-import { type Api, nodesOf } from '../../document/api';
+import { type Api, nodesOf, nodesWith } from '../../document/api';
 import { type Form, formsOf, hasField, type JsonType, jsonTypeOf, REQUIRED_FIELDS } from '../../document/forms';
-import { canonicalJson, isList, isObject, keysOf, valueAt } from '../../document/json';
+import { asText, canonicalJson, isList, isObject, keysOf, valueAt } from '../../document/json';
 import { OBJECT_KINDS, type ObjectKind } from '../../document/kinds';
 import { at, child, type Node } from '../../document/node';
 import { METHODS } from '../../pointer/methods';
@@ -40,8 +40,19 @@ function rowOfField(kind: ObjectKind, key: string): string {
   return kind === 'OAuthFlows' ? 'OAuthFlows.implicit' : `${kind}.${key}`;
 }
 
+/** JavaScript would take `\Z` for a letter, which no author means by it. */
+function isPattern(text: string): boolean {
+  try {
+    return new RegExp(text).source !== '' && !/[^\\]\\Z/.test(text);
+  } catch (error) {
+    if (error instanceof SyntaxError) return false;
+    throw error;
+  }
+}
+
 function isInvalid(value: string, { words, syntax }: Form): boolean {
   if (words !== undefined) return !words.includes(value);
+  if (syntax === 'regular expression') return !isPattern(value);
   return syntax === 'URL' ? NOT_IN_A_URI.test(value) : syntax !== undefined && !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(value);
 }
 
@@ -126,6 +137,24 @@ function checkField(report: Report, field: string, node: Node, key: string, form
   else if (typeof value === 'string') checkText(report, field, node, [key], value, form);
 }
 
+const STYLES: Readonly<Record<string, readonly string[] | undefined>> = {
+  query: ['form', 'spaceDelimited', 'pipeDelimited', 'deepObject'],
+  path: ['simple', 'label', 'matrix'],
+  header: ['simple'],
+  cookie: ['form', 'cookie'],
+};
+
+function checkStyles(report: Report, api: Api): void {
+  const known = Object.values(STYLES).flat();
+  for (const node of nodesWith(api, 'Parameter', 'style')) {
+    const [location, style] = [asText(node.fields.in), asText(node.fields.style)];
+    const allowed = Object.hasOwn(STYLES, location) ? STYLES[location] : undefined;
+    if (allowed === undefined || allowed.includes(style) || !known.includes(style)) continue;
+    const what = `A ${location} parameter cannot have the style ${quote(style)}`;
+    report('invalid-value', `Parameter.style for a ${location}`, { at: at(node, 'style'), what, cure: `Write "${allowed[0] ?? ''}", or remove it` });
+  }
+}
+
 /** Every fault in the value of a field, by its trait. */
 const faultsOf = memoize((api: Api): ReadonlyMap<Family, readonly CellSighting[]> => {
   const faults = new Map<Family, CellSighting[]>();
@@ -140,6 +169,7 @@ const faultsOf = memoize((api: Api): ReadonlyMap<Family, readonly CellSighting[]
       for (const node of slots?.get(key)?.holders ?? []) if (node.ref === undefined) checkField(report, field, node, key, form);
     }
   }
+  checkStyles(report, api);
   return faults;
 });
 
@@ -201,7 +231,7 @@ export const FIELD_TRAITS = {
 
   'invalid-value': fieldFault(
     'invalid-value',
-    'A field whose text is not among those that OpenAPI allows, or is no URL or email address.',
+    'A field whose text is not among those that OpenAPI allows, or is no URL, email address or regular expression.',
     'Write a valid value',
   ),
 

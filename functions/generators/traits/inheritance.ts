@@ -7,6 +7,7 @@ import { describe, quote } from '../../report/text';
 import { composedInto, hasDiscriminator, unionMembers } from '../../schema/composition';
 import { isWhole, mergedParts, mergedProperties, unwrap, writtenProperties } from '../../schema/merging';
 import { namedByNode } from '../../schema/named';
+import { isOnlyNull } from '../../schema/nullability';
 import { getPrimaryType } from '../../schema/types';
 import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
 import { memoize } from '../../support/memoize';
@@ -45,6 +46,7 @@ function isReadOnly(property: Node): boolean {
 /** A property's type as generated code tells types apart, in which an integer is a number. */
 function typeOf(property: Node): string | undefined {
   const body = unwrap(property);
+  if (isOnlyNull(body)) return 'null';
   if (unionMembers(body).length > 0 || isList(body.fields.type)) return 'union';
   const type =
     getPrimaryType(body.fields) ?? ('properties' in body.fields || 'allOf' in body.fields ? 'object' : undefined);

@@ -1,11 +1,14 @@
 // Two properties of one object, or two values of one enum, that want one name.
-import type { Api } from '../../document/api';
-import type { Node } from '../../document/node';
+import { type Api, schemasWith } from '../../document/api';
+import { entries, type Node } from '../../document/node';
 import { unionMembers } from '../../schema/composition';
+import { mergedProperties } from '../../schema/merging';
 import { isRequired } from '../../schema/usage';
+import { firstOfEach } from '../../support/collections';
 import { type Declaration, type Scope, withHelpers } from '../names/declaration';
 import { enumScopes, propertyScopes } from '../names/members';
 import { collisionsAfterRespelling, collisionsIn, sightingOf } from '../names/sightings';
+import { cached } from '../names/spelling';
 import { trait } from '../trait';
 
 const RENAME_PROPERTY =
@@ -44,6 +47,21 @@ export const MEMBER_NAME_TRAITS = {
     cure: RENAME_PROPERTY,
     loss: 'keeps only one of them',
     find: (api, _row, naming) => collisionsAfterRespelling(api, naming, propertyScopes(api, naming)),
+  }),
+
+  'member-property-collision': trait({
+    kind: 'collision',
+    summary: 'Two properties in the members of an "anyOf" that get one identifier, in the one type that is made of them all.',
+    cure: RENAME_PROPERTY,
+    find(api, _row, naming) {
+      const spelled = cached(naming.spell.property);
+      const scopes = schemasWith(api, 'anyOf').map(union =>
+        firstOfEach(entries(union, 'anyOf').flatMap(mergedProperties), ({ key }) => key).map(
+          (node): Declaration => ({ id: spelled(node.key), subject: { kind: 'property', node, name: node.key } }),
+        ),
+      );
+      return collisionsIn(api, naming, scopes);
+    },
   }),
 
   'accessor-collision': trait<Accessors>({

@@ -4,7 +4,7 @@ import { type Api, schemasWith } from '../../document/api';
 import { asText, canonicalJson, isList } from '../../document/json';
 import { at, child, entries, type Node, reachable, resolve } from '../../document/node';
 import { describe } from '../../report/text';
-import { unionMembers } from '../../schema/composition';
+import { parts, unionMembers } from '../../schema/composition';
 import { mergedParts, unwrap, writtenProperties } from '../../schema/merging';
 import { namedSchemas } from '../../schema/named';
 import { getPrimaryType } from '../../schema/types';
@@ -26,9 +26,9 @@ function mergesIntoObject(schema: Node): boolean {
 }
 
 /** What may be null is a union too. */
-function isUnion(schema: Node, { version }: Api): boolean {
+function isUnion(schema: Node): boolean {
   const { type, nullable } = schema.fields;
-  return unionMembers(schema).length > 0 || isList(type) || (nullable === true && version === '3.0');
+  return unionMembers(schema).length > 0 || isList(type) || nullable === true;
 }
 
 function isPlainScalar(schema: Node | undefined): boolean {
@@ -45,14 +45,10 @@ function wrappers(api: Api): { wrapper: Node; wrapped: Node }[] {
   });
 }
 
-function holdsInlineObject(property: Node): boolean {
-  return [property, child(property, 'items')].some(schema => schema !== undefined && isObjectType(schema));
-}
-
 /** The inline objects that a schema is, or that it holds in its unions and lists. */
 function inlineModelsIn(schema: Node): Node[] {
-  const parts = reachable([schema], each => (each.ref === undefined && !isEnum(each) ? [child(each, 'items'), ...unionMembers(each)] : []));
-  return [...parts].filter(each => each.ref === undefined && isObjectType(each));
+  const held = reachable([schema], each => (each.ref === undefined && !isEnum(each) ? [child(each, 'items'), ...unionMembers(each)] : []));
+  return [...held].filter(each => each.ref === undefined && isObjectType(each));
 }
 
 function partsOfModel(model: Node): Node[] {
@@ -63,7 +59,7 @@ function partsOfModel(model: Node): Node[] {
 const earlyModels = memoize((api: Api): Node[] =>
   namedSchemas(api).flatMap(({ body }) => {
     const outer = body === undefined ? [] : [...reachable([body], each => [child(each, 'items')])];
-    const union = outer.find(each => each.ref === undefined && isUnion(each, api));
+    const union = outer.find(each => each.ref === undefined && isUnion(each));
     return union === undefined ? [] : inlineModelsIn(union);
   }),
 );
@@ -122,7 +118,7 @@ export const MERGE_TRAITS = {
           at: at(member),
           what: `This "allOf" merges ${describe(body, member)}, which is not a plain object`,
         };
-        if (isUnion(body, api)) yield { ...sighting, cure: 'Extend a schema that is neither a union nor nullable' };
+        if (isUnion(body)) yield { ...sighting, cure: 'Extend a schema that is neither a union nor nullable' };
         else if (!isObjectType(body)) yield sighting;
       }
     },
@@ -141,15 +137,20 @@ export const MERGE_TRAITS = {
 
   'wrapper-of-inline-objects': trait({
     kind: 'unsupported',
-    summary: 'A named schema whose "allOf" only wraps another, which has an inline object.',
+    summary:
+      'A named schema, or a property in a named union, whose "allOf", "oneOf" or "anyOf" only wraps another schema, which has an inline object.',
     cure: 'Move those objects to named schemas',
-    find: api =>
-      wrappers(api)
-        .filter(({ wrapped }) => writtenProperties(wrapped).some(holdsInlineObject))
-        .map(({ wrapper }) => ({
-          at: at(wrapper, 'allOf'),
-          what: 'This "allOf" only wraps a schema, whose inline objects are then made twice',
-        })),
+    find(api) {
+      const named = namedSchemas(api).flatMap(({ body }) => body ?? []);
+      const early = reachable([...named, ...earlyModels(api).flatMap(partsOfModel)], schema => [child(schema, 'items')]);
+      return [...early].flatMap(wrapper => {
+        const [only, another] = wrapper.children.length === 0 ? [] : parts(wrapper);
+        const wrapped = another === undefined && wrapper.ref === undefined && only?.ref !== undefined ? resolve(only) : undefined;
+        if (wrapped === undefined || !isObjectType(wrapped) || partsOfModel(wrapped).flatMap(inlineModelsIn).length === 0) return [];
+        const keyword = only?.parent?.key ?? '';
+        return { at: at(wrapper, keyword), what: `This "${keyword}" only wraps a schema, whose inline objects are then made twice` };
+      });
+    },
   }),
 
   'object-inside-named-union': trait({

@@ -1,8 +1,12 @@
 // Operations, tags or arguments of one method that want one name.
-import { at } from '../../document/node';
+import { extract } from '../../advice/extract';
+import { at, child } from '../../document/node';
+import { parametersOf } from '../../document/operations';
+import { findClashes } from '../../naming/collisions';
 import { listOf, quote } from '../../report/text';
 import { addTo, firstOfEach } from '../../support/collections';
 import { endpoints, hasArguments, tagsOf } from '../description/endpoints';
+import { isEnum } from '../description/shapes';
 import { RENAME_PATH_PARAMETER } from '../names/cures';
 import { type Declaration, type Scope, withHelpers } from '../names/declaration';
 import type { Naming } from '../names/naming';
@@ -103,6 +107,25 @@ export const OPERATION_NAME_TRAITS = {
     arguments: { locations: 'among those in' },
     find: (api, { locations }, naming) =>
       collisionsAfterRespelling(api, naming, parameterScopesIn(api, naming, locations), areOtherParameters),
+  }),
+
+  'parameter-enum-collision': trait({
+    kind: 'collision',
+    summary: 'Two parameters of one operation, such as "expand" and "expand[]", whose inline enums get one name.',
+    cure: 'Move one of the enums to a named schema',
+    *find(api, _row, { spell }) {
+      for (const parameters of endpoints(api).map(parametersOf)) {
+        const enums = parameters.flatMap(({ name, parameter }) => {
+          const schema = child(parameter, 'schema');
+          const values = schema && (child(schema, 'items') ?? schema);
+          return values !== undefined && isEnum(values) ? { name, values, isList: values !== schema } : [];
+        });
+        for (const { keeper, culprit } of enums.length > 1 ? findClashes(enums, ({ name, isList }) => `${spell.type(name)} ${String(isList)}`) : []) {
+          const what = `The enums of the parameters ${quote(keeper.name)} and ${quote(culprit.name)} get one name`;
+          yield { at: at(culprit.values), partner: at(keeper.values), what, fix: extract(api, culprit.values) };
+        }
+      }
+    },
   }),
 
   'path-parameter-collision': trait({

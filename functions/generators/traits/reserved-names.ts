@@ -14,6 +14,7 @@ import { bodyArgument, locationOf, methods, ofEndpoints, parameterScopes } from 
 import { sightingOf } from '../names/sightings';
 import { asWritten, type Spelling } from '../names/spelling';
 import { schemaTypes } from '../names/types';
+import { sortBehind } from '../shapes/sorts';
 import type { Circumstance, Role } from '../tables/reserved';
 import { type Sighting, trait } from '../trait';
 
@@ -45,6 +46,8 @@ function isInPath(parameter: Declaration): boolean {
 function hasMixedResponses(endpoint: Endpoint): boolean {
   return new Set(responsesOf(endpoint).flatMap(mediaUnlessShared).map(mentionsJson)).size > 1;
 }
+
+const NOTES = ['description', 'example', 'examples'];
 
 export const RESERVED_NAME_TRAITS = {
   'reserved-type-name': trait({
@@ -92,6 +95,18 @@ export const RESERVED_NAME_TRAITS = {
     cure: 'Rename it, which changes the wire format',
     find: (api, _row, naming) =>
       taken(api, naming, 'property', naming.spell.property, propertyScopes(api, naming).flat()),
+  }),
+
+  'property-hides-its-type': trait({
+    kind: 'reserved',
+    summary: 'A property named "datetime", with a description or an example, in an object that has a date-time.',
+    cure: 'Remove its description and its example, or rename it, which changes the wire format',
+    find: (api, _row, naming) =>
+      propertyScopes(api, naming).flatMap(fields => {
+        const field = fields.find(({ id, subject }) => id === 'datetime' && NOTES.some(key => subject.node.keys.includes(key)));
+        if (field === undefined || !fields.some(({ subject }) => sortBehind(subject.node) === 'date-time')) return [];
+        return sightingOf(api, naming, field, 'takes the name datetime, which its model needs as a type');
+      }),
   }),
 
   'property-shadows-code': trait({

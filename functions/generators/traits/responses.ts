@@ -7,7 +7,7 @@ import { listOf, quote } from '../../report/text';
 import { unionMembers } from '../../schema/composition';
 import { unwrap } from '../../schema/merging';
 import { type Endpoint, endpoints, responsesOf } from '../description/endpoints';
-import { isBinaryType, isOfType, mediaOf, mediaUnlessShared, mentionsJson, schemaOf } from '../description/media';
+import { isBinaryType, isOfType, mediaOf, mediaUnlessShared, mentionsJson, schemaOf, schemasIn } from '../description/media';
 import { isEnum, isStructured } from '../description/shapes';
 import { measured } from '../measured';
 import { trait } from '../trait';
@@ -15,6 +15,7 @@ import { trait } from '../trait';
 /** The media types that stand for one notation. */
 const NOTATIONS = {
   XML: /^(?:application|text)\/xml$|^application\/problems\+xml$/,
+  HAL: /^application\/hal\+json$/,
   YAML: /^(?:application|text)\/(?:x-)?yaml$/,
 };
 
@@ -55,15 +56,15 @@ function takesAnyText(offer: Offer): boolean {
 
 /**
  * A client that finds no JSON among an operation's responses, and no binary success, reads them all as text. That
- * compiles if one of them takes any text, as one without content does.
+ * compiles if one of them takes any text, as one without content does unless it is shared.
  */
 function misreadOffer(endpoint: Endpoint, api: Api): Offer | undefined {
-  const responses = responsesOf(endpoint).map(response => ({ key: response.key, offers: offersOf(response, endpoint, api) }));
+  const responses = responsesOf(endpoint).map(response => ({ response, offers: offersOf(response, endpoint, api) }));
   const isFine = responses.some(
-    ({ key, offers }) =>
-      offers.length === 0 || offers.some(offer => mentionsJson(offer) || takesAnyText(offer) || (key.startsWith('2') && isBlob(offer))),
+    ({ response: { key, ref }, offers }) =>
+      (offers.length === 0 && ref === undefined) || offers.some(offer => mentionsJson(offer) || takesAnyText(offer) || (key.startsWith('2') && isBlob(offer))),
   );
-  return isFine ? undefined : responses[0]?.offers[0];
+  return isFine ? undefined : responses.flatMap(({ offers }) => offers)[0];
 }
 
 function rowOfStatus(key: string): string {
@@ -80,7 +81,7 @@ export const RESPONSE_TRAITS = {
     cellsIn: api =>
       nodesOf(api, 'Response')
         .filter(({ parent, key }) => parent?.kind === 'Responses' && !/^(?:[1-5](?:\d\d|XX)|default)$/.test(key))
-        .map(node => ({ at: at(node), row: rowOfStatus(node.key), what: `${quote(node.key)} is no status code` })),
+        .map(node => ({ at: at(node), row: rowOfStatus(node.key) + (schemasIn(node).length > 0 ? ', with a schema' : ''), what: `${quote(node.key)} is no status code` })),
   }),
 
   'unsupported-response': trait<{ reads: readonly string[] }>({
@@ -120,7 +121,7 @@ export const RESPONSE_TRAITS = {
   'inline-union-response': trait<Notations>({
     kind: 'unsupported',
     summary:
-      'A response that is not JSON, whose schema is an inline union or an inline object with further properties.',
+      'A response that is not plain JSON, whose schema is an inline union or an inline object with further properties.',
     cure: 'Move it to a named schema',
     arguments: { notations: 'for' },
     *find(api, { notations }) {

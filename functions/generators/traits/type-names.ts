@@ -1,12 +1,18 @@
 // Two things that want one name in the namespace of the types.
 import type { Api } from '../../document/api';
+import { asText } from '../../document/json';
+import { at, type Node, resolve } from '../../document/node';
+import { clip } from '../../report/text';
+import { unionMembers } from '../../schema/composition';
 import { chosenName } from '../../schema/extensions';
+import { namedSchemas } from '../../schema/named';
 import { isEnum, isModel } from '../description/shapes';
 import type { Declaration, Scope } from '../names/declaration';
 import type { Naming } from '../names/naming';
 import { collisionsIn } from '../names/sightings';
 import { asWritten, cached } from '../names/spelling';
 import { schemaTypes } from '../names/types';
+import { isNullMember, valuesOf } from '../shapes/sorts';
 import { trait } from '../trait';
 
 const RENAME_TYPE = 'Rename one of the schemas, or name its type with an extension that the generator reads';
@@ -32,6 +38,14 @@ function areWrittenAlike(a: Declaration, b: Declaration): boolean {
 /** One property that two schemas reach by `allOf` is one enum. */
 function areOtherProperties({ subject: a }: Declaration, { subject: b }: Declaration): boolean {
   return a.node.parent?.key === b.node.parent?.key && a.node.key !== b.node.key;
+}
+
+/** From 3.1, a union of inline enums stays one unless it has a type itself. */
+function becomesEnum(union: Node, { version }: Api): boolean {
+  const members = union.children.length === 0 ? [] : unionMembers(union).filter(member => !isNullMember(member));
+  const values = members.map(member => valuesOf(resolve(member) ?? member));
+  if (members.length === 0 || values.includes(undefined) || new Set(values.flat().map(value => typeof value)).size > 1) return false;
+  return version < '3.1' || union.keys.includes('type') || members.some(({ ref }) => ref !== undefined);
 }
 
 export const TYPE_NAME_TRAITS = {
@@ -118,6 +132,25 @@ export const TYPE_NAME_TRAITS = {
       const counts = ({ subject: earlier }: Declaration, { subject: later }: Declaration): boolean =>
         later.kind === 'enumValue' && (earlier.kind !== 'enumValue' || earlier.node !== later.node);
       return collisionsIn(api, naming, [[...namespaceOf(api, naming), ...constants]], { counts });
+    },
+  }),
+
+  'merged-constant-collision': trait({
+    kind: 'collision',
+    summary: 'A named union of enums that becomes one enum, and has a constant that a member or another enum has too.',
+    cure: 'Write one "enum" in its place, and name its values with "x-enum-varnames"',
+    *find(api, _row, naming) {
+      const { enumValue, enumNumber = enumValue } = naming.spell;
+      const unions = namedSchemas(api).flatMap(({ body }) => (body !== undefined && becomesEnum(body, api) ? body : []));
+      const taken = new Set(unions.length === 0 ? [] : [...namespaceOf(api, naming), ...(naming.constants?.(api) ?? [])].map(({ id }) => id));
+      for (const union of unions) {
+        const values = unionMembers(union).flatMap(member => valuesOf(resolve(member) ?? member) ?? []);
+        const ids = values.map(value => (typeof value === 'number' ? enumNumber : enumValue)(asText(value)));
+        const clash = ids.find(id => taken.has(id));
+        for (const id of ids) taken.add(id);
+        if (clash !== undefined)
+          yield { at: at(union), what: `This union becomes an enum with the constant ${clip(clash)}, which is taken` };
+      }
     },
   }),
 };

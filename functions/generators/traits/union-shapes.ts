@@ -30,7 +30,9 @@ function memberOf(written: Node): Member {
 }
 
 function ofEnums(members: readonly Member[]): string {
-  const ofNumbers = members.some(({ core }) => valuesOf(core)?.some(value => typeof value !== 'string')) ? ' of numbers' : '';
+  const types = new Set(members.flatMap(({ core }) => valuesOf(core) ?? []).map(value => typeof value));
+  if (types.size > 1) return 'enums of several types';
+  const ofNumbers = types.has('string') ? '' : ' of numbers';
   if (members.some(({ isReferred }) => isReferred)) return `named enums${ofNumbers}`;
   if (ofNumbers !== '' || !members.every(({ core }) => core.keys.includes('const'))) return `inline enums${ofNumbers}`;
   return members.every(({ core }) => core.keys.includes('type')) ? 'constants' : 'constants without a type';
@@ -108,6 +110,7 @@ function rowOfTypes(schema: Node): string | undefined {
   const types = typesBesidesNull(schema.fields);
   if (type.length === 1 && types.length === 1) return `a list of the one type ${type[0] === 'object' || type[0] === 'array' ? type[0] : 'of a plain value'}`;
   if (types.length < 2) return undefined;
+  if (types.includes('array') && !schema.keys.includes('items')) return 'a schema of several types, with "array" among them but no "items"';
   const container = ['object', 'array'].find(each => types.includes(each));
   return `a schema of several types${container === undefined ? '' : `, with "${container}" among them`}`;
 }

@@ -18,7 +18,7 @@ function allChoices(api: Api): Node[] {
 /** Whether a member is a list of a named object or enum that its `oneOf` also has alone. */
 function isListOfSibling(member: Node): boolean {
   const items = itemsOf(unwrap(member));
-  if (items === undefined || !(items.keys.includes('properties') || isEnum(items))) return false;
+  if (items === undefined || !isModel(items)) return false;
   return entries(member.parent?.parent, 'oneOf').some(other => other.target !== undefined && unwrap(other) === items);
 }
 
@@ -70,16 +70,16 @@ export const UNION_TRAITS = {
   'enum-beside-union': trait({
     kind: 'unsupported',
     summary:
-      'An inline enum among the properties of a schema whose "oneOf" has no objects, such as one of requirements.',
+      'An inline enum among the properties of a schema whose union has no objects, such as one of requirements.',
     cure: 'Move it to a named schema',
     find: api =>
-      schemasWith(api, 'oneOf')
+      UNIONS.flatMap(keyword => schemasWith(api, keyword))
         .filter(schema => choicesOf(schema).length > 0 && !hasDiscriminator(schema))
         .filter(schema => !choicesOf(schema).map(unwrap).some(isClass))
         .flatMap(schema => entries(schema, 'properties').filter(isEnum))
         .map(property => ({
           at: at(property),
-          what: 'This inline enum belongs to a schema with a "oneOf"',
+          what: 'This inline enum belongs to a schema with a union',
           fix: extract(api, property),
         })),
   }),

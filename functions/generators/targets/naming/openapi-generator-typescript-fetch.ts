@@ -2,8 +2,8 @@ import type { Api } from '../../../document/api';
 import type { Node } from '../../../document/node';
 import { chosenName } from '../../../schema/extensions';
 import { memoize } from '../../../support/memoize';
-import { hasArguments } from '../../description/endpoints';
-import { payloadsOf } from '../../description/media';
+import { bodyOf, hasArguments } from '../../description/endpoints';
+import { isForm, mediaOf, payloadsOf } from '../../description/media';
 import { isClass, isEnum } from '../../description/shapes';
 import { isBodySchema } from '../../description/sites';
 import { type Declaration, helpersOf, type Scope, withHelpers } from '../../names/declaration';
@@ -59,7 +59,9 @@ function argumentTypes({ id, subject }: Declaration): Declaration[] {
   const { endpoint } = subject;
   if (endpoint === undefined || !hasArguments(endpoint)) return [];
   const name = words.camelised(id);
-  const givesWay = payloadsOf(endpoint).some(schema => becomes(`${name}Request`, schema));
+  const takesForm = isForm(mediaOf(bodyOf(endpoint))[0]);
+  const used = payloadsOf(endpoint).filter(schema => !takesForm || !isBodySchema(schema));
+  const givesWay = used.some(schema => becomes(`${name}Request`, schema));
   return helpersOf([{ id: name, subject }], givesWay ? '%OperationRequest' : '%Request');
 }
 

@@ -5,8 +5,8 @@ import { chosenName } from '../../../schema/extensions';
 import type { Nesting, Root } from '../../../schema/nesting';
 import { typesBesidesNull } from '../../../schema/types';
 import { memoize } from '../../../support/memoize';
-import { bodyOf, type Endpoint, endpoints, responsesOf } from '../../description/endpoints';
-import { anyBodyOf, isForm, isFormOnly, mediaOf, schemasIn } from '../../description/media';
+import { type Endpoint, endpoints, responsesOf } from '../../description/endpoints';
+import { anyBodyOf, isForm, isFormOnly, schemasIn } from '../../description/media';
 import { isClass, isModel } from '../../description/shapes';
 import type { Scope } from '../../names/declaration';
 import { type Extensions, operationIdOf } from '../../names/naming';
@@ -28,14 +28,13 @@ export function operationWords(endpoint: Endpoint): string {
   return operationIdOf(endpoint) ?? `${endpoint.path.replace(/[{}]/g, '')} ${endpoint.method.toLowerCase()}`;
 }
 
-/** Only the first media type gets a model, and the fields of a form are arguments. */
+/** Only the first media type that is no form gets a model, since the fields of a form are arguments. */
 function operationRoots(endpoint: Endpoint): Root[] {
   const prefix = pascal(operationWords(endpoint));
-  const [body] = mediaOf(bodyOf(endpoint));
   const responses = responsesOf(endpoint).map(response => {
     return { schema: schemasIn(response)[0], prefix, words: `${response.key} response` };
   });
-  return isForm(body) ? responses : [{ schema: schemasIn(anyBodyOf(endpoint))[0], prefix, words: 'request' }, ...responses];
+  return [{ schema: schemasIn(anyBodyOf(endpoint)).find(({ parent }) => !isForm(parent)), prefix, words: 'request' }, ...responses];
 }
 
 export const PARTS = { item: ' inner', value: 'value', member: (index: number) => ` oneOf${index || ''}` };

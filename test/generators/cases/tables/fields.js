@@ -147,7 +147,7 @@ function* changesTo(kind, key, form, holds) {
     yield ['mistyped-field', type === 'list' || types.includes('list') ? { dim: 1 } : ['string']];
   if (types.includes('list') || type === 'object') yield ['empty-field', types.includes('list') ? [] : {}];
   else if (type === 'text' && EMPTY_TEXT_MATTERS.test(key)) yield ['empty-field', ''];
-  if (words !== undefined || syntax !== undefined) yield ['invalid-value', words ? 'dim' : 'see the site'];
+  if (words !== undefined || syntax !== undefined) yield ['invalid-value', words ? 'dim' : key === 'pattern' ? '(?i)dim' : 'see the site'];
   const valid = validValue(kind, key, form, holds);
   if (types.includes('list') && Array.isArray(valid) && valid.length > 0)
     yield ['repeated-entry', [...valid, ...valid]];

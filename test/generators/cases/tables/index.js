@@ -4,7 +4,7 @@ import { ref } from '../parts.js';
 import { fieldCells } from './fields.js';
 import { fileCells } from './files.js';
 import { otherCells } from './others.js';
-import { columnsOf, isUsual, operation, POSITIONS } from './positions.js';
+import { BESIDE_NULL, columnsOf, isUsual, operation, POSITIONS } from './positions.js';
 import { referenceCells } from './references.js';
 import { nullable, orNull, SHARED, shapesIn, SORTS } from './shapes.js';
 
@@ -107,6 +107,7 @@ function* shapeCells(version, source) {
         trait === 'untyped-value'
           ? row === 'a schema without a type' && position === 'allOf member'
           : trait === 'null-value' && /^(?:one|any)Of/.test(position);
+      if (position === BESIDE_NULL && version === '3.0') continue;
       if (!(isToldApart && isUsual(position)) && !isNoValue)
         yield { trait, row, position, version, part: partFor(position, sample) };
     }

@@ -36,9 +36,11 @@ export const POSITIONS = {
   'map value': schema => asProperty({ type: 'object', additionalProperties: schema }),
   'oneOf member': schema => asProperty({ oneOf: [schema, NEIGHBOUR] }),
   'anyOf member': schema => asProperty({ anyOf: [schema, NEIGHBOUR] }),
+  'anyOf member beside null': schema => asProperty({ anyOf: [schema, NEIGHBOUR, { type: 'null' }] }),
   'allOf member': schema => asProperty({ allOf: [schema, { description: 'Lit' }] }),
   query: asParameter('query'),
   'joined query': schema => operation({ parameters: [parameter('query', 'glow', schema, { explode: false })] }),
+  'query content': schema => operation({ parameters: [{ name: 'glow', in: 'query', ...content(schema) }] }),
   header: asParameter('header'),
   path: asParameter('path'),
   cookie: asParameter('cookie'),
@@ -54,6 +56,8 @@ export const POSITIONS = {
 const byRef = names => names.map(name => `${name} by $ref`);
 
 const MEMBERS = ['oneOf member', 'anyOf member'];
+
+export const BESIDE_NULL = 'anyOf member beside null';
 
 const ALL = [
   ...Object.keys(POSITIONS).filter(name => name !== 'item' && name !== 'map value'),
@@ -71,14 +75,14 @@ const ALL = [
   ]),
 ];
 
-const OF_VALUES = ['property', 'query', 'part', 'property by $ref'];
+const OF_VALUES = ['property', 'query', 'header', 'part', 'property by $ref'];
 
-const OF_MODELS = [...OF_VALUES, 'item', 'map value', ...MEMBERS, 'body', 'response', 'response by $ref'];
+const OF_MODELS = [...OF_VALUES, 'item', 'map value', ...MEMBERS, BESIDE_NULL, 'body', 'response', 'response by $ref'];
 
 /** The columns in which lists, maps and unions are told apart by what they hold. */
 const USUAL = [...OF_MODELS, ...byRef(MEMBERS)];
 
-export const isUsual = column => column === 'named' || USUAL.includes(column);
+export const isUsual = column => column === 'named' || (USUAL.includes(column) && column !== 'header');
 
 /** The columns in which a trait's samples are tried. Each takes a run for every target, so rare ones are left out. */
 export function columnsOf(trait, isSort) {

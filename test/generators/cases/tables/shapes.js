@@ -21,6 +21,7 @@ export const SHARED = {
   Tone: strings('warm', 'cold'),
   Level: { ...INTEGER, enum: [101, 102] },
   Step: { ...INTEGER, enum: [103, 104] },
+  Code: STRING,
   Source: UNION,
   Choice: { oneOf: [strings('none'), ref('Bulb')] },
 };
@@ -91,6 +92,7 @@ const MEMBERS = [
     { ...STRING, const: 'bright§' },
   ],
   [ref('Level'), ref('Step')],
+  [ref('Level'), ref('Size')],
 ];
 
 const inEitherUnion = make => ['oneOf', 'anyOf'].flatMap(make);
@@ -146,10 +148,11 @@ export const shapesIn = version => ({
     { type: ['array'], items: STRING },
     { type: ['string', 'integer'] },
     { type: ['string', 'object'] },
+    { type: ['string', 'array'] },
     { type: ['string', 'array'], items: STRING },
   ],
   'unusual-format': [
-    ...'time byte email password duration decimal number int64 json hostname'.split(' ').map(each => formatted(each)),
+    ...'time byte email password duration decimal number int64 json enum file integer boolean double float object array hostname'.split(' ').map(each => formatted(each)),
     ...'int32 int64 uint32 uint64 double date-time count'.split(' ').map(each => formatted(each, INTEGER)),
     ...'float double decimal int32 ratio'.split(' ').map(each => formatted(each, NUMBER)),
     formatted('boolean', BOOLEAN),
@@ -245,11 +248,13 @@ export const shapesIn = version => ({
     ...wrappedAndBare('Bulb', { lumens: 1 }),
     ...wrappedAndBare('Source', { lumens: 1 }),
     ...wrappedAndBare('Choice', 'none'),
+    ...wrappedAndBare('Code', 'dim'),
     ...[
       ['Size', 'small'],
       ['Bulb', { lumens: 1 }],
       ['Source', { lumens: 1 }],
       ['Choice', 'none'],
+      ['Code', 'dim'],
     ].flatMap(([name, value]) =>
       withDefaults(version === '3.0' ? { allOf: [ref(name)], nullable: true } : orNull(ref(name)), value),
     ),
@@ -276,6 +281,7 @@ export const shapesIn = version => ({
       [BINARY, 'dim'],
     ].flatMap(([each, value]) => withDefaults(each, value)),
     ...withDefaults(ENUM, 'dim§'),
+    ...withDefaults(nullable(ENUM, version), 'dim§'),
     ...withDefaults({ ...ENUM, 'x-enum-varnames': ['Low§', 'High§'] }, 'dim§'),
     ...withDefaults({ ...STRING, const: 'dim§' }, 'dim§'),
     ...withDefaults({ ...INTEGER, enum: [1, 2] }, 1),

@@ -57,6 +57,7 @@ export default {
     cases: {
       'a wrapper around a schema with an inline object': good =>
         named({ Lamp: object({ bulb: good ? ref('Bulb') : BULB }), Bulb: BULB, Spare: { allOf: [ref('Lamp')] } }),
+'a oneOf of one around a schema with an inline object': good => named({ Lamp: object({ bulb: good ? ref('Bulb') : BULB }), Bulb: BULB, Spare: { oneOf: [ref('Lamp')] } }),
     },
     nearMisses: {
       'a wrapper around a schema of scalars': named({ Lamp: LAMP, Spare: { allOf: [ref('Lamp')] } }),

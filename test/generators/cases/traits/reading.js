@@ -16,7 +16,7 @@ export default {
 
   'unreadable-file': {
     cases: {
-      'a control character in a summary': { make: good => saving({ summary: good ? 'Saves' : 'Saves␡' }) },
+      'a control character in a summary': { make: good => saving({ summary: good ? 'Saves' : 'Saves: ␡' }) },
     },
     nearMisses: {
       'letters beyond ASCII in a summary': saving({ summary: 'Café 灯' }),

@@ -1,25 +1,5 @@
-import { inPath, JSON_TYPE, oneOperation, oneProperty, property, ROOM, sized, varnames } from '../makers.js';
-import {
-  BULB,
-  gives,
-  INTEGER,
-  LAMP,
-  lampWith,
-  list,
-  MULTIPART,
-  named,
-  object,
-  parameter,
-  query,
-  ref,
-  saving,
-  serving,
-  STRING,
-  strings,
-  takes,
-  V31,
-  withParameters,
-} from '../parts.js';
+import { inPath, JSON_TYPE, oneOperation, oneProperty, property, ROOM, sized, TIME, varnames } from '../makers.js';
+import { BULB, gives, INTEGER, LAMP, lampWith, list, MULTIPART, named, object, parameter, query, ref, saving, serving, STRING, strings, takes, V31, withParameters } from '../parts.js';
 
 /** It is a body and a property, and has a list, so that the code around it needs all its names. */
 const schemaNamed = word => good => {
@@ -166,6 +146,15 @@ export default {
     },
     nearMisses: {
       'a property named e': lampWith({ e: STRING, watts: INTEGER }),
+    },
+  },
+
+  'property-hides-its-type': {
+    cases: {
+'a time named datetime, with a description': good => lampWith({ [good ? 'madeAt' : 'datetime']: { ...TIME, description: 'When it was made' } }),
+    },
+    nearMisses: {
+'a string named datetime, with a description': lampWith({ datetime: { ...STRING, description: 'When it was made' } }),
     },
   },
 };

@@ -77,6 +77,7 @@ export default {
         saving(gives(good ? ref('Lamp') : { ...LAMP, additionalProperties: true }, JSON_TYPE, 'text/yaml'), {
           Lamp: LAMP,
         }),
+'a union as a HAL response': good => { const union = { oneOf: [ref('Lamp'), ref('Bulb')] }; return saving(gives(good ? ref('Light') : union, 'application/hal+json'), { Lamp: LAMP, Bulb: BULB, ...(good && { Light: union }) }); },
     },
     nearMisses: {
       'a union as a JSON response': saving(gives({ oneOf: [ref('Lamp'), ref('Bulb')] }), { Lamp: LAMP, Bulb: BULB }),
@@ -94,6 +95,7 @@ export default {
             default: response({ ...STRING, format: 'binary' }, good ? 'application/octet-stream' : 'image/*'),
           },
         }),
+'an object as a text response, beside a shared empty one': good => saving({ responses: { 200: response(LAMP, good ? JSON_TYPE : 'text/plain'), 404: { $ref: '#/components/responses/Gone' } } }, undefined, { responses: { Gone: { description: 'Gone' } } }),
     },
     nearMisses: {
       'two successes with different schemas': saving(

@@ -1,23 +1,5 @@
 import { property, ROOM, varnames } from '../makers.js';
-import {
-  BULB,
-  content,
-  gives,
-  INTEGER,
-  LAMP,
-  lampWith,
-  list,
-  named,
-  object,
-  parameter,
-  ref,
-  response,
-  saving,
-  STRING,
-  strings,
-  takes,
-  unused,
-} from '../parts.js';
+import { BULB, content, gives, INTEGER, LAMP, lampWith, list, named, object, parameter, ref, response, saving, STRING, strings, takes, unused, V31 } from '../parts.js';
 
 const twoSchemas = (first, second) => good => named({ [first]: LAMP, [good ? 'Bulb' : second]: BULB });
 
@@ -260,6 +242,16 @@ export default {
     },
     nearMisses: {
       'two schemas with an acronym': named({ HTTPError: LAMP, HTTPSError: BULB }),
+    },
+  },
+
+  'merged-constant-collision': {
+    cases: {
+'a union of enums with a value of another enum': good => named({ Fuel: strings('gas', 'oil'), Power: good ? varnames(strings('gas', 'mains'), good) : { oneOf: [strings('gas'), strings('mains')] } }),
+'a union of named enums in 3.1': good => named({ Fuel: strings('gas', 'oil'), Grid: strings('mains'), Power: good ? varnames(strings('gas', 'oil', 'mains'), good) : { ...STRING, anyOf: [ref('Fuel'), ref('Grid')] } }, V31),
+    },
+    nearMisses: {
+'a union of enums with values of its own': named({ Fuel: strings('gas', 'oil'), Power: { oneOf: [strings('battery'), strings('mains')] } }),
     },
   },
 };

@@ -1,0 +1,73 @@
+// Holds the finders against the tables: a description of a failing cell gets an error, and one of a passing cell none.
+import { formsOf, hasField, REQUIRED_FIELDS } from '../../functions/document/forms';
+import { fieldOf } from '../../functions/document/kinds';
+import { sightingsOf, weaknessesOf } from '../../functions/generators/check';
+import { failingIn, measuredFor } from '../../functions/generators/tables/cells';
+import { TARGETS } from '../../functions/generators/targets';
+import { TRAITS } from '../../functions/generators/traits';
+import { lint } from '../support/lint';
+import { cellsOf, documentOf, fingerprintOf } from './cases/tables/index.js';
+import { indexContents } from './contents';
+import { recorded } from './evidence';
+
+const SOURCE = { TRAITS, fieldOf, formsOf, hasField, indexContents, REQUIRED_FIELDS };
+
+const PARTS = new Map(TARGETS.map(target => [target, measuredFor(target.id)]));
+
+function outcomeOf(target, { trait, row, position, version }) {
+  const outcomes = Object.entries(PARTS.get(target)![trait] ?? {});
+  return outcomes.find(([, cells]) => failingIn(cells, version).has(row, position))?.[0];
+}
+
+const fails = (target, cell) => ![undefined, 'loses'].includes(outcomeOf(target, cell));
+
+/** A cell is not run where one of its bases fails. The controls of 2.0 are not in the table. */
+const isImplied = (target, cell) => cell.bases.some(base => fails(target, base) || isImplied(target, base));
+
+function filesOf(cell) {
+  const [name, content] = documentOf([cell]);
+  return { [name]: content, ...cell.files };
+}
+
+describe.each(['malformed', 'shapes'])('the table of %s', table => {
+  const all = cellsOf(table, SOURCE);
+  const cells = all.filter(({ trait }) => trait !== 'control');
+
+  test('was measured on these cells, for every target', () => {
+    const fingerprint = fingerprintOf(all);
+    expect(TARGETS.filter(({ id }) => recorded('tables')[`${table} of ${id}`] !== fingerprint)).toEqual([]);
+  });
+
+  test('has no row that is not a cell', () => {
+    const rows = new Set(cells.map(({ trait, row }) => `${trait}: ${row}`));
+    const listed = [...PARTS.values()]
+      .flatMap(part => Object.entries(part))
+      .filter(([trait]) => TRAITS[trait].table === table)
+      .flatMap(([trait, outcomes]) => Object.values(outcomes).flatMap(each => Object.keys(each).map(row => `${trait}: ${row}`)));
+    expect(listed.filter(row => !rows.has(row))).toEqual([]);
+  });
+
+  test('gives each failing cell an error, and each passing one none', () => {
+    const [missed, flagged]: string[][] = [[], []];
+    for (const cell of cells) {
+      const api = indexContents(filesOf(cell), cell.version);
+      for (const target of TARGETS) {
+        const fatal = weaknessesOf(target).filter(({ rule }) => rule !== 'loss');
+        const finding = fatal.find(weakness => sightingsOf(api, target, weakness).length > 0);
+        if (fails(target, cell) && finding === undefined) missed.push(`${target.id} ${cell.key}`);
+        const hasPassed = !fails(target, cell) && !isImplied(target, cell) && !/version|typed-parameter/.test(finding?.id ?? '');
+        if (hasPassed && finding !== undefined) flagged.push(`${target.id} ${cell.key}: ${finding.id}`);
+      }
+    }
+    expect({ missed, flagged }).toEqual({ missed: [], flagged: [] });
+  });
+
+  test('does so in Spectral too, on every 40th cell that fails somewhere', async () => {
+    const failing = cells.filter(cell => cell.write === undefined && TARGETS.some(target => fails(target, cell)));
+    for (const cell of failing.filter((_cell, index) => index % 40 === 0)) {
+      const rules = TARGETS.filter(target => fails(target, cell)).map(({ id }) => `codegen-${id}-unsupported`);
+      const found = await lint(filesOf(cell), { rules, dereference: false });
+      expect([cell.key, new Set(found.map(({ rule }) => rule))]).toEqual([cell.key, new Set(rules)]);
+    }
+  });
+});
