@@ -40,7 +40,8 @@ function measuredRows({ id: target, tolerates }: Target): [string, Row][] {
       const outcome = name as Failure | 'loses';
       const isShape = (TRAITS[id as TraitId] as MeasuredTrait).table === 'shapes';
       // A malformed field is refused as the file is read. The validator of 3.0 does not see the schemas of 2.0.
-      if (outcome === 'refused' && !isShape) return [id, { outcome, cells, anywhere: true }];
+      const isLate = tolerates?.checkedLate?.some(each => each === id) === true;
+      if (outcome === 'refused' && !isShape) return [id, { outcome, cells, ...(!isLate && { anywhere: true }) }];
       const isSpared = outcome === 'loses' || tolerates?.failures?.includes(outcome) !== false;
       return [id, { outcome, cells, ...(!isSpared && { anywhere: true }), ...(outcome === 'refused' && { versions: FROM_3_0 }) }];
     }),

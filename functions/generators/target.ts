@@ -44,7 +44,11 @@ export interface Target {
   readonly version: string;
   readonly naming: Naming;
   /** The parts of a description in which a fault does not make the generator fail, or not in some ways. */
-  readonly tolerates?: Region & { readonly failures?: readonly Failure[] };
+  readonly tolerates?: Region & {
+    readonly failures?: readonly Failure[];
+    /** The malformed fields that it refuses only once it has left those parts out. */
+    readonly checkedLate?: readonly TraitId[];
+  };
   /** By the generator's own names. */
   readonly options?: Readonly<Record<string, Option>>;
   /** The spellings of null that it honours, though the version of OpenAPI gives them no meaning. */

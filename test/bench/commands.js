@@ -1,8 +1,9 @@
 // `check` and `fix` as whole processes, beside Redocly's `lint`, on GitHub's description in three forms.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { dump } from 'js-yaml';
-import { githubDescription, installed } from '../corpus/data.js';
+import { githubDescription, installed, SETS } from '../corpus/data.js';
 import { compare, measure, SCRATCH } from './process.js';
 
 function write(name, text) {
@@ -46,6 +47,20 @@ function fix(folder, root, ...flags) {
   return measure('dist/cli.cjs', ['fix', ...flags, `copy/${root}`]);
 }
 
+const presetsOf = () => process.env.PRESETS?.split(',') ?? ['openapi-generator-java'];
+
+/** What the tables add to the start: `check` with one preset on 200 kB, against Node reading and parsing the same file. */
+export function start() {
+  const { file } = SETS['openapi-directory']().find(each => Math.abs(fs.statSync(each.file).size - 200_000) < 2000);
+  write('start/openapi.yaml', toYaml(JSON.parse(fs.readFileSync(file, 'utf8'))));
+  const parser = JSON.stringify(createRequire(import.meta.url).resolve('js-yaml'));
+  write('start/parse.cjs', `require(${parser}).load(require('node:fs').readFileSync('start/openapi.yaml', 'utf8'));`);
+  compare('a description of 200 kB', {
+    'a bare parse': () => measure(path.join(SCRATCH, 'start/parse.cjs'), []),
+    ...Object.fromEntries(presetsOf().map(id => [`check -g ${id}`, () => measure('dist/cli.cjs', ['check', '-g', id, 'start/openapi.yaml'])])),
+  });
+}
+
 export function commands() {
   const redocly = installed('@redocly/cli', '2.83.0', 'bin/cli.js');
   for (const [folder, root] of Object.entries(writeForms())) {
@@ -55,6 +70,7 @@ export function commands() {
     compare(`${folder}: ${files.length} file(s)`, {
       'redocly lint': () => measure(redocly, ['lint', `${folder}/${root}`]),
       check: () => measure('dist/cli.cjs', ['check', `${folder}/${root}`]),
+      ...Object.fromEntries(presetsOf().map(id => [`check -g ${id}`, () => measure('dist/cli.cjs', ['check', '-g', id, `${folder}/${root}`])])),
       fix: () => fix(folder, root),
       'fix --unsafe': () => fix(folder, root, '--unsafe'),
     });

@@ -1,5 +1,4 @@
 // Holds the presets' findings, through Spectral, against what the real generators did.
-import { weaknessesOf } from '../../functions/generators/check';
 import { NULL_SPELLINGS } from '../../functions/generators/null-spellings';
 import { REPLACED_RULES } from '../../functions/generators/replaced';
 import { TARGETS } from '../../functions/generators/targets';
@@ -91,7 +90,9 @@ describe.each(CASES)('$name', ({ name, trait, bad, good, files }) => {
 test.each(NEAR_MISSES)('$name, a near miss of $trait, compiles and gets no finding', async ({ name, trait, bad }) => {
   const outcome = OUTCOMES.nearMisses[name]?.bad;
   const { own, errors } = await findingsIn(bad);
-  const concerned = TARGETS.filter(target => weaknessesOf(target).some(({ id }) => id === trait)).map(({ id }) => id);
+  // A table has a trait for many targets, of which one may fail here for another reason.
+  expect(own.filter(each => each.trait === trait)).toEqual([]);
+  const concerned = TARGETS.filter(({ traits }) => trait in traits).map(({ id }) => id);
   expect(concerned.filter(id => statusIn(outcome, id) !== 'passes')).toEqual([]);
   expect(own.filter(({ id }) => concerned.includes(id))).toEqual([]);
   expect(errors).toEqual(failing(outcome));

@@ -32,9 +32,12 @@ describe.each(TARGETS)('$id', target => {
   const weaknesses = weaknessesOf(target);
   const found = new Map(weaknesses.map(weakness => [weakness, having(target, weakness)]));
 
+  /** A table's row may cover a part of what one written by hand does, and then excuses it only for what fails otherwise. */
+  const isRival = (other, { row }) => other.id in target.traits || ![row.outcome].flat().includes(other.row.outcome);
+
   /** Of these documents, those whose verdict rests on this row alone. */
   const decidedBy = (weakness, documents) => {
-    const rivals = weaknesses.filter(other => other !== weakness && (!isLoss(other) || isLoss(weakness)));
+    const rivals = weaknesses.filter(other => other !== weakness && isRival(other, weakness) && (!isLoss(other) || isLoss(weakness)));
     return documents.filter(document => !rivals.some(other => found.get(other)!.includes(document)));
   };
 

@@ -4,6 +4,7 @@ const RULES = ['codegen-oapi-codegen-unsupported', 'codegen-openapi-generator-ja
 
 const description = ({ root = '', day = '', size = '' }) => `
 openapi: 3.0.3
+info: { title: Lamps, version: '1' }
 ${root}
 paths:
   /lamps:
@@ -40,11 +41,12 @@ test.each([
 test('a trait that is silenced uncovers another at the same place', async () => {
   const marked = mark => `
 openapi: 3.0.3
+info: { title: Lamps, version: '1' }
 ${mark}
 paths: {}
-components: { schemas: { Size: { type: integer, enum: [s, 1099511627776] } } }`;
+components: { schemas: { Size: { type: string }, Lamp: { allOf: [{ $ref: '#/components/schemas/Size' }, { description: Lit }] } } }`;
   const traits = async mark =>
-    (await lint(marked(mark), { rules: [RULES[1]] })).map(({ message }) => message.split(' ').at(-1));
-  expect(await traits('')).toEqual(['[words-in-number-enum]']);
-  expect(await traits('x-lint-ignore: words-in-number-enum')).toEqual(['[long-enum]']);
+    (await lint(marked(mark), { rules: ['codegen-openapi-python-client-unsupported'] })).map(({ message }) => message.split(' ').at(-1));
+  expect(await traits('')).toEqual(['[merged-non-object]']);
+  expect(await traits('x-lint-ignore: merged-non-object')).toEqual(['[misplaced-value]']);
 });

@@ -50,9 +50,12 @@ function narrowed(batch, errors) {
   return [...named.map(cell => [cell]), ...parts].filter(cells => cells.length > 0);
 }
 
+/** A malformed description has no valid values, unless only its quotes are missing. */
+const isTriedInUse = ({ position, trait }) => position !== undefined || trait === 'unquoted-value';
+
 function jobFor(id, batch) {
   const [name, content] = documentOf(batch, cell => (batch.length > 1 ? cell.mark : ''));
-  return { id, batch, file: fileWith(content, batch[0].files, name), inUse: batch[0].position !== undefined };
+  return { id, batch, file: fileWith(content, batch[0].files, name), inUse: isTriedInUse(batch[0]) };
 }
 
 /** One target's way through the cells. An outcome is a status, or `implied` where a base of the cell fails. */

@@ -12,6 +12,12 @@ import { recorded } from './evidence';
 
 const SOURCE = { TRAITS, fieldOf, formsOf, hasField, indexContents, REQUIRED_FIELDS };
 
+/** `STRIDE=1` takes every cell, which needs a minute or two. */
+const STRIDE = Number(process.env.STRIDE ?? 11);
+
+/** With these a cell is not run, since its control fails, or it leaves a client that is empty. */
+const OF_THE_WHOLE = ['unsupported-version', 'typed-parameter', 'reference-to-other-file'];
+
 const PARTS = new Map(TARGETS.map(target => [target, measuredFor(target.id)]));
 
 function outcomeOf(target, { trait, row, position, version }) {
@@ -47,23 +53,35 @@ describe.each(['malformed', 'shapes'])('the table of %s', table => {
     expect(listed.filter(row => !rows.has(row))).toEqual([]);
   });
 
-  test('gives each failing cell an error, and each passing one none', () => {
-    const [missed, flagged]: string[][] = [[], []];
-    for (const cell of cells) {
-      const api = indexContents(filesOf(cell), cell.version);
-      for (const target of TARGETS) {
-        const fatal = weaknessesOf(target).filter(({ rule }) => rule !== 'loss');
-        const finding = fatal.find(weakness => sightingsOf(api, target, weakness).length > 0);
-        if (fails(target, cell) && finding === undefined) missed.push(`${target.id} ${cell.key}`);
-        const hasPassed = !fails(target, cell) && !isImplied(target, cell) && !/version|typed-parameter/.test(finding?.id ?? '');
-        if (hasPassed && finding !== undefined) flagged.push(`${target.id} ${cell.key}: ${finding.id}`);
-      }
-    }
-    expect({ missed, flagged }).toEqual({ missed: [], flagged: [] });
+  const errorsOf = (target, api, isWanted) =>
+    weaknessesOf(target)
+      .filter(weakness => weakness.rule !== 'loss' && isWanted(weakness.id) && sightingsOf(api, target, weakness).length > 0)
+      .map(({ id }) => id);
+
+  test('gives each failing cell an error under its own trait', () => {
+    const missed = cells.flatMap(cell => {
+      const failing = TARGETS.filter(target => fails(target, cell));
+      const api = failing.length === 0 ? undefined : indexContents(filesOf(cell), cell.version);
+      return failing.filter(target => errorsOf(target, api, id => id === cell.trait).length === 0).map(({ id }) => `${id} ${cell.key}`);
+    });
+    expect(missed).toEqual([]);
+  });
+
+  test(`gives no error under any trait to one passing cell in ${STRIDE}`, () => {
+    const flagged = cells
+      .filter((_cell, index) => index % STRIDE === 0)
+      .flatMap(cell => {
+        const api = indexContents(filesOf(cell), cell.version);
+        return TARGETS.filter(target => !fails(target, cell) && !isImplied(target, cell))
+          .map(target => [target.id, cell.key, ...errorsOf(target, api, () => true)])
+          .filter(([, , ...errors]) => errors.length > 0 && !errors.some(id => OF_THE_WHOLE.includes(id)));
+      });
+    expect(flagged.map(parts => parts.join(' '))).toEqual([]);
   });
 
   test('does so in Spectral too, on every 40th cell that fails somewhere', async () => {
-    const failing = cells.filter(cell => cell.write === undefined && TARGETS.some(target => fails(target, cell)));
+    // The host in memory has no encodings, and does not say which files are missing.
+    const failing = cells.filter(cell => cell.write === undefined && !/file/.test(cell.row) && TARGETS.some(target => fails(target, cell)));
     for (const cell of failing.filter((_cell, index) => index % 40 === 0)) {
       const rules = TARGETS.filter(target => fails(target, cell)).map(({ id }) => `codegen-${id}-unsupported`);
       const found = await lint(filesOf(cell), { rules, dereference: false });

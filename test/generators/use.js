@@ -10,6 +10,9 @@ import { dataOf } from './output.js';
 /** A test of values for each named schema. One that Ajv cannot read accepts none, and is not tried. */
 function validatorsOf({ components }) {
   const ajv = addFormats(new Ajv({ strict: false, validateSchema: false, logger: false }));
+  // To OpenAPI, a value is valid only if its discriminator names a schema.
+  const namesSchema = ({ propertyName, mapping = {} }, value) => [mapping, components.schemas].some(names => value?.[propertyName] in names);
+  ajv.addKeyword({ keyword: 'discriminator', validate: namesSchema });
   return name => value => {
     try {
       if (ajv.getSchema('api') === undefined) ajv.addSchema({ components }, 'api');

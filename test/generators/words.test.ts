@@ -26,9 +26,14 @@ describe.each(IDS)('the reserved words of %s', id => {
     expect(words).toEqual(listed(WORDS[id], Object.keys));
   });
 
-  test('are each an error in the circumstance in which they failed, and none without it', async () => {
+  test('are each reported in the circumstance in which they failed, and none without it', async () => {
     const wrong = [];
     for (const [role, circumstance, word] of words) {
+      if (circumstance === 'use') {
+        const losses = await lint(documentWith(role, [word]), { rules: [`codegen-${id}-loss`] });
+        if (losses.length === 0) wrong.push(`${role} ${word} in use`);
+        continue;
+      }
       const isAlways = circumstance === 'always';
       if ((await isReported(documentWith(role, [word], []))) !== isAlways) wrong.push(`${role} ${word}`);
       if (isAlways || (await isReported(documentWith(role, [word], [circumstance])))) continue;

@@ -11,6 +11,12 @@ testRule('codegen-ref-pointer', {
     'a key that looks escaped': [from(`${S}/a~1b`, 'a~1b: {}'), at(`${S}/a~01b`)],
     "2.0's prefix": [from(`${D}/B/items`, 'B: {items: {}}'), at(`${S}/B/items`)],
     "3.x's prefix": [schemas('2.0', `{A: {$ref: '${S}/B'}, B: {}}`), { [`${D}/A/$ref`]: `Write "${D}/B".` }],
+    'a pointer without its slash': [from('#components/schemas/B', 'B: {}'), at(`${S}/B`)],
+    'a pointer that YAML takes for a comment': [
+      `openapi: 3.0.3\ncomponents:\n  schemas:\n    A:\n      $ref: ${S}/B\n    B: {}`,
+      { [`${S}/A/$ref`]: `Write "${S}/B", with the quotes.` },
+    ],
+    'a number': [schemas('3.0', '{A: {$ref: 1}}'), { [`${S}/A/$ref`]: 'This $ref is no string' }],
     'a path': [
       api(
         '3.0',
@@ -29,6 +35,8 @@ testRule('codegen-ref-pointer', {
   silent: {
     'a working reference': from(`${S}/a~1b`, 'a/b: {}'),
     'a percent-encoded reference': from(`${S}/a%20b`, 'a b: {}'),
+    'an anchor': from('#b', 'B: {$anchor: b}'),
+    'a property named $ref': schemas('3.0', '{A: {properties: {$ref: {type: string}}}}'),
     'a missing target': from(`${S}/B`, 'C: {}'),
     'a missing file': from('gone.yaml#/a/b', ''),
     'two readings': from(`${S}/a/b/c`, 'a/b: {c: {}}, a: {b/c: {}}'),

@@ -121,6 +121,12 @@ function betterName(subject: Subject, rival: Subject | undefined): string | unde
   return rival === undefined ? memberName(subject.name, 'field') : memberName(subject.name);
 }
 
+/** A name for what suggests none. Its place keeps it apart from those of its neighbours. */
+function placeholderFor({ node }: Subject): string {
+  const place = node.parent?.children.indexOf(node) ?? 0;
+  return place > 0 ? `OtherName${String(place + 1)}` : 'OtherName';
+}
+
 function forMember(subject: Subject, key: string | undefined, rival: Subject | undefined): Cure {
   const kind = subject.kind === 'parameter' ? 'parameter' : 'property';
   const fresh = betterName(subject, rival);
@@ -130,9 +136,9 @@ function forMember(subject: Subject, key: string | undefined, rival: Subject | u
       ? { cure: `Add ${quote(key)} to the ${kind}` }
       : adding(`the ${kind}`, holder, key, fresh);
   }
-  const renamings = [{ name: subject.name, words: fresh ?? 'OtherName' }];
+  const renamings = [{ name: subject.name, words: fresh ?? placeholderFor(subject) }];
   if (rival?.kind === kind) {
-    renamings.push({ name: rival.name, words: betterName(rival, subject) ?? 'OtherName' });
+    renamings.push({ name: rival.name, words: betterName(rival, subject) ?? placeholderFor(rival) });
   }
   return { cure: locationOf(subject) === 'path' ? RENAME_PATH_PARAMETER : RENAME_ON_THE_WIRE, renamings };
 }

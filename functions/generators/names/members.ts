@@ -37,7 +37,7 @@ export const propertyScopes = perNaming((api, { spell, extensions: { property: k
 });
 
 /** One scope for each enum. */
-export const enumScopes = perNaming((api, { spell, extensions, namesValuesOf }): readonly Scope[] => {
+export const enumScopes = perNaming((api, { spell, extensions, namesValuesOf, spellsChosenValues }): readonly Scope[] => {
   const spelled = cached(spell.enumValue);
   return typedNodesWith(api, 'enum').flatMap(node => {
     const values = node.fields.enum;
@@ -50,7 +50,7 @@ export const enumScopes = perNaming((api, { spell, extensions, namesValuesOf }):
       const name = asText(value);
       const own = (typeof value === 'number' ? spell.enumNumber?.(name) : undefined) ?? spelled(name);
       const given = chosen[index];
-      return { id: given === undefined ? own : (spell.chosenValue?.(given) ?? given), subject: { kind: 'enumValue', node, name, index } };
+      return { id: given === undefined ? own : spellsChosenValues ? spelled(given) : given, subject: { kind: 'enumValue', node, name, index } };
     });
     return [scope];
   });

@@ -19,8 +19,6 @@ export interface Spellings {
   readonly tag: Spelling;
   /** From a type's identifier to the name of its file, if that is spelled in another way. */
   readonly file?: Spelling;
-  /** For the names that an extension gives an enum's values, if it does not take them as they are. */
-  readonly chosenValue?: Spelling;
 }
 
 /** The keys by which a generator lets an author choose each kind of identifier. A fix writes the first. */
@@ -34,6 +32,8 @@ export interface Naming {
   /** How it spells two properties or parameters instead, once they have collided. */
   readonly respell?: Spelling;
   readonly extensions: Extensions;
+  /** Whether it spells the names that an extension gives an enum's values, and does not take them as they are. */
+  readonly spellsChosenValues?: true;
   readonly reserved: ReservedWords | undefined;
   /** The name that it spells for an operation: its `operationId`, or words from its method and path. */
   readonly operationWords: (endpoint: Endpoint) => string;

@@ -3,6 +3,7 @@ import { type Api, referrers } from '../../document/api';
 import { isList } from '../../document/json';
 import { type Node, rareField, reachable } from '../../document/node';
 import { composedInto, unionMembers } from '../../schema/composition';
+import { getPrimaryType } from '../../schema/types';
 import { isForm, isOfType, mentionsJson } from '../description/media';
 import { isNamed } from '../description/sites';
 import { isNullMember, wrappedBy } from './sorts';
@@ -90,7 +91,9 @@ function inResponse({ key, parent }: Node): PositionName[] {
 
 const LOCATIONS: readonly PositionName[] = ['query', 'header', 'path', 'cookie', 'body'];
 
-function inComposition({ key, children }: Node, { version }: Api): PositionName[] {
+function inComposition({ key, children, parent }: Node, { version }: Api): PositionName[] {
+  // A type beside an `allOf` settles what it is.
+  if (key === 'allOf' && (getPrimaryType(parent?.fields) ?? 'object') !== 'object') return [];
   if (key === 'anyOf' && version >= '3.1' && children.some(isNullMember)) return ['anyOf member beside null'];
   return [`${key} member` as PositionName];
 }
@@ -111,11 +114,13 @@ function ofProperty({ key }: Node, owner: Node, api: Api): PositionName[] {
   return isOnlyForm ? fields : [own, ...fields];
 }
 
-/** The item of a list that is no part of a model is treated much as the list is. */
+const IN_MODEL: readonly PositionName[] = ['named', 'property', 'required property', 'item', 'map value'];
+
+/** Outside a model, an element is treated as a response is if it is JSON, and else as a parameter is. */
 function ofElement(position: PositionName, container: Node, api: Api): PositionName[] {
-  const inModel: readonly PositionName[] = ['named', 'property', 'required property', 'item', 'map value'];
   const outer = positionsOf(outermost(container, api).written, api);
-  return outer.some(each => inModel.includes(each) || each.includes('member')) ? [position] : outer;
+  if (outer.some(each => IN_MODEL.includes(each) || each.includes('member'))) return [position];
+  return outer.map(each => (each === 'body' || each.endsWith('response') ? 'response' : 'query'));
 }
 
 function positionsOf(schema: Node, api: Api): PositionName[] {
@@ -164,7 +169,7 @@ export function usesOf(schema: Node, api: Api): Use[] {
       if (position !== 'named' || !use.isReferred) uses.push({ ...use, position });
     }
     for (const referrer of referrers(api).get(written) ?? []) {
-      if (!pending.has(referrer)) pending.set(referrer, use.isOrNull);
+      if (!pending.has(referrer) && composedInto(referrer) !== written) pending.set(referrer, use.isOrNull);
     }
   }
   return uses;

@@ -91,9 +91,9 @@ export function rowsOfSort(sort: Sort): { plain: string; nullable: string; orNul
   return { plain, nullable: `${plain} that may be null`, orNull: `${plain} in a union with null` };
 }
 
-/** An element has its row in its list's or map's. The null of a union, and a note in an `allOf`, are no values. */
+/** An element has its row in its list's or map's. The null of a union, a note in an `allOf` and a bare requirement are no values. */
 function standsAlone(sort: Sort, use: Use): boolean {
-  if (isElement(use)) return false;
+  if (isElement(use) || (sort === 'any' && use.written.keys.includes('required'))) return false;
   if (use.position === 'allOf member') return sort !== 'any' || use.isReferred || use.isOrNull;
   return sort !== 'null' || !use.position.includes('member');
 }

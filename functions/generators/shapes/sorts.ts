@@ -83,7 +83,8 @@ function sortWithoutType(schema: Node): Sort {
   const { keys } = schema;
   if (keys.includes('properties') || keys.includes('additionalProperties')) return sortOfObject(schema);
   if (keys.includes('items')) return 'list';
-  return valuesOf(schema)?.every(value => typeof value === 'string') ? 'enum' : 'any';
+  const values = valuesOf(schema);
+  return values !== undefined && values.length > 0 && values.every(value => typeof value === 'string') ? 'enum' : 'any';
 }
 
 function ownSort(schema: Node): Sort {
@@ -94,7 +95,9 @@ function ownSort(schema: Node): Sort {
   if (type === 'string') return sortOfString(schema);
   if (type === 'object') return sortOfObject(schema);
   if (type === 'array') return 'list';
-  return SCALARS.find(sort => sort === type) ?? (isOnlyNull(schema) ? 'null' : sortWithoutType(schema));
+  // An enum of null has rows of its own, and an unquoted null is no type at all.
+  const isNull = written !== null && (written !== undefined || !schema.keys.includes('enum')) && isOnlyNull(schema);
+  return SCALARS.find(sort => sort === type) ?? (isNull ? 'null' : sortWithoutType(schema));
 }
 
 /** The sort of a schema that is neither a `$ref` nor a wrapper. */

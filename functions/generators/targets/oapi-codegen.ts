@@ -28,7 +28,7 @@ export const oapiCodegen: Target = {
   id: 'oapi-codegen',
   version: '2.9.0',
   naming: oapiCodegenNaming,
-  tolerates: { text: 'a component that nothing uses, a schema with "x-go-type", or a definition of 2.0', test: isPassedOver },
+  tolerates: { text: 'a component that nothing uses, a schema with "x-go-type", or a definition of 2.0', test: isPassedOver, checkedLate: ['invalid-value', 'malformed-extension', 'special-character'] },
   options: {
     'import-mapping': {
       usage: 'generate a package from the other file with skip-prune, set "import-mapping: {%: <that package>}"',
@@ -45,6 +45,7 @@ export const oapiCodegen: Target = {
     'property-collision': { outcome: 'refused' },
     'parameter-collision': { outcome: 'broken', locations: ['query', 'header', 'cookie'] },
     'path-parameter-collision': { outcome: 'broken' },
+    'parameter-enum-collision': { outcome: 'broken' },
 
     'reserved-type-name': { outcome: 'broken' },
     'reserved-path-parameter-name': { outcome: 'broken' },
@@ -52,8 +53,8 @@ export const oapiCodegen: Target = {
     'reserved-constant-name': { outcome: 'broken' },
 
     'quote-in-property-name': { outcome: 'refused' },
-    'property-without-identifier': { outcome: 'broken' },
-    'parameter-without-identifier': { outcome: 'broken' },
+    'property-without-identifier': { outcome: 'refused', severalOnly: true },
+    'parameter-without-identifier': { outcome: 'refused' },
 
     'undeclared-path-variable': { outcome: 'refused' },
     'unused-path-parameter': { outcome: 'refused' },

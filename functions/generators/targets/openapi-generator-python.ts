@@ -34,5 +34,6 @@ export const python: Target = {
 
     'property-collision': { outcome: 'loses', at: ['modelProperty'], unless: 'name-mappings' },
     'tag-collision': { outcome: 'loses' },
+    'reference-into-schema': { outcome: 'loses' },
   },
 };

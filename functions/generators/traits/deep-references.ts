@@ -39,6 +39,7 @@ export const DEEP_REFERENCE_TRAITS = {
     kind: 'unsupported',
     summary: 'A "$ref" to any other part of a named schema: its items, a member, or something inside a property.',
     cure: NAME_THE_TARGET,
+    loss: 'writes a model that raises an error when it is used',
     arguments: REPEATED_ONLY,
     find: (api, row) =>
       pointingInto(api, 'schema', found => !isDirectProperty(found) && (!row.repeatedOnly || isRepeated(api, found))),

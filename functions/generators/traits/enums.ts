@@ -33,6 +33,8 @@ function are(values: readonly unknown[], type: string): boolean {
 
 function ofWords(schema: Node, type: string | undefined, noun: string): Shape | undefined {
   const format = asText(rareField(schema, 'format'));
+  if (format === 'uuid' && !valuesOf(schema)?.every(value => /^[-\da-f]{36}$/i.test(asText(value))))
+    return ['enum-with-format', 'an enum of words with the format "uuid"'];
   if (type === 'string' && FORMATS.includes(format)) return ['enum-with-format', `an enum with the format "${format}"`];
   if (noun === 'a constant') return ['loose-enum', type === undefined ? 'a constant without a type' : 'a constant'];
   if (type === undefined) return ['loose-enum', 'an enum without a type'];

@@ -24,6 +24,7 @@ const TYPE_WORDS: Readonly<Record<JsonType, string>> = {
 /** Where the usual mistake has a better cure than "write a list". */
 const CURES: Readonly<Record<string, string | undefined>> = {
   'Schema.required as a plain value': 'Write a list of names, on the object that has the properties',
+  'Schema.required as a flag on a property': 'List its name under "required", on the object that has the property',
   'Schema.type as a list or an object': 'Write one type, with "nullable: true" beside it if it may be null',
   'Schema.exclusiveMinimum as another version has it': 'Write "true" before 3.1, with the number under "minimum", and the number from 3.1',
   'Schema.exclusiveMaximum as another version has it': 'Write "true" before 3.1, with the number under "maximum", and the number from 3.1',
@@ -59,7 +60,8 @@ function isInvalid(value: string, { words, syntax }: Form): boolean {
 type Report = (family: Family, row: string, sighting: Omit<CellSighting, 'row'>) => void;
 
 /** Generators take some wrong types for what another version means by them. */
-function wrongTypeOf(field: string, value: unknown): string {
+function wrongTypeOf(field: string, value: unknown, { keys }: Node): string {
+  if (field === 'Schema.required' && typeof value === 'boolean' && !keys.includes('properties')) return 'a flag on a property';
   if (field.startsWith('Schema.exclusive') && (typeof value === 'number' || typeof value === 'boolean')) return 'another version has it';
   if (field === 'Schema.items' && isList(value) && value.every(isObject)) return 'a list of schemas';
   return typeof value === 'object' ? 'a list or an object' : 'a plain value';
@@ -75,7 +77,7 @@ function checkType(report: Report, field: string, node: Node, keys: readonly str
   const place = at(node, ...keys);
   if (type === 'null') report('null-field', field, { at: place, what: `${subject} has no value` });
   else {
-    const row = `${field} as ${wrongTypeOf(field, value)}`;
+    const row = `${field} as ${wrongTypeOf(field, value, node)}`;
     const wanted = TYPE_WORDS[types[0] ?? 'text'];
     const quotes = types[0] === 'text' ? ', in quotes' : type === 'text' && types[0] !== 'list' && types[0] !== 'object' ? ', without quotes' : '';
     report('mistyped-field', row, { at: place, what: `${subject} is ${TYPE_WORDS[type]}`, cure: CURES[row] ?? `Write ${wanted}${quotes}` });
@@ -83,11 +85,15 @@ function checkType(report: Report, field: string, node: Node, keys: readonly str
   return false;
 }
 
+/** What authors write for a type, of which each generator knows some. */
+const TYPE_ALIASES = 'null int long float double bool file date uuid any String'.split(' ');
+
 function checkText(report: Report, field: string, node: Node, keys: readonly string[], value: string, form: Form): void {
   if (!isInvalid(value, form)) return;
   const cure = form.words ? `Write one of ${listOf(form.words, Infinity)}` : `Write a valid ${form.syntax ?? ''}, or remove it`;
   const what = `This ${quote(keys[0] ?? '')} is ${form.words ? 'not valid' : `no ${form.syntax ?? ''}`}`;
-  report('invalid-value', field, { at: at(node, keys[0] ?? ''), what, cure });
+  const row = field === 'Schema.type' && TYPE_ALIASES.includes(value) ? `${field} "${value}"` : field;
+  report('invalid-value', row, { at: at(node, keys[0] ?? ''), what, cure });
 }
 
 function checkRepeats(report: Report, field: string, node: Node, key: string, list: readonly unknown[]): void {

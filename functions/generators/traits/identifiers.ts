@@ -34,11 +34,16 @@ function malformed(api: Api, naming: Naming, scopes: readonly Scope[], pattern: 
 }
 
 export const IDENTIFIER_TRAITS = {
-  'property-without-identifier': trait({
+  'property-without-identifier': trait<{ severalOnly?: true }>({
     kind: 'identifier',
     summary: 'A property of whose name nothing is left: it is empty, all symbols, or in another script.',
     cure: RENAME_ON_THE_WIRE,
-    find: (api, _row, naming) => malformed(api, naming, propertyScopes(api, naming), EMPTY),
+    arguments: { severalOnly: 'only for several in one object' },
+    find(api, { severalOnly }, naming) {
+      const hasSeveral = (fields: Scope): boolean => fields.filter(({ id }) => id === '').length > 1;
+      const scopes = propertyScopes(api, naming);
+      return malformed(api, naming, severalOnly ? scopes.filter(hasSeveral) : scopes, EMPTY);
+    },
   }),
 
   'quote-in-property-name': trait<{ stringsOnly?: true }>({

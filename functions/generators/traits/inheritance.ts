@@ -80,10 +80,17 @@ const DIFFERENCES = {
   'another type': (a, b) => typeOf(a) !== undefined && typeOf(b) !== undefined && typeOf(a) !== typeOf(b),
   'an enum of its own': (a, b) => (valuesOf(a) ?? valuesOf(b)) !== undefined && unwrap(a) !== unwrap(b),
   'another format': (a, b) => formatOf(a) !== undefined && formatOf(b) !== undefined && formatOf(a) !== formatOf(b),
+  'a constant of its own': (a, b) => typeOf(a) !== undefined && typeOf(b) !== undefined && unwrap(a).fields.const !== unwrap(b).fields.const,
   'no requirement': (a, b) => isRequiredInPlace(a) && !isRequiredInPlace(b),
   'more values': addsValues,
   'other values': (a, b) => addsValues(a, b) && addsValues(b, a),
 } satisfies Record<string, (earlier: Node, later: Node) => boolean>;
+
+/** A generator that makes no subclasses takes an `allOf` of one `$ref` for that `$ref`, whatever stands beside it. */
+function isMerged(schema: Node): boolean {
+  const [first, second] = entries(schema, 'allOf');
+  return second !== undefined || first?.ref === undefined;
+}
 
 export const INHERITANCE_TRAITS = {
   'restated-property': trait<{ differences: readonly (keyof typeof DIFFERENCES)[]; subclassesOnly?: true }>({
@@ -92,7 +99,7 @@ export const INHERITANCE_TRAITS = {
     cure: 'State it in only one of them',
     arguments: { differences: 'with', subclassesOnly: 'only below a base with a discriminator' },
     find(api, row) {
-      const schemas = row.subclassesOnly ? subclasses(api).map(({ schema }) => schema) : schemasWith(api, 'allOf');
+      const schemas = row.subclassesOnly ? subclasses(api).map(({ schema }) => schema) : schemasWith(api, 'allOf').filter(isMerged);
       const judge = (earlier: Node, later: Node): Node | undefined =>
         row.differences.some(difference => DIFFERENCES[difference](earlier, later)) ? later : undefined;
       return schemas

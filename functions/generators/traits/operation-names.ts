@@ -1,5 +1,4 @@
 // Operations, tags or arguments of one method that want one name.
-import { extract } from '../../advice/extract';
 import { at, child } from '../../document/node';
 import { parametersOf } from '../../document/operations';
 import { findClashes } from '../../naming/collisions';
@@ -122,7 +121,7 @@ export const OPERATION_NAME_TRAITS = {
         });
         for (const { keeper, culprit } of enums.length > 1 ? findClashes(enums, ({ name, isList }) => `${spell.type(name)} ${String(isList)}`) : []) {
           const what = `The enums of the parameters ${quote(keeper.name)} and ${quote(culprit.name)} get one name`;
-          yield { at: at(culprit.values), partner: at(keeper.values), what, fix: extract(api, culprit.values) };
+          yield { at: at(culprit.values), partner: at(keeper.values), what };
         }
       }
     },

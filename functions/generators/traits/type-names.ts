@@ -40,12 +40,14 @@ function areOtherProperties({ subject: a }: Declaration, { subject: b }: Declara
   return a.node.parent?.key === b.node.parent?.key && a.node.key !== b.node.key;
 }
 
-/** From 3.1, a union of inline enums stays one unless it has a type itself. */
+/** From 3.1, its members must be named and stand before it, or be inline beside a type. */
 function becomesEnum(union: Node, { version }: Api): boolean {
   const members = union.children.length === 0 ? [] : unionMembers(union).filter(member => !isNullMember(member));
   const values = members.map(member => valuesOf(resolve(member) ?? member));
-  if (members.length === 0 || values.includes(undefined) || new Set(values.flat().map(value => typeof value)).size > 1) return false;
-  return version < '3.1' || union.keys.includes('type') || members.some(({ ref }) => ref !== undefined);
+  if (values.includes(undefined) || new Set(values.flat().map(value => typeof value)).size !== 1) return false;
+  if (members.length === 1 && members[0]?.ref !== undefined) return false;
+  const isKnown = ({ target }: Node): boolean => (target === undefined ? union.keys.includes('type') : target.order < union.order);
+  return version < '3.1' || members.every(isKnown);
 }
 
 export const TYPE_NAME_TRAITS = {

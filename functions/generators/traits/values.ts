@@ -48,6 +48,7 @@ const IN_PATTERNS = [
   ['\n', 'a line break'],
   ['*/', '"*/"'],
   ['\\u', '"\\u"'],
+  ['\\p{', '"\\p"'],
 ] as const;
 
 function rowOfPattern(schema: Node): string | undefined {
@@ -135,8 +136,8 @@ export const VALUE_TRAITS = {
   }),
 
   'unusual-pattern': shape({
-    summary: 'A "pattern" on what becomes no string, or one with a character that ends the literal it is copied into.',
-    cure: 'Remove it, or write the character as an escape such as \\x60',
+    summary: 'A "pattern" on what becomes no string, or one that the generated code cannot hold or read.',
+    cure: 'Write it in another way, or remove it',
     keywords: ['pattern'],
     isAtKeyword: true,
     rowOf: rowOfPattern,

@@ -30,6 +30,7 @@ public class Speller {
     ids.put("pathParameter", ids.get("parameter"));
     ids.put("operation", orNothing(() -> (String) operationId.invoke(generator, new Operation().operationId(name), "/", "get")));
     ids.put("tag", orNothing(() -> generator.toApiName(generator.sanitizeTag(name)).replaceAll("(Api|API)$", "")));
+    if (language.equals("go") || language.equals("python")) ids.put("file", StringUtils.underscore(name));
     if (generator instanceof AbstractPythonCodegen python) ids.put("enumValue", orNothing(() -> python.toEnumVariableName("'" + name + "'", "str")));
     else if (!language.equals("java")) ids.put("enumValue", orNothing(() -> generator.toEnumVarName(name, "string")));
     return ids;

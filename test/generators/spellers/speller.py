@@ -5,7 +5,7 @@ import keyword
 import sys
 
 from openapi_python_client.parser.properties import EnumProperty
-from openapi_python_client.strings import RESERVED_WORDS, ClassName, PythonIdentifier
+from openapi_python_client.strings import RESERVED_WORDS, ClassName, PythonIdentifier, snake_case
 
 
 def spell(name):
@@ -13,6 +13,7 @@ def spell(name):
     [member] = EnumProperty.values_from_list([name], None, [])
     return {
         "type": ClassName(name, "field_"),
+        "file": snake_case(name),
         "property": identifier,
         "parameter": identifier,
         "pathParameter": identifier,

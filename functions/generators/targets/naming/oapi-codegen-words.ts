@@ -48,8 +48,6 @@ const variable = chain(
   prefixingDigit('n'),
 );
 
-const constant = chain(exported, replacing(/^\d/, '_'), name => (isKeyword(name) ? `_${name}` : name));
-
 export const SPELLINGS: Spellings = {
   ...AS_WRITTEN,
   type: exported,
@@ -57,6 +55,5 @@ export const SPELLINGS: Spellings = {
   parameter: exported,
   pathParameter: variable,
   operation: chain(camel, exported),
-  enumValue: constant,
-  chosenValue: constant,
+  enumValue: chain(exported, replacing(/^\d/, '_'), name => (isKeyword(name) ? `_${name}` : name)),
 };

@@ -51,9 +51,9 @@ function isTypedEnum(schema: Node): boolean {
   return hasValues && getPrimaryType(schema.fields) !== undefined && schema.fields.type !== 'array';
 }
 
-/** Such a list is one of plain strings or numbers. */
-function isItemOfNamedList({ key, parent }: Node, api: Api): boolean {
-  return key === 'items' && parent !== undefined && isNamed(parent, api);
+/** A named list or map, however deep, is one of plain strings or numbers. */
+function isElementOfNamed({ parent }: Node, api: Api): boolean {
+  return parent?.kind === 'Schema' && (isNamed(parent, api) || isElementOfNamed(parent, api));
 }
 
 /** Enums are the inline schemas whose types can collide, since the names of the others have an underscore. */
@@ -63,7 +63,7 @@ function inlineEnums(api: Api): Scope {
   const nesting = { join: types.appending(camel), isType: isTypedEnum, parts: { item: '', value: '', member: String } };
   return types
     .typesFrom([...types.namedRoots(api), ...roots], nesting)
-    .filter(type => types.isInlineType(type) && !isItemOfNamedList(type.node, api))
+    .filter(type => types.isInlineType(type) && !isElementOfNamed(type.node, api))
     .map(type => {
       // A response is declared again for each operation that gives it, and so would a name from an extension be.
       const mustMove = closest(type.node, ({ kind }) => kind === 'Response') !== undefined;
@@ -125,6 +125,7 @@ function constants(api: Api): Scope {
 export const oapiCodegenNaming: Naming = {
   spell: SPELLINGS,
   extensions: EXTENSIONS,
+  spellsChosenValues: true,
   reserved: RESERVED['oapi-codegen'],
   operationWords: endpoint =>
     operationIdOf(endpoint) ?? `${endpoint.method.toLowerCase()}${endpoint.path.replaceAll('/', '-')}`,

@@ -4,7 +4,7 @@ import { chosenName } from '../../../schema/extensions';
 import { memoize } from '../../../support/memoize';
 import { bodyOf, hasArguments } from '../../description/endpoints';
 import { isForm, mediaOf, payloadsOf } from '../../description/media';
-import { isClass, isEnum } from '../../description/shapes';
+import { isEnum } from '../../description/shapes';
 import { isBodySchema } from '../../description/sites';
 import { type Declaration, helpersOf, type Scope, withHelpers } from '../../names/declaration';
 import type { Naming } from '../../names/naming';
@@ -13,7 +13,7 @@ import { chain, escaping, prefixingDigit, replacing, type Spelling } from '../..
 import { appending, declarationOf, isInlineType, namedRoots, typesFrom } from '../../names/types';
 import { keywordsOf } from '../../tables/keywords';
 import { RESERVED } from '../../tables/reserved';
-import { EXTENSIONS, modelsSpelledBy, operationWords, PARTS } from './openapi-generator';
+import { EXTENSIONS, getsModel, modelsSpelledBy, operationWords, PARTS } from './openapi-generator';
 import * as words from './openapi-generator-words';
 
 const isKeyword = keywordsOf('openapi-generator-typescript-fetch');
@@ -51,7 +51,7 @@ function inlineEnums(api: Api): Scope {
 function becomes(name: string, schema: Node): boolean {
   if (schema.target !== undefined) return type(schema.target.key) === name;
   const title = chosenName(schema, ['title']);
-  return isClass(schema) && (title === undefined ? isBodySchema(schema) : words.pascal(title) === name);
+  return getsModel(schema) && (title === undefined ? isBodySchema(schema) : words.pascal(title) === name);
 }
 
 /** The interface for a method's arguments. It gives way only to a model that this operation uses. */

@@ -1,6 +1,7 @@
 // What the generators of OpenAPI Generator share: how it finds models, and names the inline ones.
 import type { Api } from '../../../document/api';
 import { isList } from '../../../document/json';
+import type { Node } from '../../../document/node';
 import { chosenName } from '../../../schema/extensions';
 import type { Nesting, Root } from '../../../schema/nesting';
 import { typesBesidesNull } from '../../../schema/types';
@@ -39,11 +40,15 @@ function operationRoots(endpoint: Endpoint): Root[] {
 
 export const PARTS = { item: ' inner', value: 'value', member: (index: number) => ` oneOf${index || ''}` };
 
+/** It makes a union of a list of types. */
+export function getsModel(schema: Node): boolean {
+  return isClass(schema) || (isList(schema.fields.type) && typesBesidesNull(schema.fields).length > 1);
+}
+
 const inlineModels = memoize((api: Api): Scope => {
   const nesting: Nesting = {
     join: appending(pascal),
-    // It makes a union of a list of types.
-    isType: schema => isClass(schema) || (isList(schema.fields.type) && typesBesidesNull(schema.fields).length > 1),
+    isType: getsModel,
     parts: PARTS,
     titleOf: (schema, root) => (root?.entry === undefined ? chosenName(schema, ['title']) : undefined),
     titleStandsAlone: true,

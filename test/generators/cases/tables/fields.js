@@ -49,7 +49,7 @@ function inSchema(schema, version, ...below) {
 }
 
 /** A parameter or header, with its schema as the version writes that. */
-const typed = (key, version) => (version === '2.0' ? schemaFor(key) : { schema: STRING });
+const typed = (key, version) => (version === '2.0' ? schemaFor(/items|mum/i.test(key) ? key : '') : { schema: STRING });
 
 function parameterFor(key, version) {
   if (key === 'content' && version !== '2.0') return { name: 'glow', in: 'query', ...content(STRING) };
@@ -111,6 +111,9 @@ const VALID = {
   host: 'example.com',
   basePath: '/lamps',
   swagger: '2.0',
+  query: { responses: { 204: DONE } },
+  deviceAuthorization: FLOW,
+  defaultMapping: '#/components/schemas/Lamp§',
 };
 
 /** A value that the field may have in some version. */
@@ -130,6 +133,8 @@ function validValue(kind, key, form, holds = '') {
 /** As authors write them by mistake. */
 const PLAIN = { text: 1.5, number: '1', flag: 'true', list: 'dim', object: 'dim' };
 
+const TYPE_ALIASES = 'null int long float double bool file date uuid any String'.split(' ');
+
 const ENTRY_KEYS = { paths: '/odd§', responses: '404', content: JSON_TYPE };
 
 const EMPTY_TEXT_MATTERS = /^(?:name|title|version|operationId|format|pattern|propertyName|type|default)$|url$/i;
@@ -142,10 +147,13 @@ function* changesTo(kind, key, form, holds) {
   yield ['null-field', null];
   yield ['mistyped-field', plain];
   if (kind === 'Schema' && key.startsWith('exclusive')) yield ['mistyped-field', type === 'flag' ? 1 : true];
+  if (kind === 'Schema' && key === 'type') for (const word of TYPE_ALIASES) yield ['invalid-value', word];
   if (kind === 'Schema' && key === 'items') yield ['mistyped-field', [STRING, INTEGER]];
   if (type !== 'flag' && type !== 'number')
-    yield ['mistyped-field', type === 'list' || types.includes('list') ? { dim: 1 } : ['string']];
-  if (types.includes('list') || type === 'object') yield ['empty-field', types.includes('list') ? [] : {}];
+    yield ['mistyped-field', type === 'list' || types.includes('list') ? { dim: 1 } : key === 'type' ? ['string', 'null'] : ['string']];
+  // An empty object of these kinds lacks a field, which is another trait.
+  const lacksField = holds === 'ExternalDocs' || holds === 'Server';
+  if (types.includes('list') || (type === 'object' && !lacksField)) yield ['empty-field', types.includes('list') ? [] : {}];
   else if (type === 'text' && EMPTY_TEXT_MATTERS.test(key)) yield ['empty-field', ''];
   if (words !== undefined || syntax !== undefined) yield ['invalid-value', words ? 'dim' : key === 'pattern' ? '(?i)dim' : 'see the site'];
   const valid = validValue(kind, key, form, holds);
@@ -168,6 +176,7 @@ export function* fieldCells(version, { fieldOf, formsOf, hasField, REQUIRED_FIEL
       return { trait, part, change: { path: [...above, key, ...(entry === undefined ? [] : [entry])], value } };
     };
     yield cell('colour', 'unknown-field', 'red');
+    if (kind === 'Schema') yield { ...cell('title', 'mistyped-field', true), change: { path: [...hostOf('title', version)[0], 'required'], value: true } };
     for (const [key, form] of formsOf(kind, version)) {
       const holds = fieldOf(kind, key)?.kind;
       if (!hasField(kind, key, version)) yield cell(key, 'unknown-field', validValue(kind, key, form, holds));

@@ -47,7 +47,7 @@ function ofSchemas() {
     inYaml('unquoted-value', operation({ parameters: [query(bare('on'))] })),
     value(object({ on: STRING }, { required: [bare('on')] })),
     value({ ...STRING, format: 'date', default: DAY }),
-    value({ ...strings('on', 'off'), default: bare('off') }),
+    value({ default: bare('off'), ...strings('on', 'off') }),
     value(strings(DAY, 'latest')),
   ];
 }

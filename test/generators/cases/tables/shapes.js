@@ -169,7 +169,7 @@ export const shapesIn = version => ({
     { ...INTEGER, maximum: 9.5 },
   ],
   'unusual-pattern': [
-    ...['^[^`]*$', '^[^"]*$', '^[^\n]*$', '^.*/?$', '^[^\\u0000]*$'].map(pattern => ({ ...STRING, pattern })),
+    ...['^[^`]*$', '^[^"]*$', '^[^\n]*$', '^.*/?$', '^[^\\u0000]*$', '^\\p{L}*$'].map(pattern => ({ ...STRING, pattern })),
     ...[DATE, TIME, UUID, INTEGER, list(STRING)].map(each => ({ ...each, pattern: '^.+$' })),
   ],
   'enum-with-format': [
@@ -178,7 +178,7 @@ export const shapesIn = version => ({
     { ...UUID, enum: [ID] },
     { ...URI, enum: ['urn:dim§'] },
     { ...formatted('email'), enum: ['dim§@example.com'] },
-    ...['binary', 'byte', 'enum'].map(each => formatted(each, ENUM)),
+    ...['uuid', 'binary', 'byte', 'enum'].map(each => formatted(each, ENUM)),
   ],
   'words-in-number-enum': [ENUM.enum, ['1', '2']].map(values => ({ ...INTEGER, enum: values })),
   'enum-on-list': [list(STRING, { enum: ENUM.enum })],

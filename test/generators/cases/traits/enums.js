@@ -1,5 +1,5 @@
 import { DATE, GAS, property, sized, TIME } from '../makers.js';
-import { FORM, INTEGER, lampWith, list, named, object, query, ref, saving, STRING, strings, takes, V31, withParameters } from '../parts.js';
+import { FORM, INTEGER, lampWith, list, named, object, parameter, query, ref, saving, STRING, strings, takes, V31, withParameters } from '../parts.js';
 
 const asNamed = (bad, cured) => good => named({ Size: good ? cured : bad });
 
@@ -132,6 +132,15 @@ export default {
     },
     nearMisses: {
       'a constant as a property': lampWith({ kind: { ...STRING, const: 'gas' } }, {}, V31),
+    },
+  },
+
+  'number-enum': {
+    cases: {
+'a constant number as a header': good => ({ ...V31, ...withParameters(parameter('header', 'X-Version', { ...INTEGER, ...(!good && { const: 2 }) })) }),
+    },
+    nearMisses: {
+'an enum of integers': sized({ ...INTEGER, enum: [1, 2] }),
     },
   },
 };

@@ -8,8 +8,11 @@ export default {
         { ...STRING, 'x-go-name': 'lamp-size' },
         { ...STRING, 'x-go-name': 'LampSize' },
       ),
-      'one name for two values': good =>
-        named({ Size: { ...strings('s', 'm'), 'x-enum-varnames': ['Small', good ? 'Medium' : 'Small'] } }),
+      'one name for two values': {
+        make: good =>
+          named({ Size: { ...strings('s', 'm'), 'x-enum-varnames': ['Small', good ? 'Medium' : 'Small'] } }),
+        keeps: { 'openapi-python-client': [/"s"/, /"m"/] },
+      },
     },
     nearMisses: {
       'a flag in an extension': sized({ ...STRING, 'x-omitempty': true }),

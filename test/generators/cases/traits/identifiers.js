@@ -8,6 +8,8 @@ export default {
       'a property named <=': oneProperty('<='),
       'a property with no name': oneProperty(''),
       'a property in another script': oneProperty('名前'),
+      'two properties in another script': good =>
+        lampWith(good ? { name: STRING, place: STRING } : { 名前: STRING, 住所: STRING }),
     },
     nearMisses: {
       'a property that starts with a digit': lampWith({ '2fa': STRING }),
@@ -31,6 +33,7 @@ export default {
     cases: {
       'a parameter named *': good => withParameters(query(good ? 'other' : '*')),
       'a parameter with no name': good => withParameters(query(good ? 'other' : '')),
+      'a path parameter in another script': good => inPath(good ? 'name' : '名前'),
     },
     nearMisses: {
       'a parameter that starts with a symbol': withParameters(query('$top')),

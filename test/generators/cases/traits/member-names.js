@@ -120,10 +120,19 @@ export default {
 
   'member-property-collision': {
     cases: {
-'two spellings of a property in an anyOf': good => named({ Lamp: { anyOf: [ref('Gas'), ref('Oil')] }, Gas: object({ jet_size: STRING }), Oil: object({ [good ? 'wickSize' : 'jetSize']: STRING }) }),
+      'two spellings of a property in an anyOf': good =>
+        named({
+          Lamp: { anyOf: [ref('Gas'), ref('Oil')] },
+          Gas: object({ jet_size: STRING }),
+          Oil: object({ [good ? 'wickSize' : 'jetSize']: STRING }),
+        }),
     },
     nearMisses: {
-'two spellings of a property in a oneOf': named({ Lamp: { oneOf: [ref('Gas'), ref('Oil')] }, Gas: object({ jet_size: STRING }, { required: ['jet_size'] }), Oil: object({ jetSize: STRING }, { required: ['jetSize'] }) }),
+      'two spellings of a property in a oneOf': named({
+        Lamp: { oneOf: [ref('Gas'), ref('Oil')] },
+        Gas: object({ jet_size: STRING }, { required: ['jet_size'] }),
+        Oil: object({ jetSize: STRING }, { required: ['jetSize'] }),
+      }),
     },
   },
 };

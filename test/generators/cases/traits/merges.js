@@ -4,7 +4,7 @@ import { BULB, INTEGER, LAMP, lampWith, list, named, object, ref, STRING, string
 export default {
   'merged-types': {
     cases: {
-      'an allOf of two types': property({ allOf: [STRING, INTEGER] }, { oneOf: [STRING, INTEGER] }),
+'an allOf of two types': { make: property({ allOf: [STRING, INTEGER] }, { oneOf: [STRING, INTEGER] }), keeps: { 'openapi-python-client': [/size: (?:str|int)/] } },
     },
     nearMisses: {
       'an allOf of two objects': named({ Lamp: { allOf: [LAMP, BULB] } }),
@@ -57,7 +57,8 @@ export default {
     cases: {
       'a wrapper around a schema with an inline object': good =>
         named({ Lamp: object({ bulb: good ? ref('Bulb') : BULB }), Bulb: BULB, Spare: { allOf: [ref('Lamp')] } }),
-'a oneOf of one around a schema with an inline object': good => named({ Lamp: object({ bulb: good ? ref('Bulb') : BULB }), Bulb: BULB, Spare: { oneOf: [ref('Lamp')] } }),
+      'a oneOf of one around a schema with an inline object': good =>
+        named({ Lamp: object({ bulb: good ? ref('Bulb') : BULB }), Bulb: BULB, Spare: { oneOf: [ref('Lamp')] } }),
     },
     nearMisses: {
       'a wrapper around a schema of scalars': named({ Lamp: LAMP, Spare: { allOf: [ref('Lamp')] } }),

@@ -119,9 +119,7 @@ export default {
 
   'unusual-operation': {
     cases: {
-      'a TRACE operation': good => ({
-        paths: { '/lamps': { [good ? 'get' : 'trace']: { responses: { 204: { description: 'Done' } } } } },
-      }),
+'a TRACE operation': good => ({ paths: { '/lamps': { post: {}, ...(!good && { trace: { responses: { 204: { description: 'Done' } } } }) } } }),
     },
     nearMisses: {
       'a HEAD operation': { paths: { '/lamps': { head: { responses: { 204: { description: 'Done' } } } } } },

@@ -151,10 +151,13 @@ export default {
 
   'property-hides-its-type': {
     cases: {
-'a time named datetime, with a description': good => lampWith({ [good ? 'madeAt' : 'datetime']: { ...TIME, description: 'When it was made' } }),
+      'a time named datetime, with a description': good =>
+        lampWith({ [good ? 'madeAt' : 'datetime']: { ...TIME, description: 'When it was made' } }),
     },
     nearMisses: {
-'a string named datetime, with a description': lampWith({ datetime: { ...STRING, description: 'When it was made' } }),
+      'a string named datetime, with a description': lampWith({
+        datetime: { ...STRING, description: 'When it was made' },
+      }),
     },
   },
 };

@@ -77,7 +77,14 @@ export default {
         saving(gives(good ? ref('Lamp') : { ...LAMP, additionalProperties: true }, JSON_TYPE, 'text/yaml'), {
           Lamp: LAMP,
         }),
-'a union as a HAL response': good => { const union = { oneOf: [ref('Lamp'), ref('Bulb')] }; return saving(gives(good ? ref('Light') : union, 'application/hal+json'), { Lamp: LAMP, Bulb: BULB, ...(good && { Light: union }) }); },
+      'a union as a HAL response': good => {
+        const union = { oneOf: [ref('Lamp'), ref('Bulb')] };
+        return saving(gives(good ? ref('Light') : union, 'application/hal+json'), {
+          Lamp: LAMP,
+          Bulb: BULB,
+          ...(good && { Light: union }),
+        });
+      },
     },
     nearMisses: {
       'a union as a JSON response': saving(gives({ oneOf: [ref('Lamp'), ref('Bulb')] }), { Lamp: LAMP, Bulb: BULB }),
@@ -88,14 +95,24 @@ export default {
     cases: {
       'a number as a text response': good => saving(gives(good ? STRING : INTEGER, 'text/plain')),
       'an enum as a text response': good => saving(gives(good ? STRING : strings('lit', 'dark'), 'text/plain')),
-      'a file as the default response, beside an object of any type': good =>
+      'an object as a text response, beside a shared empty one': good =>
+        saving(
+          {
+            responses: {
+              200: response(LAMP, good ? JSON_TYPE : 'text/plain'),
+              404: { $ref: '#/components/responses/Gone' },
+            },
+          },
+          undefined,
+          { responses: { Gone: { description: 'Gone' } } },
+        ),
+      'a file as the default response, beside an object of any type': { make:  good =>
         saving({
           responses: {
             400: response(LAMP, good ? JSON_TYPE : '*/*'),
             default: response({ ...STRING, format: 'binary' }, good ? 'application/octet-stream' : 'image/*'),
           },
-        }),
-'an object as a text response, beside a shared empty one': good => saving({ responses: { 200: response(LAMP, good ? JSON_TYPE : 'text/plain'), 404: { $ref: '#/components/responses/Gone' } } }, undefined, { responses: { Gone: { description: 'Gone' } } }),
+        }), keeps: { 'openapi-python-client': [/response_400 = \w+\.from_dict/] } },
     },
     nearMisses: {
       'two successes with different schemas': saving(

@@ -247,11 +247,28 @@ export default {
 
   'merged-constant-collision': {
     cases: {
-'a union of enums with a value of another enum': good => named({ Fuel: strings('gas', 'oil'), Power: good ? varnames(strings('gas', 'mains'), good) : { oneOf: [strings('gas'), strings('mains')] } }),
-'a union of named enums in 3.1': good => named({ Fuel: strings('gas', 'oil'), Grid: strings('mains'), Power: good ? varnames(strings('gas', 'oil', 'mains'), good) : { ...STRING, anyOf: [ref('Fuel'), ref('Grid')] } }, V31),
+      'a union of enums with a value of another enum': good =>
+        named({
+          Fuel: strings('gas', 'oil'),
+          Power: good ? varnames(strings('gas', 'mains'), good) : { oneOf: [strings('gas'), strings('mains')] },
+        }),
+      'a union of named enums in 3.1': good =>
+        named(
+          {
+            Fuel: strings('gas', 'oil'),
+            Grid: strings('mains'),
+            Power: good
+              ? varnames(strings('gas', 'oil', 'mains'), good)
+              : { ...STRING, anyOf: [ref('Fuel'), ref('Grid')] },
+          },
+          V31,
+        ),
     },
     nearMisses: {
-'a union of enums with values of its own': named({ Fuel: strings('gas', 'oil'), Power: { oneOf: [strings('battery'), strings('mains')] } }),
+      'a union of enums with values of its own': named({
+        Fuel: strings('gas', 'oil'),
+        Power: { oneOf: [strings('battery'), strings('mains')] },
+      }),
     },
   },
 };

@@ -69,7 +69,14 @@ export default {
                 ),
               },
         ),
-'an inline enum beside an anyOf of requirements': good => named({ Lamp: object({ gas: STRING, oil: good ? ref('Size') : strings('s', 'm') }, { anyOf: [{ required: ['gas'] }, { required: ['oil'] }] }), ...(good && { Size: strings('s', 'm') }) }),
+      'an inline enum beside an anyOf of requirements': good =>
+        named({
+          Lamp: object(
+            { gas: STRING, oil: good ? ref('Size') : strings('s', 'm') },
+            { anyOf: [{ required: ['gas'] }, { required: ['oil'] }] },
+          ),
+          ...(good && { Size: strings('s', 'm') }),
+        }),
     },
     nearMisses: {
       'an inline enum beside a union of objects': named({

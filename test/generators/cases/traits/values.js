@@ -1,4 +1,4 @@
-import { DATE, property, sized } from '../makers.js';
+import { DATE, GAS, property, sized } from '../makers.js';
 import { BULB, FORM, gives, INTEGER, LAMP, lampWith, list, MULTIPART, object, parameter, query, ref, saving, STRING, takes, V31, withParameters } from '../parts.js';
 
 const header = schema => good => withParameters(parameter('header', 'X-When', good ? STRING : schema));
@@ -18,10 +18,6 @@ export default {
   'formatted-string': {
     cases: {
       'a union with a date': property({ oneOf: [DATE, INTEGER] }, { oneOf: [STRING, INTEGER] }),
-      'a union with a file': property(
-        { oneOf: [{ type: 'string', format: 'binary' }, INTEGER] },
-        { oneOf: [STRING, INTEGER] },
-      ),
       'a union with a URI': property(
         { anyOf: [{ type: 'string', format: 'uri' }, INTEGER] },
         { anyOf: [STRING, INTEGER] },
@@ -31,6 +27,7 @@ export default {
         { oneOf: [STRING, INTEGER] },
       ),
       'a header of dates': header({ type: 'string', format: 'date' }),
+'a union with a file': property({ oneOf: [{ ...STRING, format: 'binary' }, ref('Gas')] }, { oneOf: [STRING, ref('Gas')] }, { Gas: GAS }),
     },
     nearMisses: {
       'a union of scalars': sized({ oneOf: [STRING, INTEGER] }),
