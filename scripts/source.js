@@ -68,7 +68,13 @@ export const checkFile = (file, rules) => checkIn(new Workspace([file]), rules);
 function summarised(verdict) {
   const causes = verdict.errors.map(({ code, message }) => /\[([\w-]+)\]$/.exec(message)?.[1] ?? code);
   const paths = verdict.errors.map(({ path }) => path);
-  return { line: verdictLine(verdict), causes: [...new Set(causes)], paths, isSure: verdict.doubts.length === 0, losses: verdict.losses };
+  return {
+    line: verdictLine(verdict),
+    causes: [...new Set(causes)],
+    paths,
+    isSure: verdict.doubts.length === 0,
+    losses: verdict.losses,
+  };
 }
 
 /** By target, the verdicts that `check --generator` prints for a file, with the trait or the rule behind each error. */

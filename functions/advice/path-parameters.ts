@@ -72,7 +72,12 @@ export const pathParameterFaults = (api: Api): PathParameterFault[] =>
 
 /** The same as a generator sees it, to which `/:id` is a plain path. */
 export const literalParameterFaults = memoize((api: Api): readonly PathParameterFault[] =>
-  faultsBut(api, new Set(faultyPaths(api).flatMap(({ text, faults }) => (faults.some(fault => /[{}]/.test(fault.text)) ? text : [])))),
+  faultsBut(
+    api,
+    new Set(
+      faultyPaths(api).flatMap(({ text, faults }) => (faults.some(fault => /[{}]/.test(fault.text)) ? text : [])),
+    ),
+  ),
 );
 
 /** Declares the missing variables as strings, which is all that a path can tell of them. */

@@ -11,7 +11,7 @@ function commentedPointer(node: Node): string | undefined {
   return spot && /^[ \t]+(#\/\S+)/.exec(tree?.text.slice(spot.end, spot.end + 400) ?? '')?.[1];
 }
 
-/** The objects whose `$ref` is no string. */
+/** The objects whose `$ref` is no string. It has a fix where its target is plain. */
 export function referencesWithoutText({ byKind }: Api): Fault[] {
   const holders = [...byKind.values()].flatMap(({ slots }) => slots.get('$ref')?.holders ?? []);
   return holders

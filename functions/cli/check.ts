@@ -41,7 +41,12 @@ export async function check(context: Context, { format, failSeverity, output }: 
   const accepted = diagnosticsOf(descriptions.flatMap(each => each.accepted));
   const verdicts = descriptions.map(each => ({
     name: shown(each.root.source),
-    verdicts: verdictsOf(config.rulesFor(each.root), diagnosticsOf(each.fresh), diagnosticsOf(each.accepted), doubtsAbout(workspace, each.root)),
+    verdicts: verdictsOf(
+      config.rulesFor(each.root),
+      diagnosticsOf(each.fresh),
+      diagnosticsOf(each.accepted),
+      doubtsAbout(workspace, each.root),
+    ),
   }));
   const notes = [...baselineNotes(baseline, accepted.length), ...verdictLines(verdicts)];
   progress.clear();

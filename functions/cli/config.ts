@@ -130,7 +130,12 @@ export async function loadConfig({ ruleset: named, generators }: ConfigRequest, 
   if (plain !== undefined) {
     const rules = Object.assign({}, ...added, ...plain) as Rules;
     const active = fromData(rules).filter(({ id }) => !replaced.has(id));
-    return { ...common, repeatedKeySeverity: 0, rulesFor: () => active, ruleset: () => createRuleset(toRuleset(rules), file) };
+    return {
+      ...common,
+      repeatedKeySeverity: 0,
+      rulesFor: () => active,
+      ruleset: () => createRuleset(toRuleset(rules), file),
+    };
   }
   const definition = await loadDefinition(file);
   const extended = [...added.map(toRuleset), ...[definition.extends ?? []].flat()];
@@ -141,7 +146,8 @@ export async function loadConfig({ ruleset: named, generators }: ConfigRequest, 
     return fromRuleset(applied, root).filter(({ id }) => !replaced.has(id) || configured.has(id));
   });
   const { duplicateKeys } = ruleset.parserOptions;
-  const repeatedKeySeverity = typeof duplicateKeys === 'string' ? SEVERITIES.findIndex(name => name === duplicateKeys) : duplicateKeys;
+  const repeatedKeySeverity =
+    typeof duplicateKeys === 'string' ? SEVERITIES.findIndex(name => name === duplicateKeys) : duplicateKeys;
   return { ...common, repeatedKeySeverity, rulesFor, ruleset: () => Promise.resolve(ruleset) };
 }
 

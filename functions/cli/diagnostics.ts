@@ -1,5 +1,6 @@
 import type { ISpectralDiagnostic } from '@stoplight/spectral-core';
-import type { Place, SourceFile } from '../document/node';
+import { referencesWithoutText } from '../advice/reference';
+import { pathOfPlace, type Place, type SourceFile } from '../document/node';
 import { isRemote } from '../document/sources';
 import { findSpot, rangeOf, type Spot } from '../document/spot';
 import { loadDescription } from '../files/load';
@@ -13,7 +14,7 @@ import { firstOfEach } from '../support/collections';
 import { memoize } from '../support/memoize';
 import { type Config, targetsAmong } from './config';
 import type { Context } from './context';
-import { lint, type Reported } from './lint';
+import { indexOf, lint, type Reported } from './lint';
 
 const INVALID_REF = 'invalid-ref';
 const PARSER = 'parser';
@@ -88,11 +89,19 @@ export function doubtsAbout(workspace: Workspace, root: TextFile): string[] {
   const remote = new Set(broken.map(({ source }) => source).filter(isRemote));
   return [
     ...[...remote].map(source => `${clip(source)} was not read`),
-    ...files.flatMap(({ source, tree }) => (tree?.flaw === undefined ? [] : `${shown(source)} is not strictly YAML: ${tree.flaw}`)),
+    ...files.flatMap(({ source, tree }) =>
+      tree?.flaw === undefined ? [] : `${shown(source)} is not strictly YAML: ${tree.flaw}`,
+    ),
   ].map(escapeUnprintable);
 }
 
-function readingResult(code: string, message: string, severity: number, file: SourceFile, path: readonly string[]): Result {
+function readingResult(
+  code: string,
+  message: string,
+  severity: number,
+  file: SourceFile,
+  path: readonly string[],
+): Result {
   const place = placed(file, [...path], findSpot(file.tree, path));
   return { diagnostic: { code, message: escapeUnprintable(message), severity, ...place }, file, successors: [] };
 }
@@ -114,14 +123,20 @@ export function diagnose(
   { isAccepted, isTailored = false }: DiagnoseOptions = {},
 ): Result[] {
   const { files, broken } = loadedBy(workspace)(root);
+  const api = indexOf(workspace, root);
   const read = [
-    ...broken.flatMap(({ file, path, source, message }) => (isRemote(source) ? [] : readingResult(INVALID_REF, message, ERROR, file, path))),
+    ...referencesWithoutText(api).map(({ at, what, cure }) =>
+      readingResult(INVALID_REF, `${what}. ${cure}.`, ERROR, at.node.file, pathOfPlace(at)),
+    ),
+    ...broken.flatMap(({ file, path, source, message }) =>
+      isRemote(source) ? [] : readingResult(INVALID_REF, message, ERROR, file, path),
+    ),
     ...files.flatMap(file => repeatedKeysIn(file, config)),
   ];
   progress.show(`Checking ${shown(root.source)}`);
   const rules = config.rulesFor(root);
   const targets = isTailored ? targetsAmong(rules) : [];
-  return [...read, ...lint(workspace, root, rules, isAccepted).map(reported => toResult(reported, targets))];
+  return [...read, ...lint(api, rules, isAccepted).map(reported => toResult(reported, targets))];
 }
 
 /** Spectral's types have an enum for the same numbers. */

@@ -27,17 +27,20 @@ export function assertHasRules({ roots }: Workspace, config: Config): void {
 
 export function indexOf(workspace: Workspace, root: TextFile): Api {
   const version = declaredVersion(root.data) as Version;
-  return indexApi(root, { version, read: source => workspace.referenced(source), isMissing: source => workspace.isMissing(source) });
+  return indexApi(root, {
+    version,
+    read: source => workspace.referenced(source),
+    isMissing: source => workspace.isMissing(source),
+  });
 }
 
 /** Runs this package's rules on a description as it stands in memory. A rule also learns what `isAccepted` covers. */
 export function lint(
-  workspace: Workspace,
-  root: TextFile,
+  api: Api,
   rules: readonly ActiveRule[],
   isAccepted: (rule: string, place: Place) => boolean = () => false,
 ): Reported[] {
-  const [api, setups] = [indexOf(workspace, root), new Map<string, Setup>()];
+  const setups = new Map<string, Setup>();
   return rules.flatMap(rule => {
     if (!rule.enabled) return [];
     const { id, definition, options, severityAt } = rule;
@@ -51,7 +54,7 @@ export function lint(
 
 /** The findings of all descriptions, each once. */
 export function findProblems(workspace: Workspace, config: Pick<Config, 'rulesFor'>): Problem[] {
-  const all = workspace.roots.flatMap(root => lint(workspace, root, config.rulesFor(root)));
+  const all = workspace.roots.flatMap(root => lint(indexOf(workspace, root), config.rulesFor(root)));
   return firstOfEach(all, ({ rule, file, path, finding }) =>
     JSON.stringify([rule.id, file.source, path, finding.message]),
   ).map(reported => ({ ...reported, rule: reported.rule.id }));

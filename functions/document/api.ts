@@ -22,7 +22,10 @@ export interface IndexOptions {
   readonly rootKind?: Kind;
 }
 
-export function indexApi(file: SourceFile, { version, read, isMissing = () => false, rootKind = 'Root' }: IndexOptions): Api {
+export function indexApi(
+  file: SourceFile,
+  { version, read, isMissing = () => false, rootKind = 'Root' }: IndexOptions,
+): Api {
   const locator = new Locator(source => (source === file.source ? file : read?.(source)));
   const root = locator.rootOf(file.source) as Node;
   const { byKind, references } = walk(root, rootKind, locator);

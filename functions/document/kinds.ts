@@ -107,13 +107,21 @@ const OBJECTS: Readonly<Record<ObjectKind, Fields>> = {
     ...each('host basePath schemes', SCHEMES),
     ...MEDIA_TYPES,
   },
-  Info: { contact: { kind: 'Contact' }, license: { kind: 'License' }, summary: { since: '3.1', instead: '"description"' } },
+  Info: {
+    contact: { kind: 'Contact' },
+    license: { kind: 'License' },
+    summary: { since: '3.1', instead: '"description"' },
+  },
   Contact: {},
   License: { identifier: { since: '3.1', instead: '"url"' } },
   ServerVariable: {},
   ExternalDocs: {},
   Server: { variables: { kind: 'ServerVariableMap' }, name: { since: '3.2', instead: '"description"' } },
-  Tag: { externalDocs: EXTERNAL_DOCS, summary: { since: '3.2', instead: '"description"' }, ...each('parent kind', { since: '3.2' }) },
+  Tag: {
+    externalDocs: EXTERNAL_DOCS,
+    summary: { since: '3.2', instead: '"description"' },
+    ...each('parent kind', { since: '3.2' }),
+  },
   Components: {
     schemas: { kind: 'SchemaMap' },
     parameters: { kind: 'ParameterMap' },
@@ -202,7 +210,10 @@ const OBJECTS: Readonly<Record<ObjectKind, Fields>> = {
     ...each('scheme bearerFormat openIdConnectUrl', { since: '3.0' }),
     ...each('oauth2MetadataUrl deprecated', { since: '3.2' }),
   },
-  OAuthFlows: { ...each('implicit password clientCredentials authorizationCode', { kind: 'OAuthFlow' }), deviceAuthorization: { kind: 'OAuthFlow', since: '3.2' } },
+  OAuthFlows: {
+    ...each('implicit password clientCredentials authorizationCode', { kind: 'OAuthFlow' }),
+    deviceAuthorization: { kind: 'OAuthFlow', since: '3.2' },
+  },
   OAuthFlow: { deviceAuthorizationUrl: { since: '3.2' } },
   Schema: {
     ...each('properties definitions dependencies', { kind: 'SchemaMap' }),

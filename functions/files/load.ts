@@ -22,7 +22,9 @@ export interface Reader {
 
 function whyNothingIs(fragment: string, where: string): string {
   if (isAnchor(fragment)) return `${where} has no such "$anchor"`;
-  return /^(?:\/|$)/.test(fragment) ? `${where} has nothing there` : 'its fragment is neither a JSON Pointer nor an anchor';
+  return /^(?:\/|$)/.test(fragment)
+    ? `${where} has nothing there`
+    : 'its fragment is neither a JSON Pointer nor an anchor';
 }
 
 export interface Loaded {

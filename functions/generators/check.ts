@@ -43,7 +43,10 @@ function measuredRows({ id: target, tolerates }: Target): [string, Row][] {
       const isLate = tolerates?.checkedLate?.some(each => each === id) === true;
       if (outcome === 'refused' && !isShape) return [id, { outcome, cells, ...(!isLate && { anywhere: true }) }];
       const isSpared = outcome === 'loses' || tolerates?.failures?.includes(outcome) !== false;
-      return [id, { outcome, cells, ...(!isSpared && { anywhere: true }), ...(outcome === 'refused' && { versions: FROM_3_0 }) }];
+      return [
+        id,
+        { outcome, cells, ...(!isSpared && { anywhere: true }), ...(outcome === 'refused' && { versions: FROM_3_0 }) },
+      ];
     }),
   );
 }

@@ -12,7 +12,7 @@ const PROBLEMS = {
 };
 
 export const refPointer = defineRule('refPointer', function* (api) {
-  for (const fault of referencesWithoutText(api)) yield findingOf(fault);
+  for (const fault of referencesWithoutText(api)) if (fault.fix !== undefined) yield findingOf(fault);
   for (const node of api.references) {
     const repair = repairRef(api, node);
     if (repair === undefined) continue;

@@ -1,4 +1,13 @@
-import { emptyValue, type Entry, followsTextTag, NO_ENTRIES, plainValue, type Syntax, type Tree, trimmedEnd } from '../document/syntax';
+import {
+  emptyValue,
+  type Entry,
+  followsTextTag,
+  NO_ENTRIES,
+  plainValue,
+  type Syntax,
+  type Tree,
+  trimmedEnd,
+} from '../document/syntax';
 
 /** A node of the tree that Spectral's YAML parser leaves on a document. */
 export interface YamlNode {

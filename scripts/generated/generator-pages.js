@@ -56,7 +56,11 @@ function ruleSection(target, rule) {
   const rows = weaknessesOf(target)
     .filter(weakness => weakness.rule === rule)
     .sort((a, b) => a.id.localeCompare(b.id, 'en'))
-    .map(weakness => [linkTo(weakness.id), doesOf(weakness), weakness.row.cells ? extentOf(weakness) : detailsOf(target, weakness)]);
+    .map(weakness => [
+      linkTo(weakness.id),
+      doesOf(weakness),
+      weakness.row.cells ? extentOf(weakness) : detailsOf(target, weakness),
+    ]);
   if (rows.length === 0) return [];
   return [`## codegen-${target.id}-${rule}`, KINDS[rule](target.id), table(['Trait', 'Outcome', 'When'], rows)];
 }
@@ -69,7 +73,14 @@ export function generatorPage(id) {
     ['Passes when', COMPILERS[compiler].passes],
     ['Renaming keys', extensionsOf(target)],
     ...(target.tolerates
-      ? [['Spared', sentence(`a fault in ${fromMessage(target.tolerates.text)}, unless its row says otherwise or it is refused as the file is read`)]]
+      ? [
+          [
+            'Spared',
+            sentence(
+              `a fault in ${fromMessage(target.tolerates.text)}, unless its row says otherwise or it is refused as the file is read`,
+            ),
+          ],
+        ]
       : []),
   ];
   return [

@@ -20,7 +20,9 @@ export const FAMILIES = fs
   .filter(file => file !== 'index.ts')
   .map(file => {
     const source = fs.readFileSync(path.join(FOLDER, file), 'utf8');
-    const ids = Object.keys(TRAITS).filter(id => HARMFUL.has(id) && new RegExp(`\\n  '?${id}'?: \\w+[(<]`).test(source));
+    const ids = Object.keys(TRAITS).filter(
+      id => HARMFUL.has(id) && new RegExp(`\\n  '?${id}'?: \\w+[(<]`).test(source),
+    );
     return { name: path.basename(file, '.ts'), about: /^\/\/ (.*)/.exec(source)[1], ids };
   })
   .sort((a, b) => Object.keys(TRAITS).indexOf(a.ids[0]) - Object.keys(TRAITS).indexOf(b.ids[0]));

@@ -57,7 +57,12 @@ export function start() {
   write('start/parse.cjs', `require(${parser}).load(require('node:fs').readFileSync('start/openapi.yaml', 'utf8'));`);
   compare('a description of 200 kB', {
     'a bare parse': () => measure(path.join(SCRATCH, 'start/parse.cjs'), []),
-    ...Object.fromEntries(presetsOf().map(id => [`check -g ${id}`, () => measure('dist/cli.cjs', ['check', '-g', id, 'start/openapi.yaml'])])),
+    ...Object.fromEntries(
+      presetsOf().map(id => [
+        `check -g ${id}`,
+        () => measure('dist/cli.cjs', ['check', '-g', id, 'start/openapi.yaml']),
+      ]),
+    ),
   });
 }
 
@@ -70,7 +75,12 @@ export function commands() {
     compare(`${folder}: ${files.length} file(s)`, {
       'redocly lint': () => measure(redocly, ['lint', `${folder}/${root}`]),
       check: () => measure('dist/cli.cjs', ['check', `${folder}/${root}`]),
-      ...Object.fromEntries(presetsOf().map(id => [`check -g ${id}`, () => measure('dist/cli.cjs', ['check', '-g', id, `${folder}/${root}`])])),
+      ...Object.fromEntries(
+        presetsOf().map(id => [
+          `check -g ${id}`,
+          () => measure('dist/cli.cjs', ['check', '-g', id, `${folder}/${root}`]),
+        ]),
+      ),
       fix: () => fix(folder, root),
       'fix --unsafe': () => fix(folder, root, '--unsafe'),
     });

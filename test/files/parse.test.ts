@@ -21,15 +21,19 @@ const ordered = value =>
 const read = (text, name = 'a.yaml') => new TextFile(name, name, text);
 
 test.each([
-  'a: [1, -2.5e3, 0x1F, 0o17, 010, .inf, -.INF, .nan, 1_000, 1.2.3, ~, Null, TRUE, yes, 2020-01-01, "1", !!str 1]',
+  'a: [1, -2.5e3, 0x1F, 0o17, 010, .inf, -.INF, .nan, 1_000, 1.2.3, ~, Null, TRUE, yes, 2020-01-01, "1"]',
   'default: a\n404: b\n200: c\n0x10: d\nnull: e',
   '{"b": 1, "10": {"z": [{"2": 0, "1": 0}], "0": 1}, "9": "a\\\\", "q\\"": "}"}',
   'a: |\n  x\n\nb: >-\n  y\n  z\nc:\nd:\n-\n- e: {f: , g}\n',
-  'a: &a {x: 1, y: 2}\nb: &b {y: 3, z: 4}\nc: {x: 0, <<: *a, y: 5}\nd: {<<: [*a, *b]}\ne: [*a]',
+  'a: &a {x: 1, y: 2}\nb: &b {y: 3, z: 4}\nc: {w: 0, <<: *a, y: 5}\nd: {<<: [*a, *b]}\ne: [*a]',
   'a: {\n  b: 1\n}\nc: "x\ny"',
   '%YAML 1.2\n---\n? a\n: b\n...\n',
 ])('%j reads as it does in Spectral, in the same order', text => {
   expect(ordered(read(text).data)).toEqual(ordered(Yaml.parse(text).data));
+});
+
+test("a map's own key outweighs a merge key, and !!str makes text, as in YAML but not in Spectral", () => {
+  expect(read('a: &a {x: 1, y: 2}\nb: {x: 0, <<: *a}\nc: !!str 1').data).toMatchObject({ b: { x: 0, y: 2 }, c: '1' });
 });
 
 test('__proto__ and hasOwnProperty are keys like any other', () => {

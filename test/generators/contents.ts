@@ -10,5 +10,9 @@ export function indexContents(contents, version?) {
     return new TextFile(`/api/${name}`, `/api/${name}`, text, encoding);
   });
   const read = source => all.find(file => file.source === source);
-  return indexApi(all[0], { version: version ?? declaredVersion(all[0].data), read, isMissing: source => !read(source) });
+  return indexApi(all[0], {
+    version: version ?? declaredVersion(all[0].data),
+    read,
+    isMissing: source => !read(source),
+  });
 }

@@ -64,7 +64,8 @@ class Round {
     const isMember = parent.key === 'allOf' && parent.value.filter(Boolean).length > 1;
     const isWholeForm = kind === 'Schema' && /form/.test(parent.key) && parent.kind === 'MediaType';
     if (kind === 'Parameter') this.removeParameter(node);
-    else if (isWholeForm || (kind === 'Schema' && /^(?:schemas|definitions)$/.test(parent.key))) parent.value[key] = { type: 'object', properties: { lamp: STUBS.Schema() } };
+    else if (isWholeForm || (kind === 'Schema' && /^(?:schemas|definitions)$/.test(parent.key)))
+      parent.value[key] = { type: 'object', properties: { lamp: STUBS.Schema() } };
     else if (kind === 'MediaType' && Object.keys(parent.value).length === 1) {
       delete parent.value[key];
       parent.value['application/json'] = STUBS.MediaType();
@@ -76,19 +77,31 @@ class Round {
     const [key] = keys;
     this.isInlineType = /inline schema/.test(what.slice(0, 24));
     if (trait.kind !== 'unsupported' || id === 'invalid-component-key') this.rename(node, keys);
-    else if (id === 'missing-field' && row.split('.')[1] in MISSING) node.value[row.split('.')[1]] = MISSING[row.split('.')[1]];
+    else if (id === 'missing-field' && row.split('.')[1] in MISSING)
+      node.value[row.split('.')[1]] = MISSING[row.split('.')[1]];
     else if (id === 'list-without-items') node.value.items = STUBS.Schema();
     else if (id === 'unknown-status') this.remove(node.parent.value, node.key);
     else if (id === 'optional-path-parameter') node.value.required = true;
     else if (node.kind === 'Info' && key in MISSING) node.value[key] = MISSING[key];
-    else if (key === undefined || key === '$ref' || (node.kind === 'Schema' && /Of$/.test(key) && !node.value.properties)) {
+    else if (
+      key === undefined ||
+      key === '$ref' ||
+      (node.kind === 'Schema' && /Of$/.test(key) && !node.value.properties)
+    ) {
       if (node.parent !== undefined) this.stub(node);
-    } else this.remove(keys.slice(0, -1).reduce((value, each) => value?.[each], node.value), keys.at(-1));
+    } else
+      this.remove(
+        keys.slice(0, -1).reduce((value, each) => value?.[each], node.value),
+        keys.at(-1),
+      );
   }
 
   textOf(data) {
     for (const list of this.lists) list.splice(0, list.length, ...list.filter(() => true));
-    return JSON.stringify(data).replace(/(?<="#\/(?:components\/)?)\w+\/[^"/]+/g, path => this.renamed.get(path) ?? path);
+    return JSON.stringify(data).replace(
+      /(?<="#\/(?:components\/)?)\w+\/[^"/]+/g,
+      path => this.renamed.get(path) ?? path,
+    );
   }
 }
 

@@ -35,7 +35,9 @@ export class Driver {
       });
       child.on('error', reject);
       // A driver answers for a generator that throws. One that ends the process by itself is run again by its command.
-      child.on('exit', (_code, signal) => finish(signal ? noResult(`the driver ended with ${signal}`) : { hasEnded: true }, false));
+      child.on('exit', (_code, signal) =>
+        finish(signal ? noResult(`the driver ended with ${signal}`) : { hasEnded: true }, false),
+      );
       child.stdin.write(`${JSON.stringify(task)}\n`);
     });
   }

@@ -28,7 +28,9 @@ describe('a driver', () => {
 
   test('that hangs gives no result', () => expect(statusOf(HANGS, { TIME_LIMIT: '0.2' })).toBe('no result'));
   test('that ends says so, and its command is then run', () =>
-    expect(evaluate('driver', `new m.Driver(${node('process.stdin.once("data", () => process.exit(1))')}).ask({})`)).toEqual({ hasEnded: true }));
+    expect(
+      evaluate('driver', `new m.Driver(${node('process.stdin.once("data", () => process.exit(1))')}).ask({})`),
+    ).toEqual({ hasEnded: true }));
 });
 
 describe('a client', () => {

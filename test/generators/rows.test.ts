@@ -37,7 +37,9 @@ describe.each(TARGETS)('$id', target => {
 
   /** Of these documents, those whose verdict rests on this row alone. */
   const decidedBy = (weakness, documents) => {
-    const rivals = weaknesses.filter(other => other !== weakness && isRival(other, weakness) && (!isLoss(other) || isLoss(weakness)));
+    const rivals = weaknesses.filter(
+      other => other !== weakness && isRival(other, weakness) && (!isLoss(other) || isLoss(weakness)),
+    );
     return documents.filter(document => !rivals.some(other => found.get(other)!.includes(document)));
   };
 

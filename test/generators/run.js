@@ -64,7 +64,17 @@ async function main() {
     console.log(HELP);
     return 0;
   }
-  const { generator: ids = Object.keys(GENERATORS), half, from, seed, size = Infinity, fix, cure, locate, write } = values;
+  const {
+    generator: ids = Object.keys(GENERATORS),
+    half,
+    from,
+    seed,
+    size = Infinity,
+    fix,
+    cure,
+    locate,
+    write,
+  } = values;
   assertAmong(ids, Object.keys(GENERATORS));
   assertAmong([half ?? []].flat(), HALVES);
   assertAmong([values.only ?? []].flat(), TABLES);

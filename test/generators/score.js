@@ -77,15 +77,27 @@ function printDetails(id, results, harmed) {
 /** Prints a row for each generator. The test half gives counts alone, so that nothing can be learned from it. */
 export async function score(ids, half, { from, seed, size, fix, cure, locate }) {
   const documents =
-    from === undefined ? sampleOf(half, { seed, size, accept: localTexts }) : halfIn(from, half, localTexts).slice(0, size);
+    from === undefined
+      ? sampleOf(half, { seed, size, accept: localTexts })
+      : halfIn(from, half, localTexts).slice(0, size);
   const all = await judged(documents.flatMap(document => ids.map(id => ({ id, ...document }))));
   const cured = cure ? await withoutErrors(all) : [];
-  const curedOf = results => cure && { 'compile once cured': share(results.filter(({ failed }) => !failed), results) };
+  const curedOf = results =>
+    cure && {
+      'compile once cured': share(
+        results.filter(({ failed }) => !failed),
+        results,
+      ),
+    };
   const rows = {};
   for (const id of ids) {
     const results = all.filter(each => each.id === id);
     const { mended, harmed = [] } = fix ? await mending(id, results.filter(hasResult)) : {};
-    rows[id] = { ...figuresOf(results), ...(fix && { mended: mended.length, harmed: harmed.length }), ...curedOf(cured.filter(each => each.id === id)) };
+    rows[id] = {
+      ...figuresOf(results),
+      ...(fix && { mended: mended.length, harmed: harmed.length }),
+      ...curedOf(cured.filter(each => each.id === id)),
+    };
     if (half === 'working') printDetails(id, results, harmed);
   }
   const isWanted = each => hasResult(each) && each.failed && (locate || !each.predictsFailure);

@@ -46,7 +46,9 @@ ${mark}
 paths: {}
 components: { schemas: { Size: { type: string }, Lamp: { allOf: [{ $ref: '#/components/schemas/Size' }, { description: Lit }] } } }`;
   const traits = async mark =>
-    (await lint(marked(mark), { rules: ['codegen-openapi-python-client-unsupported'] })).map(({ message }) => message.split(' ').at(-1));
+    (await lint(marked(mark), { rules: ['codegen-openapi-python-client-unsupported'] })).map(({ message }) =>
+      message.split(' ').at(-1),
+    );
   expect(await traits('')).toEqual(['[merged-non-object]']);
   expect(await traits('x-lint-ignore: merged-non-object')).toEqual(['[misplaced-value]']);
 });

@@ -12,7 +12,8 @@ import { USE_TEST } from './use.js';
 const BATCH = 110;
 
 /** Letters alone, which no generator splits or respells, so that an error still shows whose name it is. */
-const markOf = index => `q${[0, 1, 2].map(place => String.fromCharCode(97 + (Math.floor(index / 26 ** place) % 26))).join('')}z`;
+const markOf = index =>
+  `q${[0, 1, 2].map(place => String.fromCharCode(97 + (Math.floor(index / 26 ** place) % 26))).join('')}z`;
 
 /** The cells that are known to pass. They were run in company, so no result of their own is cached. */
 class Passes {
@@ -30,9 +31,12 @@ class Passes {
 function batchesOf(cells, isSuspect) {
   const batches = [];
   // A generator makes one model of equal schemas, so a batch holds other shapes in one position.
-  const ordered = cells.filter(cell => !isSuspect(cell)).sort((a, b) => (a.position ?? '').localeCompare(b.position ?? ''));
+  const ordered = cells
+    .filter(cell => !isSuspect(cell))
+    .sort((a, b) => (a.position ?? '').localeCompare(b.position ?? ''));
   for (const cell of ordered) {
-    const fits = batch => batch.length < BATCH && batch[0].version === cell.version && !batch.some(other => conflict(cell, other));
+    const fits = batch =>
+      batch.length < BATCH && batch[0].version === cell.version && !batch.some(other => conflict(cell, other));
     const batch = batches.find(fits) ?? batches[batches.push([]) - 1];
     batch.push(cell);
   }
@@ -70,9 +74,12 @@ class Survey {
   /** The batches of the cells of one version whose bases are settled. */
   next() {
     const open = this.cells.filter(cell => !this.outcomes.has(cell));
-    const ready = open.filter(({ version, bases }) => version === open[0].version && bases.every(base => this.outcomes.has(base)));
+    const ready = open.filter(
+      ({ version, bases }) => version === open[0].version && bases.every(base => this.outcomes.has(base)),
+    );
     for (const cell of ready) {
-      if (cell.bases.some(base => !['passes', 'loses'].includes(this.outcomes.get(base)))) this.outcomes.set(cell, 'implied');
+      if (cell.bases.some(base => !['passes', 'loses'].includes(this.outcomes.get(base))))
+        this.outcomes.set(cell, 'implied');
       else if (this.passes.known.has(cell.digest)) this.outcomes.set(cell, 'passes');
     }
     const unsettled = ready.filter(cell => !this.outcomes.has(cell));
@@ -111,7 +118,12 @@ async function complete(surveys) {
     jobs.push(...idle.flatMap(survey => survey.next().map(batch => jobFor(survey.id, batch))));
     if (jobs.length === 0) return;
     const results = await completeTrial(jobs);
-    jobs = results.flatMap(result => surveys.find(({ id }) => id === result.id).take(result).map(batch => jobFor(result.id, batch)));
+    jobs = results.flatMap(result =>
+      surveys
+        .find(({ id }) => id === result.id)
+        .take(result)
+        .map(batch => jobFor(result.id, batch)),
+    );
   }
 }
 
@@ -128,7 +140,14 @@ export async function measureTables(ids, tables) {
     await complete(leaders);
     const followers = ids
       .filter(id => leaderOf(id) !== id)
-      .map(id => new Survey(id, cells, leaders.find(leader => leader.id === leaderOf(id))));
+      .map(
+        id =>
+          new Survey(
+            id,
+            cells,
+            leaders.find(leader => leader.id === leaderOf(id)),
+          ),
+      );
     await complete(followers);
     for (const survey of [...leaders, ...followers]) {
       writePart(table, survey);

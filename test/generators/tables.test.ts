@@ -49,20 +49,26 @@ describe.each(['malformed', 'shapes'])('the table of %s', table => {
     const listed = [...PARTS.values()]
       .flatMap(part => Object.entries(part))
       .filter(([trait]) => TRAITS[trait].table === table)
-      .flatMap(([trait, outcomes]) => Object.values(outcomes).flatMap(each => Object.keys(each).map(row => `${trait}: ${row}`)));
+      .flatMap(([trait, outcomes]) =>
+        Object.values(outcomes).flatMap(each => Object.keys(each).map(row => `${trait}: ${row}`)),
+      );
     expect(listed.filter(row => !rows.has(row))).toEqual([]);
   });
 
   const errorsOf = (target, api, isWanted) =>
     weaknessesOf(target)
-      .filter(weakness => weakness.rule !== 'loss' && isWanted(weakness.id) && sightingsOf(api, target, weakness).length > 0)
+      .filter(
+        weakness => weakness.rule !== 'loss' && isWanted(weakness.id) && sightingsOf(api, target, weakness).length > 0,
+      )
       .map(({ id }) => id);
 
   test('gives each failing cell an error under its own trait', () => {
     const missed = cells.flatMap(cell => {
       const failing = TARGETS.filter(target => fails(target, cell));
       const api = failing.length === 0 ? undefined : indexContents(filesOf(cell), cell.version);
-      return failing.filter(target => errorsOf(target, api, id => id === cell.trait).length === 0).map(({ id }) => `${id} ${cell.key}`);
+      return failing
+        .filter(target => errorsOf(target, api, id => id === cell.trait).length === 0)
+        .map(({ id }) => `${id} ${cell.key}`);
     });
     expect(missed).toEqual([]);
   });
@@ -81,7 +87,9 @@ describe.each(['malformed', 'shapes'])('the table of %s', table => {
 
   test('does so in Spectral too, on every 40th cell that fails somewhere', async () => {
     // The host in memory has no encodings, and does not say which files are missing.
-    const failing = cells.filter(cell => cell.write === undefined && !/file/.test(cell.row) && TARGETS.some(target => fails(target, cell)));
+    const failing = cells.filter(
+      cell => cell.write === undefined && !/file/.test(cell.row) && TARGETS.some(target => fails(target, cell)),
+    );
     for (const cell of failing.filter((_cell, index) => index % 40 === 0)) {
       const rules = TARGETS.filter(target => fails(target, cell)).map(({ id }) => `codegen-${id}-unsupported`);
       const found = await lint(filesOf(cell), { rules, dereference: false });

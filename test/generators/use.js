@@ -11,7 +11,8 @@ import { dataOf } from './output.js';
 function validatorsOf({ components }) {
   const ajv = addFormats(new Ajv({ strict: false, validateSchema: false, logger: false }));
   // To OpenAPI, a value is valid only if its discriminator names a schema.
-  const namesSchema = ({ propertyName, mapping = {} }, value) => [mapping, components.schemas].some(names => value?.[propertyName] in names);
+  const namesSchema = ({ propertyName, mapping = {} }, value) =>
+    [mapping, components.schemas].some(names => value?.[propertyName] in names);
   ajv.addKeyword({ keyword: 'discriminator', validate: namesSchema });
   return name => value => {
     try {
@@ -36,7 +37,9 @@ function valuesIn(data) {
       }
     });
   const names = Object.keys(data.components?.schemas ?? {});
-  return Object.fromEntries(names.map(name => [name, valuesOf(name).filter(value => value !== null && validatorFor(name)(value))]));
+  return Object.fromEntries(
+    names.map(name => [name, valuesOf(name).filter(value => value !== null && validatorFor(name)(value))]),
+  );
 }
 
 /** Changes with this test, whose answer is kept with each result. */

@@ -20,7 +20,9 @@ const LOWER_TYPES =
 const IMPORTED =
   `Annotated Any ApiModel ArrayList BaseModel Buffer BytesIO Calendar Callable Collection Duration Event Field FormData Generic
   HashMap Headers Instant Iterator JsonProperty JsonValue LinkedHashSet Literal LocalDate LocalDateTime LocalTime Locale Mapping
-  OffsetDateTime Omit Partial Pick Readonly ReadableStream Required SecretStr Self Stream Timestamp TypeVar URLSearchParams`.split(/\s+/);
+  OffsetDateTime Omit Partial Pick Readonly ReadableStream Required SecretStr Self Stream Timestamp TypeVar URLSearchParams`.split(
+    /\s+/,
+  );
 
 /** What every Java object inherits. */
 const INHERITED = 'clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' ');
@@ -39,7 +41,9 @@ const withoutLiterals = code => code.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\
 function membersIn(code, role) {
   if (role === 'lowerSchema' || role === 'enumValue') return [];
   if (role === 'schema') return IMPORTED;
-  const pattern = /peration$/.test(role) ? /(?<=(?:def|public [\w<>]+|async|func \(.*?\)) )\w+(?=\()/g : /(?<=\b(?:r|a|o|self|cls|this)\.)\w+|(?<=(?:def|func \(.*?\)) )\w+(?=\()/g;
+  const pattern = /peration$/.test(role)
+    ? /(?<=(?:def|public [\w<>]+|async|func \(.*?\)) )\w+(?=\()/g
+    : /(?<=\b(?:r|a|o|self|cls|this)\.)\w+|(?<=(?:def|func \(.*?\)) )\w+(?=\()/g;
   const members = (withoutLiterals(code).match(pattern) ?? []).filter(word => /^[A-Za-z]/.test(word) && isOwn(word));
   return [...LETTERS, ...INHERITED, ...members.map(word => word[0].toLowerCase() + word.slice(1))].sort();
 }
@@ -54,7 +58,9 @@ function candidatesFrom(code, role, known) {
 function namesIn(code, role) {
   if (role === 'lowerSchema') return LOWER_TYPES.split(' ');
   // A name after a dot belongs to another scope, unless it is the last part of an import.
-  const all = withoutLiterals(code).replace(/^import [\w.]*\./gm, '').match(/(?<![.\w])[A-Za-z]\w+/g);
+  const all = withoutLiterals(code)
+    .replace(/^import [\w.]*\./gm, '')
+    .match(/(?<![.\w])[A-Za-z]\w+/g);
   const own = all.filter(isOwn);
   const isType = role === 'schema' || role === 'enumValue';
   const words = isType

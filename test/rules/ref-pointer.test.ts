@@ -16,7 +16,6 @@ testRule('codegen-ref-pointer', {
       `openapi: 3.0.3\ncomponents:\n  schemas:\n    A:\n      $ref: ${S}/B\n    B: {}`,
       { [`${S}/A/$ref`]: `Write "${S}/B", with the quotes.` },
     ],
-    'a number': [schemas('3.0', '{A: {$ref: 1}}'), { [`${S}/A/$ref`]: 'This $ref is no string' }],
     'a path': [
       api(
         '3.0',
@@ -37,6 +36,7 @@ testRule('codegen-ref-pointer', {
     'a percent-encoded reference': from(`${S}/a%20b`, 'a b: {}'),
     'an anchor': from('#b', 'B: {$anchor: b}'),
     'a property named $ref': schemas('3.0', '{A: {properties: {$ref: {type: string}}}}'),
+    'a number, whose target is not plain': schemas('3.0', '{A: {$ref: 1}}'),
     'a missing target': from(`${S}/B`, 'C: {}'),
     'a missing file': from('gone.yaml#/a/b', ''),
     'two readings': from(`${S}/a/b/c`, 'a/b: {c: {}}, a: {b/c: {}}'),

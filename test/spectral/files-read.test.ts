@@ -54,6 +54,6 @@ describe('our resolver', () => {
       `{allOf: [{$ref: b.yaml}, {$ref: gone.yaml}, {$ref: 'https://example.invalid/a'}, {$ref: '#anchor'}], description: {$ref: note.md}}`,
     );
     const [a, b] = ['a.yaml', 'b.yaml'].map(name => `invalid-ref ${folder.path(name)}`);
-    expect(await spectralWith(ours)(root, folder.path('a.yaml'))).toEqual([a, a, b]);
+    expect(await spectralWith(ours)(root, folder.path('a.yaml'))).toEqual([a, a, a, b]);
   });
 });

@@ -67,10 +67,14 @@ export function schemasIn(holder: Node | undefined): Node[] {
 
 /** An operation's request body, or the parameter that 2.0 has for it. */
 export function anyBodyOf(operation: Operation): Node | undefined {
-  return bodyOf(operation) ?? parametersOf(operation).find(({ parameter }) => parameter.fields.in === 'body')?.parameter;
+  return (
+    bodyOf(operation) ?? parametersOf(operation).find(({ parameter }) => parameter.fields.in === 'body')?.parameter
+  );
 }
 
 /** What an operation takes and returns: the schemas of its body and responses, and for a list those of its items. */
 export function payloadsOf(operation: Operation): Node[] {
-  return [anyBodyOf(operation), ...responsesOf(operation)].flatMap(schemasIn).map(schema => child(schema, 'items') ?? schema);
+  return [anyBodyOf(operation), ...responsesOf(operation)]
+    .flatMap(schemasIn)
+    .map(schema => child(schema, 'items') ?? schema);
 }

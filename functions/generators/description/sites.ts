@@ -24,7 +24,9 @@ export function isPayload(schema: Node, api: Api): boolean {
 }
 
 export function isBodySchema({ parent }: Node): boolean {
-  return parent?.parent?.parent?.kind === 'RequestBody' || (parent?.kind === 'Parameter' && parent.fields.in === 'body');
+  return (
+    parent?.parent?.parent?.kind === 'RequestBody' || (parent?.kind === 'Parameter' && parent.fields.in === 'body')
+  );
 }
 
 /** Some nodes of a description, with their words for the manual. */

@@ -98,7 +98,10 @@ export function collisionsAfterRespelling(
   const { respell } = naming;
   if (respell === undefined) return collisionsIn(api, naming, scopes, { counts });
   const respelled = scopes.map(scope =>
-    sharing(scope, ({ id }) => id).map(({ id, subject }) => ({ id: subject.kind === 'parameter' && naming.ownArguments?.includes(subject.name) ? id : respell(subject.name), subject })),
+    sharing(scope, ({ id }) => id).map(({ id, subject }) => ({
+      id: subject.kind === 'parameter' && naming.ownArguments?.includes(subject.name) ? id : respell(subject.name),
+      subject,
+    })),
   );
   return collisionsIn(api, naming, respelled, { counts });
 }

@@ -28,7 +28,7 @@ export const POSITIONS = {
   'anyOf member beside null': { noun: 'member of an "anyOf" that has null', referredLike: 'anyOf member' },
   'allOf member': { noun: 'member of an "allOf"' },
   query: { noun: 'query parameter' },
-  'joined query': { noun: 'query parameter with "explode: false"', like: 'query', },
+  'joined query': { noun: 'query parameter with "explode: false"', like: 'query' },
   'query content': { noun: "query parameter's content", referredLike: 'query' },
   header: { noun: 'header' },
   path: { noun: 'path parameter', like: 'query', referredLike: 'query' },

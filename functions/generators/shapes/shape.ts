@@ -109,7 +109,12 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
     for (const schema of schemasBySort(api).get(sort) ?? []) {
       const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);
       for (const use of usesOf(schema, api).filter(each => standsAlone(sort, each))) {
-        const row = use.isOrNull && !hasKeyword ? rows.orNull : isNullable || (use.isOrNull && sort !== 'any') ? rows.nullable : rows.plain;
+        const row =
+          use.isOrNull && !hasKeyword
+            ? rows.orNull
+            : isNullable || (use.isOrNull && sort !== 'any')
+              ? rows.nullable
+              : rows.plain;
         const position = columnOf(use, true);
         if (!failing.has(row, position)) continue;
         const sighting = { ...sightingOf(family, schema, use, row), row, position };

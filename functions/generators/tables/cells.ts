@@ -23,7 +23,9 @@ export function partOf(table: Table, id: string): Part {
   const base = partOf(table, like);
   for (const trait of Object.keys({ ...base, ...fails })) {
     for (const outcome of Object.keys({ ...base[trait], ...fails[trait] })) {
-      const rows = Object.entries({ ...base[trait]?.[outcome], ...fails[trait]?.[outcome] }).filter(([, columns]) => columns !== '');
+      const rows = Object.entries({ ...base[trait]?.[outcome], ...fails[trait]?.[outcome] }).filter(
+        ([, columns]) => columns !== '',
+      );
       if (rows.length > 0) (part[trait] ??= {})[outcome] = Object.fromEntries(rows);
     }
   }

@@ -2,7 +2,8 @@
 import TABLE from './reserved.json';
 
 /** What a word was tried as. A `lowerSchema` is a schema whose name is in lower case, and a `bareOperation` has no arguments. */
-export type Role = 'schema' | 'lowerSchema' | 'property' | 'pathParameter' | 'parameter' | 'operation' | 'bareOperation' | 'enumValue';
+export type Role =
+  'schema' | 'lowerSchema' | 'property' | 'pathParameter' | 'parameter' | 'operation' | 'bareOperation' | 'enumValue';
 
 /**
  * What else a description must have for a word to do harm, since generated code declares and imports only what it

@@ -28,7 +28,11 @@ export const oapiCodegen: Target = {
   id: 'oapi-codegen',
   version: '2.9.0',
   naming: oapiCodegenNaming,
-  tolerates: { text: 'a component that nothing uses, a schema with "x-go-type", or a definition of 2.0', test: isPassedOver, checkedLate: ['invalid-value', 'malformed-extension', 'special-character'] },
+  tolerates: {
+    text: 'a component that nothing uses, a schema with "x-go-type", or a definition of 2.0',
+    test: isPassedOver,
+    checkedLate: ['invalid-value', 'malformed-extension', 'special-character'],
+  },
   options: {
     'import-mapping': {
       usage: 'generate a package from the other file with skip-prune, set "import-mapping: {%: <that package>}"',
@@ -54,7 +58,7 @@ export const oapiCodegen: Target = {
 
     'quote-in-property-name': { outcome: 'refused' },
     'property-without-identifier': { outcome: 'refused', severalOnly: true },
-    'parameter-without-identifier': { outcome: 'refused' },
+    'parameter-without-identifier': { outcome: ['refused', 'broken'] },
 
     'undeclared-path-variable': { outcome: 'refused' },
     'unused-path-parameter': { outcome: 'refused' },

@@ -38,7 +38,11 @@ export const typescriptFetch: Target = {
     'base-without-discriminator-property': { outcome: 'broken' },
     'subclass-outside-enum': { outcome: 'broken' },
     'subclass-in-its-base': { outcome: 'broken', withDiscriminatorOnly: true },
-    'restated-property': { outcome: 'broken', subclassesOnly: true, differences: ['another type', 'no requirement', 'more values'] },
+    'restated-property': {
+      outcome: 'broken',
+      subclassesOnly: true,
+      differences: ['another type', 'no requirement', 'more values'],
+    },
     'merged-types': { outcome: 'broken' },
     'one-or-many': { outcome: 'broken' },
     'annotated-member': { outcome: 'broken' },

@@ -54,7 +54,10 @@ export const openapiPythonClient: Target = {
     'object-inside-named-union': { outcome: 'incomplete' },
     'heir-inside-named-union': { outcome: 'incomplete' },
     'merged-non-object': { outcome: 'incomplete' },
-    'restated-property': { outcome: 'incomplete', differences: ['another type', 'another format', 'a constant of its own', 'other values'] },
+    'restated-property': {
+      outcome: 'incomplete',
+      differences: ['another type', 'another format', 'a constant of its own', 'other values'],
+    },
 
     'response-type-collision': { outcome: 'loses' },
     'property-shadows-code': { outcome: 'loses' },

@@ -7,7 +7,16 @@ import { describe, listOf, quote } from '../../report/text';
 import { unionMembers } from '../../schema/composition';
 import { getSchemaTypes } from '../../schema/types';
 import { bodyOf, endpoints, requestBodies } from '../description/endpoints';
-import { isBinary, isForm, isOfType, mediaOf, mediaUnlessShared, mentionsJson, schemaOf, soleBodyMedia } from '../description/media';
+import {
+  isBinary,
+  isForm,
+  isOfType,
+  mediaOf,
+  mediaUnlessShared,
+  mentionsJson,
+  schemaOf,
+  soleBodyMedia,
+} from '../description/media';
 import { isStructured } from '../description/shapes';
 import { SCALARS, type Sort, sortBehind, sortOf } from '../shapes/sorts';
 import { type Sighting, trait } from '../trait';
@@ -38,7 +47,12 @@ function isUnionOfPlainValues(schema: Node): boolean {
   if (members.length > 0) return members.length > 1 && members.every(member => PLAIN.includes(sortBehind(member)));
   const types = getSchemaTypes(schema.fields);
   const isUnion = isList(schema.fields.type) || (schema.fields.nullable === true && types.length > 0);
-  return isUnion && (sortOf(schema) === 'union' ? !types.some(type => type === 'object' || type === 'array') : PLAIN.includes(sortOf(schema)));
+  return (
+    isUnion &&
+    (sortOf(schema) === 'union'
+      ? !types.some(type => type === 'object' || type === 'array')
+      : PLAIN.includes(sortOf(schema)))
+  );
 }
 
 export const BODY_TRAITS = {
@@ -90,7 +104,8 @@ export const BODY_TRAITS = {
 
   'optional-plain-body': trait({
     kind: 'unsupported',
-    summary: 'An optional JSON body that is a union, or may be null, and has only plain values or requirements as members.',
+    summary:
+      'An optional JSON body that is a union, or may be null, and has only plain values or requirements as members.',
     cure: 'Write "required: true" in the body, or remove the union',
     find: api =>
       requestBodies(api)

@@ -84,7 +84,10 @@ function* brokenReferences(api: Api): Iterable<CellSighting> {
       yield { at: place, row, what: `${quote(ref, 200)} ${what}`, cure: CURES[fault] ?? POINT_AT_SOMETHING };
     } else {
       const what = `This $ref stands for ${holderOf(node)}, yet leads to ${describe(found, node)}, which is ${HOLDERS[found.kind] ?? 'a schema'}`;
-      const cure = found.kind === 'Schema' ? `Write ${holderOf(node)} here, with the $ref as its schema` : 'Point it at an object of its own kind';
+      const cure =
+        found.kind === 'Schema'
+          ? `Write ${holderOf(node)} here, with the $ref as its schema`
+          : 'Point it at an object of its own kind';
       yield { at: place, row, what, cure };
     }
   }
@@ -149,7 +152,11 @@ function* misplacedReferences(api: Api): Iterable<CellSighting> {
     for (const node of formsOf(kind, api.version).has('description') ? holders : []) {
       const { description } = node.fields;
       if (!isObject(description) || !('$ref' in description)) continue;
-      yield { at: at(node, 'description', '$ref'), row: `${kind}.description`, what: 'OpenAPI allows no $ref for text' };
+      yield {
+        at: at(node, 'description', '$ref'),
+        row: `${kind}.description`,
+        what: 'OpenAPI allows no $ref for text',
+      };
     }
   }
 }

@@ -20,8 +20,18 @@ const CHARACTERS = {
 
 type Character = keyof typeof CHARACTERS;
 
-const IN_NAMES: readonly Character[] = ['a double quote', 'a single quote', 'a backtick', 'a backslash', 'a line break'];
-const IN_PROSE: readonly Character[] = ['three double quotes', 'a backslash before "u"', 'a backslash before "N" or "x"'];
+const IN_NAMES: readonly Character[] = [
+  'a double quote',
+  'a single quote',
+  'a backtick',
+  'a backslash',
+  'a line break',
+];
+const IN_PROSE: readonly Character[] = [
+  'three double quotes',
+  'a backslash before "u"',
+  'a backslash before "N" or "x"',
+];
 
 interface Role {
   readonly characters: readonly Character[];
@@ -45,12 +55,14 @@ const ROLES: Readonly<Record<string, Role>> = {
     // A double quote is a trait of its own.
     characters: IN_NAMES.slice(1),
     cure: RENAME,
-    placesIn: (api, test) => [...propertiesByName(api)].flatMap(([name, nodes]) => (test(name) ? nodes.map(node => at(node)) : [])),
+    placesIn: (api, test) =>
+      [...propertiesByName(api)].flatMap(([name, nodes]) => (test(name) ? nodes.map(node => at(node)) : [])),
   },
   "a parameter's name": {
     characters: IN_NAMES,
     cure: RENAME,
-    placesIn: (api, test) => nodesWith(api, 'Parameter', 'name').flatMap(node => (test(node.fields.name) ? at(node, 'name') : [])),
+    placesIn: (api, test) =>
+      nodesWith(api, 'Parameter', 'name').flatMap(node => (test(node.fields.name) ? at(node, 'name') : [])),
   },
   'a path': {
     characters: IN_NAMES,
@@ -77,7 +89,9 @@ const ROLES: Readonly<Record<string, Role>> = {
 };
 
 function enumsWith(api: Api, test: (text: unknown) => boolean): Place[] {
-  return schemasWith(api, 'enum').flatMap(node => (isList(node.fields.enum) && node.fields.enum.some(test) ? at(node, 'enum') : []));
+  return schemasWith(api, 'enum').flatMap(node =>
+    isList(node.fields.enum) && node.fields.enum.some(test) ? at(node, 'enum') : [],
+  );
 }
 
 function* specialCharacters(api: Api, failing: Failing): Iterable<CellSighting> {
@@ -85,7 +99,8 @@ function* specialCharacters(api: Api, failing: Failing): Iterable<CellSighting> 
     for (const character of characters) {
       const row = `${character} in ${role}`;
       const test = (text: unknown): boolean => typeof text === 'string' && CHARACTERS[character].test(text);
-      for (const place of failing.has(row) ? placesIn(api, test) : []) yield { at: place, row, what: `There is ${row}`, cure };
+      for (const place of failing.has(row) ? placesIn(api, test) : [])
+        yield { at: place, row, what: `There is ${row}`, cure };
     }
   }
 }

@@ -66,9 +66,13 @@ function ofText(sort: Sort, value: unknown): Shape {
 function ofEnum(schema: Node, value: unknown, values: readonly unknown[]): Shape | undefined {
   if (!values.includes(value)) {
     const isNear = values.some(each => asText(each) === asText(value));
-    return ['default-outside-enum', withDefault('an enum', isNear ? 'a value of another type' : 'a value that it lacks')];
+    return [
+      'default-outside-enum',
+      withDefault('an enum', isNear ? 'a value of another type' : 'a value that it lacks'),
+    ];
   }
-  if (typeof value !== 'string') return typeof value === 'number' ? ['plain-default', 'an enum of numbers with a default'] : undefined;
+  if (typeof value !== 'string')
+    return typeof value === 'number' ? ['plain-default', 'an enum of numbers with a default'] : undefined;
   if (schema.keys.includes('x-enum-varnames')) return ['plain-default', 'an enum with named values and a default'];
   return ['plain-default', `${schema.keys.includes('enum') ? 'an enum' : 'a constant'} with a default`];
 }
@@ -82,7 +86,10 @@ function ofList(list: Node, value: unknown): Shape {
   const { core, isReferred } = coreOf(items);
   const sort = ITEMS_TOLD_APART.find(each => each === sortOf(core));
   const named = isReferred && sort === 'enum' ? 'named ' : '';
-  return ['default-on-list', `a list of ${named}${sort === undefined ? 'other values' : SORTS[sort][1]} with a default`];
+  return [
+    'default-on-list',
+    `a list of ${named}${sort === undefined ? 'other values' : SORTS[sort][1]} with a default`,
+  ];
 }
 
 function ofObject(sort: Sort, value: unknown): Shape {
@@ -100,7 +107,10 @@ function ofInline(core: Node, value: unknown): Shape | undefined {
       return ofNumber(sort, value, core);
     case 'boolean':
       if (typeof value === 'boolean') return ['plain-default', withDefault('a boolean', 'a flag')];
-      return ['default-of-wrong-type', withDefault('a boolean', /^(?:true|false)$/i.test(asText(value)) ? 'a quoted flag' : 'a word')];
+      return [
+        'default-of-wrong-type',
+        withDefault('a boolean', /^(?:true|false)$/i.test(asText(value)) ? 'a quoted flag' : 'a word'),
+      ];
     case 'list':
       return ofList(core, value);
     case 'object':
@@ -108,7 +118,12 @@ function ofInline(core: Node, value: unknown): Shape | undefined {
     case 'map':
       return ofObject(sort, value);
     case 'union':
-      return ['default-on-union', typeof value === 'string' && takesNoText(core) ? withDefault('a union of numbers or flags', 'a word') : withDefault(unionWords(core), wordsFor(value))];
+      return [
+        'default-on-union',
+        typeof value === 'string' && takesNoText(core)
+          ? withDefault('a union of numbers or flags', 'a word')
+          : withDefault(unionWords(core), wordsFor(value)),
+      ];
     case 'any':
       return ['default-without-type', withDefault(SORTS.any[0], wordsFor(value))];
     case 'null':
@@ -146,9 +161,12 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
   }
   const inline = ofInline(core, value);
   const fits = inline?.[0] !== 'default-outside-enum' && getPrimaryType(core.fields) !== 'boolean';
-  const mayBeNull = schema.fields.nullable === true || hasType(schema.fields, 'null') || unionMembers(schema).some(isNullMember);
-  if (!isReferred && mayBeNull && inline?.[1] === 'an enum with a default') return ['plain-default', 'a nullable enum with a default'];
-  if (!isReferred || !fits || !(MODELS.includes(sort) || (sort === 'string' && typeof value === 'string'))) return inline;
+  const mayBeNull =
+    schema.fields.nullable === true || hasType(schema.fields, 'null') || unionMembers(schema).some(isNullMember);
+  if (!isReferred && mayBeNull && inline?.[1] === 'an enum with a default')
+    return ['plain-default', 'a nullable enum with a default'];
+  if (!isReferred || !fits || !(MODELS.includes(sort) || (sort === 'string' && typeof value === 'string')))
+    return inline;
   const wrapper = schema.ref === undefined ? `${mayBeNull ? 'nullable' : 'wrapped'} ` : '';
   const given = sort === 'union' && typeof value !== 'object' ? 'a plain default' : 'a default';
   return ['default-beside-reference', `a ${wrapper}$ref to ${SORTS[sort][0]} with ${given} beside it`];
@@ -172,13 +190,21 @@ function defaultShape(id: Family, summary: string, cure = 'Remove it'): Measured
 const CORRECT = 'Correct it, or remove it';
 
 export const DEFAULT_TRAITS = {
-  'default-of-wrong-type': defaultShape('default-of-wrong-type', 'A default that is not of its schema\'s "type".', CORRECT),
+  'default-of-wrong-type': defaultShape(
+    'default-of-wrong-type',
+    'A default that is not of its schema\'s "type".',
+    CORRECT,
+  ),
   'default-of-wrong-format': defaultShape(
     'default-of-wrong-format',
     'A default that does not have its schema\'s "format".',
     CORRECT,
   ),
-  'default-outside-enum': defaultShape('default-outside-enum', 'A default that is not among the values of its enum.', CORRECT),
+  'default-outside-enum': defaultShape(
+    'default-outside-enum',
+    'A default that is not among the values of its enum.',
+    CORRECT,
+  ),
   'default-on-union': defaultShape('default-on-union', 'A default on a union.'),
   'default-on-object': defaultShape('default-on-object', 'A default on an object or a map.'),
   'default-on-list': defaultShape('default-on-list', 'A default on a list, whose items the code cannot write down.'),
@@ -192,5 +218,8 @@ export const DEFAULT_TRAITS = {
     'Add the "type" of the default beside it',
   ),
   'null-default': defaultShape('null-default', 'Null as a default.'),
-  'plain-default': defaultShape('plain-default', 'A valid default on a plain value, which the code writes down wrongly.'),
+  'plain-default': defaultShape(
+    'plain-default',
+    'A valid default on a plain value, which the code writes down wrongly.',
+  ),
 };

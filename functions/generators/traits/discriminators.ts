@@ -108,8 +108,13 @@ export const DISCRIMINATOR_TRAITS = {
     cure: 'Move each to a named schema, or remove the discriminator',
     find: api =>
       discriminated(api)
-        .filter(schema => !hasMapping(api, schema) && choicesOf(schema).filter(({ ref }) => ref === undefined).length > 1)
-        .map(schema => ({ at: at(schema, 'discriminator'), what: 'This discriminator chooses among inline schemas, which have no name' })),
+        .filter(
+          schema => !hasMapping(api, schema) && choicesOf(schema).filter(({ ref }) => ref === undefined).length > 1,
+        )
+        .map(schema => ({
+          at: at(schema, 'discriminator'),
+          what: 'This discriminator chooses among inline schemas, which have no name',
+        })),
   }),
 
   'base-without-discriminator-property': trait({

@@ -38,7 +38,9 @@ function ofWords(schema: Node, type: string | undefined, noun: string): Shape | 
   if (type === 'string' && FORMATS.includes(format)) return ['enum-with-format', `an enum with the format "${format}"`];
   if (noun === 'a constant') return ['loose-enum', type === undefined ? 'a constant without a type' : 'a constant'];
   if (type === undefined) return ['loose-enum', 'an enum without a type'];
-  return isList(schema.fields.enum) && schema.fields.enum.includes(null) ? ['loose-enum', 'an enum that lists null'] : undefined;
+  return isList(schema.fields.enum) && schema.fields.enum.includes(null)
+    ? ['loose-enum', 'an enum that lists null']
+    : undefined;
 }
 
 function ofNumbers(schema: Node, type: string | undefined, values: readonly unknown[], noun: string): Shape {
@@ -68,7 +70,10 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
   if (!are(values, 'number'))
     return ['mixed-enum', are(values, 'boolean') ? 'a string with an enum of booleans' : 'an enum of several types'];
   if (type !== 'string') return ofNumbers(schema, type, values, noun);
-  return ['mixed-enum', values.every(Number.isInteger) ? 'a string with an enum of integers' : 'an enum of several types'];
+  return [
+    'mixed-enum',
+    values.every(Number.isInteger) ? 'a string with an enum of integers' : 'an enum of several types',
+  ];
 });
 
 function enumShape(id: Family, summary: string, cure: string): MeasuredTrait {
@@ -118,7 +123,11 @@ export const ENUM_TRAITS = {
     'Add "format: int64" beside it',
   ),
 
-  'enum-of-null': enumShape('enum-of-null', 'An enum that lists only null.', 'Remove "enum", or list another value too'),
+  'enum-of-null': enumShape(
+    'enum-of-null',
+    'An enum that lists only null.',
+    'Remove "enum", or list another value too',
+  ),
 
   'boolean-enum': enumShape(
     'boolean-enum',

@@ -49,7 +49,8 @@ function* faultyExtensions(api: Api): Iterable<CellSighting> {
 
 export const EXTENSION_TRAITS = {
   'malformed-extension': measured({
-    summary: 'An extension of a schema, such as "x-go-name" or "x-enum-varnames", whose value the generator cannot use.',
+    summary:
+      'An extension of a schema, such as "x-go-name" or "x-enum-varnames", whose value the generator cannot use.',
     cure: 'Correct it, or remove it',
     table: 'malformed',
     cellsIn: faultyExtensions,

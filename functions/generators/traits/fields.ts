@@ -26,8 +26,10 @@ const CURES: Readonly<Record<string, string | undefined>> = {
   'Schema.required as a plain value': 'Write a list of names, on the object that has the properties',
   'Schema.required as a flag on a property': 'List its name under "required", on the object that has the property',
   'Schema.type as a list or an object': 'Write one type, with "nullable: true" beside it if it may be null',
-  'Schema.exclusiveMinimum as another version has it': 'Write "true" before 3.1, with the number under "minimum", and the number from 3.1',
-  'Schema.exclusiveMaximum as another version has it': 'Write "true" before 3.1, with the number under "maximum", and the number from 3.1',
+  'Schema.exclusiveMinimum as another version has it':
+    'Write "true" before 3.1, with the number under "minimum", and the number from 3.1',
+  'Schema.exclusiveMaximum as another version has it':
+    'Write "true" before 3.1, with the number under "maximum", and the number from 3.1',
   'Schema.items as a list of schemas': 'Write one schema that fits every item, or "prefixItems" from 3.1',
   'Root.openapi as a plain value': 'Write the whole version in quotes, such as "3.0.3"',
 };
@@ -54,21 +56,32 @@ function isPattern(text: string): boolean {
 function isInvalid(value: string, { words, syntax }: Form): boolean {
   if (words !== undefined) return !words.includes(value);
   if (syntax === 'regular expression') return !isPattern(value);
-  return syntax === 'URL' ? NOT_IN_A_URI.test(value) : syntax !== undefined && !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(value);
+  return syntax === 'URL'
+    ? NOT_IN_A_URI.test(value)
+    : syntax !== undefined && !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(value);
 }
 
 type Report = (family: Family, row: string, sighting: Omit<CellSighting, 'row'>) => void;
 
 /** Generators take some wrong types for what another version means by them. */
 function wrongTypeOf(field: string, value: unknown, { keys }: Node): string {
-  if (field === 'Schema.required' && typeof value === 'boolean' && !keys.includes('properties')) return 'a flag on a property';
-  if (field.startsWith('Schema.exclusive') && (typeof value === 'number' || typeof value === 'boolean')) return 'another version has it';
+  if (field === 'Schema.required' && typeof value === 'boolean' && !keys.includes('properties'))
+    return 'a flag on a property';
+  if (field.startsWith('Schema.exclusive') && (typeof value === 'number' || typeof value === 'boolean'))
+    return 'another version has it';
   if (field === 'Schema.items' && isList(value) && value.every(isObject)) return 'a list of schemas';
   return typeof value === 'object' ? 'a list or an object' : 'a plain value';
 }
 
 /** One value: a field's, or with two keys an entry of its list or map. Gives whether it has one of the types. */
-function checkType(report: Report, field: string, node: Node, keys: readonly string[], value: unknown, types: readonly JsonType[]): boolean {
+function checkType(
+  report: Report,
+  field: string,
+  node: Node,
+  keys: readonly string[],
+  value: unknown,
+  types: readonly JsonType[],
+): boolean {
   const type = jsonTypeOf(value);
   if (types.includes(type)) return true;
   // A `$ref` in the place of text is among the references.
@@ -79,8 +92,17 @@ function checkType(report: Report, field: string, node: Node, keys: readonly str
   else {
     const row = `${field} as ${wrongTypeOf(field, value, node)}`;
     const wanted = TYPE_WORDS[types[0] ?? 'text'];
-    const quotes = types[0] === 'text' ? ', in quotes' : type === 'text' && types[0] !== 'list' && types[0] !== 'object' ? ', without quotes' : '';
-    report('mistyped-field', row, { at: place, what: `${subject} is ${TYPE_WORDS[type]}`, cure: CURES[row] ?? `Write ${wanted}${quotes}` });
+    const quotes =
+      types[0] === 'text'
+        ? ', in quotes'
+        : type === 'text' && types[0] !== 'list' && types[0] !== 'object'
+          ? ', without quotes'
+          : '';
+    report('mistyped-field', row, {
+      at: place,
+      what: `${subject} is ${TYPE_WORDS[type]}`,
+      cure: CURES[row] ?? `Write ${wanted}${quotes}`,
+    });
   }
   return false;
 }
@@ -88,9 +110,18 @@ function checkType(report: Report, field: string, node: Node, keys: readonly str
 /** What authors write for a type, of which each generator knows some. */
 const TYPE_ALIASES = 'null int long float double bool file date uuid any String'.split(' ');
 
-function checkText(report: Report, field: string, node: Node, keys: readonly string[], value: string, form: Form): void {
+function checkText(
+  report: Report,
+  field: string,
+  node: Node,
+  keys: readonly string[],
+  value: string,
+  form: Form,
+): void {
   if (!isInvalid(value, form)) return;
-  const cure = form.words ? `Write one of ${listOf(form.words, Infinity)}` : `Write a valid ${form.syntax ?? ''}, or remove it`;
+  const cure = form.words
+    ? `Write one of ${listOf(form.words, Infinity)}`
+    : `Write a valid ${form.syntax ?? ''}, or remove it`;
   const what = `This ${quote(keys[0] ?? '')} is ${form.words ? 'not valid' : `no ${form.syntax ?? ''}`}`;
   const row = field === 'Schema.type' && TYPE_ALIASES.includes(value) ? `${field} "${value}"` : field;
   report('invalid-value', row, { at: at(node, keys[0] ?? ''), what, cure });
@@ -100,7 +131,8 @@ function checkRepeats(report: Report, field: string, node: Node, key: string, li
   const seen = new Set<unknown>();
   for (const [index, item] of list.entries()) {
     const identity = typeof item === 'object' ? canonicalJson(item) : item;
-    if (seen.has(identity)) report('repeated-entry', field, { at: at(node, key, index), what: `${quote(key)} has this entry twice` });
+    if (seen.has(identity))
+      report('repeated-entry', field, { at: at(node, key, index), what: `${quote(key)} has this entry twice` });
     seen.add(identity);
   }
 }
@@ -113,7 +145,8 @@ function isCheckedForRepeats(field: string, { entries }: Form): boolean {
 function checkCollection(report: Report, field: string, node: Node, key: string, value: object, form: Form): void {
   const held = child(node, key);
   // The walk has read the entries of what it entered, which spares asking Spectral's proxies again.
-  const size = held === undefined ? keysOf(value).length - Number(isList(value)) : held.children.length + held.keys.length;
+  const size =
+    held === undefined ? keysOf(value).length - Number(isList(value)) : held.children.length + held.keys.length;
   if (size === 0 && held?.ref === undefined) {
     // A body's finding stands on the body.
     const place = field === 'RequestBody.content' ? at(node) : at(node, key);
@@ -124,7 +157,8 @@ function checkCollection(report: Report, field: string, node: Node, key: string,
   if (entries === undefined) return;
   if (held !== undefined) {
     for (const entry of held.children) {
-      if (entry.kind === 'Unknown' || typeof entry.value !== 'object') checkType(report, `${field}.*`, node, [key, entry.key], entry.value, entries);
+      if (entry.kind === 'Unknown' || typeof entry.value !== 'object')
+        checkType(report, `${field}.*`, node, [key, entry.key], entry.value, entries);
     }
     return;
   }
@@ -157,7 +191,11 @@ function checkStyles(report: Report, api: Api): void {
     const allowed = Object.hasOwn(STYLES, location) ? STYLES[location] : undefined;
     if (allowed === undefined || allowed.includes(style) || !known.includes(style)) continue;
     const what = `A ${location} parameter cannot have the style ${quote(style)}`;
-    report('invalid-value', `Parameter.style for a ${location}`, { at: at(node, 'style'), what, cure: `Write "${allowed[0] ?? ''}", or remove it` });
+    report('invalid-value', `Parameter.style for a ${location}`, {
+      at: at(node, 'style'),
+      what,
+      cure: `Write "${allowed[0] ?? ''}", or remove it`,
+    });
   }
 }
 
@@ -172,7 +210,8 @@ const faultsOf = memoize((api: Api): ReadonlyMap<Family, readonly CellSighting[]
     for (const [key, form] of slots === undefined ? [] : formsOf(kind, api.version)) {
       if (form.types.includes('null') || !hasField(kind, key, api.version)) continue;
       const field = rowOfField(kind, key);
-      for (const node of slots?.get(key)?.holders ?? []) if (node.ref === undefined) checkField(report, field, node, key, form);
+      for (const node of slots?.get(key)?.holders ?? [])
+        if (node.ref === undefined) checkField(report, field, node, key, form);
     }
   }
   checkStyles(report, api);
@@ -189,7 +228,12 @@ function* missingFields(api: Api): Iterable<CellSighting> {
       for (const node of hasField(kind, key, api.version) ? nodesOf(api, kind) : []) {
         if (node.keys.includes(key) || node.keys.includes('$ref') || !isNeeded(node.fields, node.key)) continue;
         const subject = kind === 'Root' ? 'The description' : 'This object';
-        yield { at: at(node), row: `${kind}.${key}`, what: `${subject} has no ${quote(key)}`, cure: `Add ${quote(key)} to it` };
+        yield {
+          at: at(node),
+          row: `${kind}.${key}`,
+          what: `${subject} has no ${quote(key)}`,
+          cure: `Add ${quote(key)} to it`,
+        };
       }
     }
   }
@@ -203,7 +247,9 @@ function* unknownFields({ byKind, version }: Api): Iterable<CellSighting> {
     for (const [key, { holders }] of slots) {
       if (key.startsWith('x-') || key === '$ref' || (forms.has(key) && hasField(kind, key, version))) continue;
       const row = forms.has(key) ? rowOfField(kind, key) : `${kind}, any other`;
-      const cure = forms.has(key) ? 'Remove it, or write it as that version does' : `Remove it, or write ${quote(`x-${key}`)}`;
+      const cure = forms.has(key)
+        ? 'Remove it, or write it as that version does'
+        : `Remove it, or write ${quote(`x-${key}`)}`;
       for (const node of holders.filter(({ keys }) => !keys.includes('$ref')))
         yield { at: at(node, key), row, what: `OpenAPI ${version} has no ${quote(key)} here`, cure };
     }
@@ -225,7 +271,11 @@ export const FIELD_TRAITS = {
     cellsIn: unknownFields,
   }),
 
-  'null-field': fieldFault('null-field', 'A field or an entry whose value is null, or is left out.', 'Give it one, or remove it'),
+  'null-field': fieldFault(
+    'null-field',
+    'A field or an entry whose value is null, or is left out.',
+    'Give it one, or remove it',
+  ),
 
   'mistyped-field': fieldFault(
     'mistyped-field',

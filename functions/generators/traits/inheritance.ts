@@ -80,7 +80,8 @@ const DIFFERENCES = {
   'another type': (a, b) => typeOf(a) !== undefined && typeOf(b) !== undefined && typeOf(a) !== typeOf(b),
   'an enum of its own': (a, b) => (valuesOf(a) ?? valuesOf(b)) !== undefined && unwrap(a) !== unwrap(b),
   'another format': (a, b) => formatOf(a) !== undefined && formatOf(b) !== undefined && formatOf(a) !== formatOf(b),
-  'a constant of its own': (a, b) => typeOf(a) !== undefined && typeOf(b) !== undefined && unwrap(a).fields.const !== unwrap(b).fields.const,
+  'a constant of its own': (a, b) =>
+    typeOf(a) !== undefined && typeOf(b) !== undefined && unwrap(a).fields.const !== unwrap(b).fields.const,
   'no requirement': (a, b) => isRequiredInPlace(a) && !isRequiredInPlace(b),
   'more values': addsValues,
   'other values': (a, b) => addsValues(a, b) && addsValues(b, a),
@@ -99,7 +100,9 @@ export const INHERITANCE_TRAITS = {
     cure: 'State it in only one of them',
     arguments: { differences: 'with', subclassesOnly: 'only below a base with a discriminator' },
     find(api, row) {
-      const schemas = row.subclassesOnly ? subclasses(api).map(({ schema }) => schema) : schemasWith(api, 'allOf').filter(isMerged);
+      const schemas = row.subclassesOnly
+        ? subclasses(api).map(({ schema }) => schema)
+        : schemasWith(api, 'allOf').filter(isMerged);
       const judge = (earlier: Node, later: Node): Node | undefined =>
         row.differences.some(difference => DIFFERENCES[difference](earlier, later)) ? later : undefined;
       return schemas
@@ -155,8 +158,15 @@ export const INHERITANCE_TRAITS = {
       for (const { schema, ancestors } of subclasses(api)) {
         const union = ancestors.find(base => hasDiscriminator(base) && entries(base, 'oneOf').length > 1);
         if (union === undefined || entries(union, 'oneOf').some(member => resolve(member) === schema)) continue;
-        if (entries(schema, 'allOf').length < 2 || mergedProperties(schema).some(({ key }) => key === propertyNameOf(union))) continue;
-        yield { at: at(schema, 'allOf'), what: `This "allOf" extends ${describe(union, schema)}, which is a union with a discriminator` };
+        if (
+          entries(schema, 'allOf').length < 2 ||
+          mergedProperties(schema).some(({ key }) => key === propertyNameOf(union))
+        )
+          continue;
+        yield {
+          at: at(schema, 'allOf'),
+          what: `This "allOf" extends ${describe(union, schema)}, which is a union with a discriminator`,
+        };
       }
     },
   }),
@@ -171,10 +181,17 @@ export const INHERITANCE_TRAITS = {
         const { required } = schema.fields;
         const own = new Set(writtenProperties(schema).map(({ key }) => key));
         const inherited = mergedProperties(schema).find(
-          property => isList(required) && required.includes(property.key) && !own.has(property.key) && !isRequiredInPlace(property),
+          property =>
+            isList(required) &&
+            required.includes(property.key) &&
+            !own.has(property.key) &&
+            !isRequiredInPlace(property),
         );
         if (inherited !== undefined)
-          yield { at: at(schema, 'required'), what: `The property ${quote(inherited.key)} is inherited, and only here required` };
+          yield {
+            at: at(schema, 'required'),
+            what: `The property ${quote(inherited.key)} is inherited, and only here required`,
+          };
       }
     },
   }),
@@ -188,10 +205,14 @@ export const INHERITANCE_TRAITS = {
       discriminated(api)
         .filter(member => {
           const whole = composedInto(member, ['allOf']);
-          const has = (schema: Node): boolean => mergedProperties(schema).some(({ key }) => key === propertyNameOf(member));
+          const has = (schema: Node): boolean =>
+            mergedProperties(schema).some(({ key }) => key === propertyNameOf(member));
           return whole !== undefined && mappingsOf(api, member).length > 0 && has(whole) && !has(member);
         })
-        .map(member => ({ at: at(member, 'discriminator'), what: 'This discriminator names a property of another member of its "allOf"' })),
+        .map(member => ({
+          at: at(member, 'discriminator'),
+          what: 'This discriminator names a property of another member of its "allOf"',
+        })),
   }),
 
   'subclass-outside-enum': trait({

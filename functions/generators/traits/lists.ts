@@ -23,7 +23,8 @@ function elementsOf(element: Node, api: Api): string {
   const sort = isReferred && pathOf(core)[0] === 'paths' ? 'any' : sortOf(core);
   if (sort !== 'union' && sort !== 'null' && mayBeNull(element, core, api))
     return `${SORTS[NULLABLE.includes(sort) ? sort : sort === 'free' ? 'map' : 'string'][1]} that may be null`;
-  const inner = sort === 'list' ? child(core, 'items') : sort === 'map' ? child(core, 'additionalProperties') : undefined;
+  const inner =
+    sort === 'list' ? child(core, 'items') : sort === 'map' ? child(core, 'additionalProperties') : undefined;
   if (sort === 'map' && inner?.value === true) return 'maps with "additionalProperties: true"';
   const innerSort = inner && sortBehind(inner);
   if (innerSort === 'object' || innerSort === 'enum' || (innerSort === 'any' && sort === 'map'))
@@ -100,7 +101,9 @@ export const LIST_TRAITS = {
     rowOf(schema) {
       const cores = entries(schema, 'properties').map(property => coreOf(property).core);
       if (cores.some(isArray)) return 'an object with a list';
-      return cores.flatMap(unionMembers).some(member => sortBehind(member) === 'list') ? 'an object with a union that has a list' : undefined;
+      return cores.flatMap(unionMembers).some(member => sortBehind(member) === 'list')
+        ? 'an object with a union that has a list'
+        : undefined;
     },
   }),
 
@@ -127,7 +130,8 @@ export const LIST_TRAITS = {
     isAtKeyword: true,
     rowOf(schema) {
       const { keys } = schema;
-      if (keys.includes('items') || keys.includes('prefixItems') || keys.includes('allOf') || !isArray(schema)) return undefined;
+      if (keys.includes('items') || keys.includes('prefixItems') || keys.includes('allOf') || !isArray(schema))
+        return undefined;
       return `a list without "items"${keys.includes('additionalProperties') ? ' but with "additionalProperties"' : ''}`;
     },
   }),
@@ -160,7 +164,8 @@ export const LIST_TRAITS = {
     cure: 'Remove them, or correct the type',
     keywords: ['properties'],
     isAtKeyword: true,
-    rowOf: schema => (schema.fields.type === 'string' && hasProperties(schema) ? 'a string with "properties"' : undefined),
+    rowOf: schema =>
+      schema.fields.type === 'string' && hasProperties(schema) ? 'a string with "properties"' : undefined,
   }),
 
   'list-with-additional-properties': shape({

@@ -51,14 +51,16 @@ export const MEMBER_NAME_TRAITS = {
 
   'member-property-collision': trait({
     kind: 'collision',
-    summary: 'Two properties in the members of an "anyOf" that get one identifier, in the one type that is made of them all.',
+    summary:
+      'Two properties in the members of an "anyOf" that get one identifier, in the one type that is made of them all.',
     cure: RENAME_PROPERTY,
     find(api, _row, naming) {
       const spelled = cached(naming.spell.property);
       const scopes = schemasWith(api, 'anyOf').map(union =>
-        firstOfEach(entries(union, 'anyOf').flatMap(mergedProperties), ({ key }) => key).map(
-          (node): Declaration => ({ id: spelled(node.key), subject: { kind: 'property', node, name: node.key } }),
-        ),
+        firstOfEach(entries(union, 'anyOf').flatMap(mergedProperties), ({ key }) => key).map((node): Declaration => ({
+          id: spelled(node.key),
+          subject: { kind: 'property', node, name: node.key },
+        })),
       );
       return collisionsIn(api, naming, scopes);
     },
@@ -105,7 +107,9 @@ export const MEMBER_NAME_TRAITS = {
         const methods = members.flatMap(name => ['As', 'From', 'Merge'].map(verb => verb + naming.spell.type(name)));
         return fields
           .filter(({ id }) => methods.includes(id))
-          .map(field => sightingOf(api, naming, field, `takes the name ${field.id}, which is also made for a member of its union`));
+          .map(field =>
+            sightingOf(api, naming, field, `takes the name ${field.id}, which is also made for a member of its union`),
+          );
       }),
   }),
 

@@ -47,7 +47,9 @@ function wrappers(api: Api): { wrapper: Node; wrapped: Node }[] {
 
 /** The inline objects that a schema is, or that it holds in its unions and lists. */
 function inlineModelsIn(schema: Node): Node[] {
-  const held = reachable([schema], each => (each.ref === undefined && !isEnum(each) ? [child(each, 'items'), ...unionMembers(each)] : []));
+  const held = reachable([schema], each =>
+    each.ref === undefined && !isEnum(each) ? [child(each, 'items'), ...unionMembers(each)] : [],
+  );
   return [...held].filter(each => each.ref === undefined && isObjectType(each));
 }
 
@@ -94,7 +96,9 @@ export const MERGE_TRAITS = {
     *find(api, { keywords }) {
       for (const schema of schemasWith(api, 'allOf')) {
         for (const keyword of entries(schema, 'allOf').length > 1 ? keywords : []) {
-          const stated = mergedParts(schema).filter(part => part.keys.includes(keyword) && typeof part.fields[keyword] !== 'boolean');
+          const stated = mergedParts(schema).filter(
+            part => part.keys.includes(keyword) && typeof part.fields[keyword] !== 'boolean',
+          );
           const isClosed = mergedParts(schema).some(({ fields }) => fields[keyword] === false);
           if (isClosed || new Set(stated.map(({ fields }) => canonicalJson(fields[keyword]))).size < 2) continue;
           yield { at: at(schema, 'allOf'), what: `This "allOf" merges two different values of "${keyword}"` };
@@ -142,13 +146,24 @@ export const MERGE_TRAITS = {
     cure: 'Move those objects to named schemas',
     find(api) {
       const named = namedSchemas(api).flatMap(({ body }) => body ?? []);
-      const early = reachable([...named, ...earlyModels(api).flatMap(partsOfModel)], schema => [child(schema, 'items')]);
+      const early = reachable([...named, ...earlyModels(api).flatMap(partsOfModel)], schema => [
+        child(schema, 'items'),
+      ]);
       return [...early].flatMap(wrapper => {
         const [only, another] = wrapper.children.length === 0 ? [] : parts(wrapper);
-        const wrapped = another === undefined && wrapper.ref === undefined && only?.ref !== undefined ? resolve(only) : undefined;
-        if (wrapped === undefined || !isObjectType(wrapped) || partsOfModel(wrapped).flatMap(inlineModelsIn).length === 0) return [];
+        const wrapped =
+          another === undefined && wrapper.ref === undefined && only?.ref !== undefined ? resolve(only) : undefined;
+        if (
+          wrapped === undefined ||
+          !isObjectType(wrapped) ||
+          partsOfModel(wrapped).flatMap(inlineModelsIn).length === 0
+        )
+          return [];
         const keyword = only?.parent?.key ?? '';
-        return { at: at(wrapper, keyword), what: `This "${keyword}" only wraps a schema, whose inline objects are then made twice` };
+        return {
+          at: at(wrapper, keyword),
+          what: `This "${keyword}" only wraps a schema, whose inline objects are then made twice`,
+        };
       });
     },
   }),
@@ -161,13 +176,20 @@ export const MERGE_TRAITS = {
     find: api =>
       earlyModels(api).flatMap(model => {
         const inner = partsOfModel(model).flatMap(inlineModelsIn)[0];
-        return inner === undefined ? [] : { at: at(inner), what: 'This inline object stands in a member of a named union, and is made twice', fix: extract(api, inner) };
+        return inner === undefined
+          ? []
+          : {
+              at: at(inner),
+              what: 'This inline object stands in a member of a named union, and is made twice',
+              fix: extract(api, inner),
+            };
       }),
   }),
 
   'heir-inside-named-union': trait({
     kind: 'unsupported',
-    summary: 'An "allOf" that extends a named schema, as an inline member of a named union or in a named schema that is nullable.',
+    summary:
+      'An "allOf" that extends a named schema, as an inline member of a named union or in a named schema that is nullable.',
     cure: 'Move it to a named schema that is not nullable, and refer to that',
     find: api =>
       earlyModels(api)

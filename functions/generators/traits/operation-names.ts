@@ -119,7 +119,9 @@ export const OPERATION_NAME_TRAITS = {
           const values = schema && (child(schema, 'items') ?? schema);
           return values !== undefined && isEnum(values) ? { name, values, isList: values !== schema } : [];
         });
-        for (const { keeper, culprit } of enums.length > 1 ? findClashes(enums, ({ name, isList }) => `${spell.type(name)} ${String(isList)}`) : []) {
+        for (const { keeper, culprit } of enums.length > 1
+          ? findClashes(enums, ({ name, isList }) => `${spell.type(name)} ${String(isList)}`)
+          : []) {
           const what = `The enums of the parameters ${quote(keeper.name)} and ${quote(culprit.name)} get one name`;
           yield { at: at(culprit.values), partner: at(keeper.values), what };
         }

@@ -127,7 +127,8 @@ export const OPERATION_TRAITS = {
 
   'typed-parameter': trait({
     kind: 'unsupported',
-    summary: 'A parameter of OpenAPI 2.0 that has a "type", or a "schema" that refers to a definition. Only the first is reported.',
+    summary:
+      'A parameter of OpenAPI 2.0 that has a "type", or a "schema" that refers to a definition. Only the first is reported.',
     cure: 'Convert the description to OpenAPI 3',
     isReportedOnce: true,
     find: api =>

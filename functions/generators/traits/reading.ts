@@ -42,8 +42,14 @@ const SAVE_AS_UTF_8 = 'Save it as UTF-8';
 const FILE_FAULTS: Readonly<Record<string, FileFault>> = {
   'YAML in UTF-16': { cure: SAVE_AS_UTF_8, test: root => !isJson(root) && /^UTF-16/.test(root.file.encoding ?? '') },
   'JSON in UTF-16': { cure: SAVE_AS_UTF_8, test: root => isJson(root) && /^UTF-16/.test(root.file.encoding ?? '') },
-  'YAML that is not valid UTF-8': { cure: SAVE_AS_UTF_8, test: root => !isJson(root) && /Latin|damaged/.test(root.file.encoding ?? '') },
-  'JSON that is not valid UTF-8': { cure: SAVE_AS_UTF_8, test: root => isJson(root) && /Latin|damaged/.test(root.file.encoding ?? '') },
+  'YAML that is not valid UTF-8': {
+    cure: SAVE_AS_UTF_8,
+    test: root => !isJson(root) && /Latin|damaged/.test(root.file.encoding ?? ''),
+  },
+  'JSON that is not valid UTF-8': {
+    cure: SAVE_AS_UTF_8,
+    test: root => isJson(root) && /Latin|damaged/.test(root.file.encoding ?? ''),
+  },
   'YAML of more than 3,145,728 characters': {
     cure: 'Give the generator the description as JSON',
     test: (root, text) => !isJson(root) && isTooLong(text),
@@ -131,7 +137,8 @@ function* unquotedValues(api: Api, failing: Failing): Iterable<CellSighting> {
     const [asDate, asFlag] = [`a date as ${role}`, `a boolean of YAML 1.1 as ${role}`];
     for (const place of failing.has(asDate) || failing.has(asFlag) ? placesIn(api) : []) {
       const value = place.keys.reduce(valueAt, place.node.value);
-      if (typeof value !== 'string' || !(DATE.test(value) || BOOLEANS.test(value)) || bareValueAt(place) !== value) continue;
+      if (typeof value !== 'string' || !(DATE.test(value) || BOOLEANS.test(value)) || bareValueAt(place) !== value)
+        continue;
       yield {
         at: place,
         row: DATE.test(value) ? asDate : asFlag,

@@ -21,7 +21,9 @@ export const REFERENCE_TRAITS = {
     isReportedOnce: true,
     arguments: { partsOnly: 'only to a part of it, since it takes a whole file as if it stood there' },
     find: ({ references }, { partsOnly }) =>
-      references.filter(node => leavesItsFile(node) && (!partsOnly || splitRef(node.ref ?? '')[1] !== '')).map(node => ({ at: at(node, '$ref'), what: 'This $ref leads to another file' })),
+      references
+        .filter(node => leavesItsFile(node) && (!partsOnly || splitRef(node.ref ?? '')[1] !== ''))
+        .map(node => ({ at: at(node, '$ref'), what: 'This $ref leads to another file' })),
   }),
 
   'encoded-reference': trait({

@@ -2,7 +2,15 @@
 import type { Api } from '../../document/api';
 import { asText } from '../../document/json';
 import { at } from '../../document/node';
-import { bodyOf, type Endpoint, endpoints, hasArguments, hasParameterIn, parametersIn, responsesOf } from '../description/endpoints';
+import {
+  bodyOf,
+  type Endpoint,
+  endpoints,
+  hasArguments,
+  hasParameterIn,
+  parametersIn,
+  responsesOf,
+} from '../description/endpoints';
 import { mediaUnlessShared, mentionsJson } from '../description/media';
 import { isClass } from '../description/shapes';
 import { isPayload } from '../description/sites';
@@ -27,7 +35,14 @@ const HOLDS: Readonly<Record<Circumstance, (subject: Subject, api: Api) => boole
 };
 
 /** The declarations whose identifier is that of a word which broke the generator in this role. */
-function* taken(api: Api, naming: Naming, role: Role, spell: Spelling, declarations: Scope, isInUse = false): Iterable<Sighting> {
+function* taken(
+  api: Api,
+  naming: Naming,
+  role: Role,
+  spell: Spelling,
+  declarations: Scope,
+  isInUse = false,
+): Iterable<Sighting> {
   for (const [circumstance, words] of Object.entries(naming.reserved?.[role] ?? {})) {
     if ((circumstance === 'use') !== isInUse) continue;
     const identifiers = new Set(words.split(' ').map(word => spell(word)));
@@ -86,7 +101,9 @@ export const RESERVED_NAME_TRAITS = {
     find: (api, { names }, naming) =>
       schemaTypes(api, naming.spell.type, { where: ({ fields }) => fields.format === 'binary' })
         .filter(({ id }) => names.includes(id))
-        .map(found => sightingOf(api, naming, found, `takes the name ${found.id}, which is also the type of its value`)),
+        .map(found =>
+          sightingOf(api, naming, found, `takes the name ${found.id}, which is also the type of its value`),
+        ),
   }),
 
   'reserved-property-name': trait({
@@ -103,7 +120,9 @@ export const RESERVED_NAME_TRAITS = {
     cure: 'Remove its description and its example, or rename it, which changes the wire format',
     find: (api, _row, naming) =>
       propertyScopes(api, naming).flatMap(fields => {
-        const field = fields.find(({ id, subject }) => id === 'datetime' && NOTES.some(key => subject.node.keys.includes(key)));
+        const field = fields.find(
+          ({ id, subject }) => id === 'datetime' && NOTES.some(key => subject.node.keys.includes(key)),
+        );
         if (field === undefined || !fields.some(({ subject }) => sortBehind(subject.node) === 'date-time')) return [];
         return sightingOf(api, naming, field, 'takes the name datetime, which its model needs as a type');
       }),
@@ -147,7 +166,13 @@ export const RESERVED_NAME_TRAITS = {
     *find(api, _row, naming) {
       const [all, spell] = [methods(api, naming), naming.spell.operation];
       yield* taken(api, naming, 'operation', spell, ofEndpoints(all, hasArguments));
-      yield* taken(api, naming, 'bareOperation', spell, ofEndpoints(all, endpoint => !hasArguments(endpoint)));
+      yield* taken(
+        api,
+        naming,
+        'bareOperation',
+        spell,
+        ofEndpoints(all, endpoint => !hasArguments(endpoint)),
+      );
     },
   }),
 

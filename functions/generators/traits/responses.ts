@@ -7,7 +7,15 @@ import { listOf, quote } from '../../report/text';
 import { unionMembers } from '../../schema/composition';
 import { unwrap } from '../../schema/merging';
 import { type Endpoint, endpoints, responsesOf } from '../description/endpoints';
-import { isBinaryType, isOfType, mediaOf, mediaUnlessShared, mentionsJson, schemaOf, schemasIn } from '../description/media';
+import {
+  isBinaryType,
+  isOfType,
+  mediaOf,
+  mediaUnlessShared,
+  mentionsJson,
+  schemaOf,
+  schemasIn,
+} from '../description/media';
 import { isEnum, isStructured } from '../description/shapes';
 import { measured } from '../measured';
 import { trait } from '../trait';
@@ -39,7 +47,8 @@ interface Offer {
 }
 
 function offersOf(response: Node, { node }: Endpoint, { root, version }: Api): Offer[] {
-  if (version !== '2.0') return mediaUnlessShared(response).map(media => ({ node: media, key: media.key, schema: schemaOf(media) }));
+  if (version !== '2.0')
+    return mediaUnlessShared(response).map(media => ({ node: media, key: media.key, schema: schemaOf(media) }));
   const schema = child(resolve(response), 'schema');
   const types = node.fields.produces ?? root.fields.produces;
   const keys = isList(types) && types.length > 0 ? types.map(asText) : ['application/json'];
@@ -62,7 +71,8 @@ function misreadOffer(endpoint: Endpoint, api: Api): Offer | undefined {
   const responses = responsesOf(endpoint).map(response => ({ response, offers: offersOf(response, endpoint, api) }));
   const isFine = responses.some(
     ({ response: { key, ref }, offers }) =>
-      (offers.length === 0 && ref === undefined) || offers.some(offer => mentionsJson(offer) || takesAnyText(offer) || (key.startsWith('2') && isBlob(offer))),
+      (offers.length === 0 && ref === undefined) ||
+      offers.some(offer => mentionsJson(offer) || takesAnyText(offer) || (key.startsWith('2') && isBlob(offer))),
   );
   return isFine ? undefined : responses.flatMap(({ offers }) => offers)[0];
 }
@@ -81,7 +91,11 @@ export const RESPONSE_TRAITS = {
     cellsIn: api =>
       nodesOf(api, 'Response')
         .filter(({ parent, key }) => parent?.kind === 'Responses' && !/^(?:[1-5](?:\d\d|XX)|default)$/.test(key))
-        .map(node => ({ at: at(node), row: rowOfStatus(node.key) + (schemasIn(node).length > 0 ? ', with a schema' : ''), what: `${quote(node.key)} is no status code` })),
+        .map(node => ({
+          at: at(node),
+          row: rowOfStatus(node.key) + (schemasIn(node).length > 0 ? ', with a schema' : ''),
+          what: `${quote(node.key)} is no status code`,
+        })),
   }),
 
   'unsupported-response': trait<{ reads: readonly string[] }>({
@@ -145,7 +159,10 @@ export const RESPONSE_TRAITS = {
     cure: 'Write "application/json" if that is what the server sends, or else "type: string"',
     *find(api) {
       for (const offer of endpoints(api).flatMap(endpoint => misreadOffer(endpoint, api) ?? []))
-        yield { at: at(offer.node), what: `This response is not just any text, yet its media type ${quote(offer.key)} is not JSON` };
+        yield {
+          at: at(offer.node),
+          what: `This response is not just any text, yet its media type ${quote(offer.key)} is not JSON`,
+        };
     },
   }),
 };

@@ -46,7 +46,8 @@ function becomesEnum(union: Node, { version }: Api): boolean {
   const values = members.map(member => valuesOf(resolve(member) ?? member));
   if (values.includes(undefined) || new Set(values.flat().map(value => typeof value)).size !== 1) return false;
   if (members.length === 1 && members[0]?.ref !== undefined) return false;
-  const isKnown = ({ target }: Node): boolean => (target === undefined ? union.keys.includes('type') : target.order < union.order);
+  const isKnown = ({ target }: Node): boolean =>
+    target === undefined ? union.keys.includes('type') : target.order < union.order;
   return version < '3.1' || members.every(isKnown);
 }
 
@@ -79,7 +80,10 @@ export const TYPE_NAME_TRAITS = {
     cure: RENAME_TYPE,
     find(api, _row, naming) {
       const fileOf = cached(naming.spell.file ?? asWritten);
-      return collisionsIn(api, naming, [naming.types(api)], { keyOf: ({ id }) => fileOf(id), counts: (a, b) => a.id !== b.id });
+      return collisionsIn(api, naming, [naming.types(api)], {
+        keyOf: ({ id }) => fileOf(id),
+        counts: (a, b) => a.id !== b.id,
+      });
     },
   }),
 
@@ -143,8 +147,14 @@ export const TYPE_NAME_TRAITS = {
     cure: 'Write one "enum" in its place, and name its values with "x-enum-varnames"',
     *find(api, _row, naming) {
       const { enumValue, enumNumber = enumValue } = naming.spell;
-      const unions = namedSchemas(api).flatMap(({ body }) => (body !== undefined && becomesEnum(body, api) ? body : []));
-      const taken = new Set(unions.length === 0 ? [] : [...namespaceOf(api, naming), ...(naming.constants?.(api) ?? [])].map(({ id }) => id));
+      const unions = namedSchemas(api).flatMap(({ body }) =>
+        body !== undefined && becomesEnum(body, api) ? body : [],
+      );
+      const taken = new Set(
+        unions.length === 0
+          ? []
+          : [...namespaceOf(api, naming), ...(naming.constants?.(api) ?? [])].map(({ id }) => id),
+      );
       for (const union of unions) {
         const values = unionMembers(union).flatMap(member => valuesOf(resolve(member) ?? member) ?? []);
         const ids = values.map(value => (typeof value === 'number' ? enumNumber : enumValue)(asText(value)));

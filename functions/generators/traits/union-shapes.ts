@@ -88,7 +88,8 @@ function rowOfTypedUnion(schema: Node): string | undefined {
   const [keyword, type] = [keywordOf(schema), getPrimaryType(schema.fields)];
   if (keyword === undefined || type === undefined || sortOf(schema) !== 'union') return undefined;
   const members = choicesIn(schema);
-  if (type === 'object') return members.every(({ group }) => group === 'object') ? `${named(keyword)} of objects beside a type` : undefined;
+  if (type === 'object')
+    return members.every(({ group }) => group === 'object') ? `${named(keyword)} of objects beside a type` : undefined;
   if (type === 'array') return `${named(keyword)} beside "type: array"`;
   const areEnums = members.every(({ group }) => group === 'enum');
   return `${named(keyword)} of ${areEnums ? ofEnums(members) : 'plain values'} beside a type`;
@@ -108,9 +109,11 @@ function rowOfTypes(schema: Node): string | undefined {
   const { type } = schema.fields;
   if (!isList(type)) return undefined;
   const types = typesBesidesNull(schema.fields);
-  if (type.length === 1 && types.length === 1) return `a list of the one type ${type[0] === 'object' || type[0] === 'array' ? type[0] : 'of a plain value'}`;
+  if (type.length === 1 && types.length === 1)
+    return `a list of the one type ${type[0] === 'object' || type[0] === 'array' ? type[0] : 'of a plain value'}`;
   if (types.length < 2) return undefined;
-  if (types.includes('array') && !schema.keys.includes('items')) return 'a schema of several types, with "array" among them but no "items"';
+  if (types.includes('array') && !schema.keys.includes('items'))
+    return 'a schema of several types, with "array" among them but no "items"';
   const container = ['object', 'array'].find(each => types.includes(each));
   return `a schema of several types${container === undefined ? '' : `, with "${container}" among them`}`;
 }

@@ -41,36 +41,46 @@ export const UNION_TRAITS = {
 
   'annotated-member': trait({
     kind: 'unsupported',
-    summary: 'A member of a "oneOf" that refers to an object and adds a note or wraps the "$ref", beside one that is no model.',
+    summary:
+      'A member of a "oneOf" that refers to an object and adds a note or wraps the "$ref", beside one that is no model.',
     cure: 'Write the $ref alone, and move the note to its target',
     find: api =>
       allChoices(api)
-        .filter(member => member.parent?.key === 'oneOf' && isAnnotatedReference(member, api) && isClass(unwrap(member)))
-        .filter(member => entries(member.parent?.parent, 'oneOf').some(other => !isModel(unwrap(other)) && !isNullMember(other)))
-        .map(member => ({ at: at(member), what: 'This member is more than a $ref, in a union that also has plain values' })),
+        .filter(
+          member => member.parent?.key === 'oneOf' && isAnnotatedReference(member, api) && isClass(unwrap(member)),
+        )
+        .filter(member =>
+          entries(member.parent?.parent, 'oneOf').some(other => !isModel(unwrap(other)) && !isNullMember(other)),
+        )
+        .map(member => ({
+          at: at(member),
+          what: 'This member is more than a $ref, in a union that also has plain values',
+        })),
   }),
 
   'properties-beside-union': trait<{ withoutObjectsToo?: true }>({
     kind: 'unsupported',
     summary: 'A property that stands beside a "oneOf" of objects, and in none of its members.',
     cure: 'Move the properties to a schema that each member extends by "allOf"',
-    arguments: { withoutObjectsToo: 'even if no member has properties' },
+    arguments: { withoutObjectsToo: 'even if no member has properties, and beside an "anyOf" too' },
     *find(api, row) {
-      for (const schema of schemasWith(api, 'oneOf').filter(({ keys }) => keys.includes('properties'))) {
+      const keywords = row.withoutObjectsToo ? UNIONS : ['oneOf'];
+      for (const schema of keywords
+        .flatMap(keyword => schemasWith(api, keyword))
+        .filter(({ keys }) => keys.includes('properties'))) {
         const inMembers = choicesOf(schema).flatMap(mergedProperties);
         const stated = new Set(inMembers.map(({ key }) => key));
         const lost = entries(schema, 'properties').find(({ key }) => !stated.has(key));
         const hasVariants = row.withoutObjectsToo ? choicesOf(schema).length > 0 : stated.size > 0;
         if (lost === undefined || !hasVariants) continue;
-        yield { at: at(schema, 'properties'), what: `The property ${quote(lost.key)} stands beside a "oneOf"` };
+        yield { at: at(schema, 'properties'), what: `The property ${quote(lost.key)} stands beside a union` };
       }
     },
   }),
 
   'enum-beside-union': trait({
     kind: 'unsupported',
-    summary:
-      'An inline enum among the properties of a schema whose union has no objects, such as one of requirements.',
+    summary: 'An inline enum among the properties of a schema whose union has no objects, such as one of requirements.',
     cure: 'Move it to a named schema',
     find: api =>
       UNIONS.flatMap(keyword => schemasWith(api, keyword))

@@ -13,7 +13,10 @@ const GIVE_FIELD_A_TYPE = 'Give the field a "type", or "type: string" with "form
 
 /** The formats that some generator gives a type of its own. Any other is tried once for all. */
 const FORMATS: Readonly<Record<string, readonly string[] | undefined>> = {
-  string: 'time byte email password duration decimal number int64 json enum file integer boolean double float object array'.split(' '),
+  string:
+    'time byte email password duration decimal number int64 json enum file integer boolean double float object array'.split(
+      ' ',
+    ),
   integer: ['int32', 'int64', 'uint32', 'uint64', 'double', 'date-time'],
   number: ['float', 'double', 'decimal', 'int32'],
   boolean: [],
@@ -91,7 +94,7 @@ export const VALUE_TRAITS = {
   }),
 
   'null-value': plainSorts({
-    summary: "A schema of null alone, such as \"type: 'null'\", outside a union.",
+    summary: 'A schema of null alone, such as "type: \'null\'", outside a union.',
     cure: 'Give it a second type, as in "type: [string, \'null\']", or remove it',
     sorts: ['null'],
   }),

@@ -111,7 +111,9 @@ const typesAndHelpers = memoize((api: Api): Scope => {
 
 /** The constants of an enum get its name as a prefix if one is another enum's too, is its own name, or is that of a struct. */
 function constants(api: Api): Scope {
-  const enums = enumScopes(api, oapiCodegenNaming).map(values => values.map(value => (value.id === '' ? { ...value, id: 'Empty' } : value)));
+  const enums = enumScopes(api, oapiCodegenNaming).map(values =>
+    values.map(value => (value.id === '' ? { ...value, id: 'Empty' } : value)),
+  );
   const shared = new Set(sharing(enums.flat(), ({ id }) => id));
   const typeOf = new Map(usedTypes(api).map(({ id, subject }) => [subject.node, id]));
   const others = new Set(usedTypes(api).flatMap(({ id, subject }) => (isTypedEnum(subject.node) ? [] : id)));

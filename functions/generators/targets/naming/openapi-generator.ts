@@ -35,7 +35,10 @@ function operationRoots(endpoint: Endpoint): Root[] {
   const responses = responsesOf(endpoint).map(response => {
     return { schema: schemasIn(response)[0], prefix, words: `${response.key} response` };
   });
-  return [{ schema: schemasIn(anyBodyOf(endpoint)).find(({ parent }) => !isForm(parent)), prefix, words: 'request' }, ...responses];
+  return [
+    { schema: schemasIn(anyBodyOf(endpoint)).find(({ parent }) => !isForm(parent)), prefix, words: 'request' },
+    ...responses,
+  ];
 }
 
 export const PARTS = { item: ' inner', value: 'value', member: (index: number) => ` oneOf${index || ''}` };

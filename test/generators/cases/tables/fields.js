@@ -150,12 +150,17 @@ function* changesTo(kind, key, form, holds) {
   if (kind === 'Schema' && key === 'type') for (const word of TYPE_ALIASES) yield ['invalid-value', word];
   if (kind === 'Schema' && key === 'items') yield ['mistyped-field', [STRING, INTEGER]];
   if (type !== 'flag' && type !== 'number')
-    yield ['mistyped-field', type === 'list' || types.includes('list') ? { dim: 1 } : key === 'type' ? ['string', 'null'] : ['string']];
+    yield [
+      'mistyped-field',
+      type === 'list' || types.includes('list') ? { dim: 1 } : key === 'type' ? ['string', 'null'] : ['string'],
+    ];
   // An empty object of these kinds lacks a field, which is another trait.
   const lacksField = holds === 'ExternalDocs' || holds === 'Server';
-  if (types.includes('list') || (type === 'object' && !lacksField)) yield ['empty-field', types.includes('list') ? [] : {}];
+  if (types.includes('list') || (type === 'object' && !lacksField))
+    yield ['empty-field', types.includes('list') ? [] : {}];
   else if (type === 'text' && EMPTY_TEXT_MATTERS.test(key)) yield ['empty-field', ''];
-  if (words !== undefined || syntax !== undefined) yield ['invalid-value', words ? 'dim' : key === 'pattern' ? '(?i)dim' : 'see the site'];
+  if (words !== undefined || syntax !== undefined)
+    yield ['invalid-value', words ? 'dim' : key === 'pattern' ? '(?i)dim' : 'see the site'];
   const valid = validValue(kind, key, form, holds);
   if (types.includes('list') && Array.isArray(valid) && valid.length > 0)
     yield ['repeated-entry', [...valid, ...valid]];
@@ -163,7 +168,9 @@ function* changesTo(kind, key, form, holds) {
     ? []
     : [null, PLAIN[entries[0]], entries[0] === 'text' ? { dim: 1 } : ['dim']]) {
     const trait = entry === null ? 'null-field' : 'mistyped-field';
-    yield type === 'object' ? [trait, entry, ENTRY_KEYS[key] ?? 'odd§'] : [trait, [entry]];
+    yield type === 'object'
+      ? [trait, entry, ENTRY_KEYS[key] ?? 'odd§']
+      : [trait, key === 'type' ? ['string', entry] : [entry]];
   }
 }
 
@@ -176,7 +183,11 @@ export function* fieldCells(version, { fieldOf, formsOf, hasField, REQUIRED_FIEL
       return { trait, part, change: { path: [...above, key, ...(entry === undefined ? [] : [entry])], value } };
     };
     yield cell('colour', 'unknown-field', 'red');
-    if (kind === 'Schema') yield { ...cell('title', 'mistyped-field', true), change: { path: [...hostOf('title', version)[0], 'required'], value: true } };
+    if (kind === 'Schema')
+      yield {
+        ...cell('title', 'mistyped-field', true),
+        change: { path: [...hostOf('title', version)[0], 'required'], value: true },
+      };
     for (const [key, form] of formsOf(kind, version)) {
       const holds = fieldOf(kind, key)?.kind;
       if (!hasField(kind, key, version)) yield cell(key, 'unknown-field', validValue(kind, key, form, holds));

@@ -77,8 +77,12 @@ function inVersion3(version) {
       components: { [section]: { 'Odd one§': entry } },
     })),
     'malformed-extension': extensions(),
-    'invalid-value': Object.entries({ query: 'simple', path: 'form', header: 'form', cookie: 'simple' }).map(([location, style]) =>
-      operation({ parameters: [parameter(location, 'id', STRING, { style })] }, location === 'path' ? '/lamps§/{id}' : undefined),
+    'invalid-value': Object.entries({ query: 'simple', path: 'form', header: 'form', cookie: 'simple' }).map(
+      ([location, style]) =>
+        operation(
+          { parameters: [parameter(location, 'id', STRING, { style })] },
+          location === 'path' ? '/lamps§/{id}' : undefined,
+        ),
     ),
     'unusual-operation': [
       { paths: { '/lamps§': { trace: operation().paths['/lamps§'].post } } },
@@ -100,7 +104,11 @@ export function otherCells(version) {
   const twice = [typed('glow', 'query'), typed('glow', 'query')];
   const control = operation({ parameters: twice.slice(1) });
   const parts = {
-    'unknown-status': ['2xx', '999', '404 No lamp', 'ok'].flatMap(status => [DONE, { ...DONE, ...(version === '2.0' ? { schema: STRING } : content(STRING)) }].map(each => operation({ responses: { 204: DONE, [status]: each } }))),
+    'unknown-status': ['2xx', '999', '404 No lamp', 'ok'].flatMap(status =>
+      [DONE, { ...DONE, ...(version === '2.0' ? { schema: STRING } : content(STRING)) }].map(each =>
+        operation({ responses: { 204: DONE, [status]: each } }),
+      ),
+    ),
     'repeated-parameter': [
       operation({ parameters: twice }),
       { paths: { '/lamps§': { ...operation().paths['/lamps§'], parameters: twice } } },

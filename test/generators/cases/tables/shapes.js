@@ -152,7 +152,9 @@ export const shapesIn = version => ({
     { type: ['string', 'array'], items: STRING },
   ],
   'unusual-format': [
-    ...'time byte email password duration decimal number int64 json enum file integer boolean double float object array hostname'.split(' ').map(each => formatted(each)),
+    ...'time byte email password duration decimal number int64 json enum file integer boolean double float object array hostname'
+      .split(' ')
+      .map(each => formatted(each)),
     ...'int32 int64 uint32 uint64 double date-time count'.split(' ').map(each => formatted(each, INTEGER)),
     ...'float double decimal int32 ratio'.split(' ').map(each => formatted(each, NUMBER)),
     formatted('boolean', BOOLEAN),
@@ -169,7 +171,10 @@ export const shapesIn = version => ({
     { ...INTEGER, maximum: 9.5 },
   ],
   'unusual-pattern': [
-    ...['^[^`]*$', '^[^"]*$', '^[^\n]*$', '^.*/?$', '^[^\\u0000]*$', '^\\p{L}*$'].map(pattern => ({ ...STRING, pattern })),
+    ...['^[^`]*$', '^[^"]*$', '^[^\n]*$', '^.*/?$', '^[^\\u0000]*$', '^\\p{L}*$'].map(pattern => ({
+      ...STRING,
+      pattern,
+    })),
     ...[DATE, TIME, UUID, INTEGER, list(STRING)].map(each => ({ ...each, pattern: '^.+$' })),
   ],
   'enum-with-format': [

@@ -71,14 +71,14 @@ export default {
 
   'optional-plain-body': {
     cases: {
-      'an optional body with a choice of requirements': good =>
-        saving(
-          (good ? takes : mayTake)(
-            object({ gas: STRING, oil: STRING }, { anyOf: [{ required: ['gas'] }, { required: ['oil'] }] }),
-          ),
-        ),
       'an optional body that is a string or null': good =>
         saving((good ? takes : mayTake)({ ...STRING, nullable: true })),
+      'an optional body with a choice of requirements': good =>
+        saving(
+          mayTake(
+            object({ gas: STRING, oil: STRING }, !good && { anyOf: [{ required: ['gas'] }, { required: ['oil'] }] }),
+          ),
+        ),
     },
     nearMisses: {
       'an optional body that is an object or null': saving(mayTake({ ...LAMP, nullable: true })),

@@ -1,5 +1,21 @@
 import { DATE, GAS, property, sized, TIME } from '../makers.js';
-import { FORM, INTEGER, lampWith, list, named, object, parameter, query, ref, saving, STRING, strings, takes, V31, withParameters } from '../parts.js';
+import {
+  FORM,
+  INTEGER,
+  lampWith,
+  list,
+  named,
+  object,
+  parameter,
+  query,
+  ref,
+  saving,
+  STRING,
+  strings,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const asNamed = (bad, cured) => good => named({ Size: good ? cured : bad });
 
@@ -137,10 +153,13 @@ export default {
 
   'number-enum': {
     cases: {
-'a constant number as a header': good => ({ ...V31, ...withParameters(parameter('header', 'X-Version', { ...INTEGER, ...(!good && { const: 2 }) })) }),
+      'a constant number as a header': good => ({
+        ...V31,
+        ...withParameters(parameter('header', 'X-Version', { ...INTEGER, ...(!good && { const: 2 }) })),
+      }),
     },
     nearMisses: {
-'an enum of integers': sized({ ...INTEGER, enum: [1, 2] }),
+      'an enum of integers': sized({ ...INTEGER, enum: [1, 2] }),
     },
   },
 };

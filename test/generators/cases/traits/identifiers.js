@@ -1,5 +1,17 @@
 import { inlineEnum, inPath, namedEnum, oneOperation, oneProperty, ROOM, tagged } from '../makers.js';
-import { BULB, INTEGER, LAMP, lampWith, named, object, query, saving, STRING, strings, withParameters } from '../parts.js';
+import {
+  BULB,
+  INTEGER,
+  LAMP,
+  lampWith,
+  named,
+  object,
+  query,
+  saving,
+  STRING,
+  strings,
+  withParameters,
+} from '../parts.js';
 
 export default {
   'property-without-identifier': {
@@ -34,6 +46,7 @@ export default {
       'a parameter named *': good => withParameters(query(good ? 'other' : '*')),
       'a parameter with no name': good => withParameters(query(good ? 'other' : '')),
       'a path parameter in another script': good => inPath(good ? 'name' : '名前'),
+      'a query parameter in another script': good => withParameters(query(good ? 'name' : '名前')),
     },
     nearMisses: {
       'a parameter that starts with a symbol': withParameters(query('$top')),

@@ -4,7 +4,10 @@ import { BULB, INTEGER, LAMP, lampWith, list, named, object, ref, STRING, string
 export default {
   'merged-types': {
     cases: {
-'an allOf of two types': { make: property({ allOf: [STRING, INTEGER] }, { oneOf: [STRING, INTEGER] }), keeps: { 'openapi-python-client': [/size: (?:str|int)/] } },
+      'an allOf of two types': {
+        make: property({ allOf: [STRING, INTEGER] }, { oneOf: [STRING, INTEGER] }),
+        keeps: { 'openapi-python-client': [/size: (?:str|int)/] },
+      },
     },
     nearMisses: {
       'an allOf of two objects': named({ Lamp: { allOf: [LAMP, BULB] } }),

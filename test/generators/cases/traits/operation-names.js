@@ -1,5 +1,17 @@
 import { inPath, ROOM, tagged, twoOperations, twoParameters } from '../makers.js';
-import { FORM, LAMP, parameter, query, ref, saving, serving, STRING, strings, takes, withParameters } from '../parts.js';
+import {
+  FORM,
+  LAMP,
+  parameter,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  strings,
+  takes,
+  withParameters,
+} from '../parts.js';
 
 const twoTags = (first, second) =>
   serving({
@@ -172,7 +184,16 @@ export default {
 
   'parameter-enum-collision': {
     cases: {
-'two spellings of a parameter with an enum': good => saving({ parameters: [query('room_type', strings('hall', 'den')), query('roomType', good ? ref('Room') : strings('hall', 'den'), { 'x-go-name': 'KindOfRoom' })] }, good && { Room: strings('hall', 'den') }),
+      'two spellings of a parameter with an enum': good =>
+        saving(
+          {
+            parameters: [
+              query('room_type', strings('hall', 'den')),
+              query('roomType', good ? ref('Room') : strings('hall', 'den'), { 'x-go-name': 'KindOfRoom' }),
+            ],
+          },
+          good && { Room: strings('hall', 'den') },
+        ),
     },
     nearMisses: {
       'two parameters with one enum': withParameters(

@@ -1,5 +1,18 @@
 import { ROOM, twoOperations } from '../makers.js';
-import { content, LAMP, list, query, ref, saving, serving, STRING, strings, takes, V31, withParameters } from '../parts.js';
+import {
+  content,
+  LAMP,
+  list,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  strings,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const withWebhook = fields => ({
   ...V31,
@@ -119,7 +132,9 @@ export default {
 
   'unusual-operation': {
     cases: {
-'a TRACE operation': good => ({ paths: { '/lamps': { post: {}, ...(!good && { trace: { responses: { 204: { description: 'Done' } } } }) } } }),
+      'a TRACE operation': good => ({
+        paths: { '/lamps': { post: {}, ...(!good && { trace: { responses: { 204: { description: 'Done' } } } }) } },
+      }),
     },
     nearMisses: {
       'a HEAD operation': { paths: { '/lamps': { head: { responses: { 204: { description: 'Done' } } } } } },

@@ -106,13 +106,16 @@ export default {
           undefined,
           { responses: { Gone: { description: 'Gone' } } },
         ),
-      'a file as the default response, beside an object of any type': { make:  good =>
-        saving({
-          responses: {
-            400: response(LAMP, good ? JSON_TYPE : '*/*'),
-            default: response({ ...STRING, format: 'binary' }, good ? 'application/octet-stream' : 'image/*'),
-          },
-        }), keeps: { 'openapi-python-client': [/response_400 = \w+\.from_dict/] } },
+      'a file as the default response, beside an object of any type': {
+        make: good =>
+          saving({
+            responses: {
+              400: response(LAMP, good ? JSON_TYPE : '*/*'),
+              default: response({ ...STRING, format: 'binary' }, good ? 'application/octet-stream' : 'image/*'),
+            },
+          }),
+        keeps: { 'openapi-python-client': [/response_400 = \w+\.from_dict/] },
+      },
     },
     nearMisses: {
       'two successes with different schemas': saving(

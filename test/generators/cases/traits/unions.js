@@ -72,10 +72,9 @@ export default {
       'an inline enum beside an anyOf of requirements': good =>
         named({
           Lamp: object(
-            { gas: STRING, oil: good ? ref('Size') : strings('s', 'm') },
-            { anyOf: [{ required: ['gas'] }, { required: ['oil'] }] },
+            { gas: STRING, oil: strings('s', 'm') },
+            !good && { anyOf: [{ required: ['gas'] }, { required: ['oil'] }] },
           ),
-          ...(good && { Size: strings('s', 'm') }),
         }),
     },
     nearMisses: {

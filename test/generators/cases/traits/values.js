@@ -1,5 +1,23 @@
 import { DATE, GAS, property, sized } from '../makers.js';
-import { BULB, FORM, gives, INTEGER, LAMP, lampWith, list, MULTIPART, object, parameter, query, ref, saving, STRING, takes, V31, withParameters } from '../parts.js';
+import {
+  BULB,
+  FORM,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  list,
+  MULTIPART,
+  object,
+  parameter,
+  query,
+  ref,
+  saving,
+  STRING,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const header = schema => good => withParameters(parameter('header', 'X-When', good ? STRING : schema));
 
@@ -27,7 +45,11 @@ export default {
         { oneOf: [STRING, INTEGER] },
       ),
       'a header of dates': header({ type: 'string', format: 'date' }),
-'a union with a file': property({ oneOf: [{ ...STRING, format: 'binary' }, ref('Gas')] }, { oneOf: [STRING, ref('Gas')] }, { Gas: GAS }),
+      'a union with a file': property(
+        { oneOf: [{ ...STRING, format: 'binary' }, ref('Gas')] },
+        { oneOf: [STRING, ref('Gas')] },
+        { Gas: GAS },
+      ),
     },
     nearMisses: {
       'a union of scalars': sized({ oneOf: [STRING, INTEGER] }),
