@@ -1,4 +1,4 @@
-import { inPath, JSON_TYPE, oneOperation, oneProperty, property, ROOM, sized, TIME, varnames } from '../makers.js';
+import { inPath, JSON_TYPE, oneOperation, oneProperty, ROOM, sized, TIME, varnames } from '../makers.js';
 import {
   BULB,
   gives,
