@@ -31,6 +31,8 @@ export interface Node {
   children: readonly Node[];
   /** The nodes below it by key, once a pointer has been followed through it. */
   byKey: Map<string, Node> | undefined;
+  /** Its field `type`, which is read once, since many rules ask and Spectral's proxy is slow to answer. */
+  type: unknown;
   ref: string | undefined;
   /** What its `$ref` leads to, if that is a node of the same kind. */
   target: Node | undefined;
@@ -59,6 +61,7 @@ export function createNode(file: SourceFile, parent: Node | undefined, key: stri
     keys: NO_KEYS,
     children: NO_NODES,
     byKey: undefined,
+    type: undefined,
     ref: undefined,
     target: undefined,
     order: -1,

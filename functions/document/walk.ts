@@ -80,8 +80,8 @@ class Walker implements Walk {
     if (original === undefined) this.entered.set(node.value, node);
     else if (original.kind !== node.kind) node.kind = 'Unknown';
     else {
-      const { fields, keys, children, ref } = original;
-      Object.assign(node, { fields, keys, children, ref });
+      const { fields, keys, children, type, ref } = original;
+      Object.assign(node, { fields, keys, children, type, ref });
     }
     return original !== undefined;
   }
@@ -117,7 +117,8 @@ class Walker implements Walk {
         // Most objects have one child, and pushing to an empty list would reserve room for seventeen.
         if (children === undefined) children = [child];
         else children.push(child);
-      } else if (key === '$ref') {
+      } else if (key === 'type') node.type = object.type;
+      else if (key === '$ref') {
         const { $ref } = object;
         if (typeof $ref === 'string') node.ref = $ref;
       }

@@ -18,7 +18,7 @@ export function choicesOf(schema: Node): readonly Node[] {
 
 /** What the items of a list stand for. */
 export function itemsOf(schema: Node): Node | undefined {
-  const items = schema.fields.type === 'array' ? child(schema, 'items') : undefined;
+  const items = schema.type === 'array' ? child(schema, 'items') : undefined;
   return items && unwrap(items);
 }
 
@@ -28,6 +28,7 @@ export function isEnum({ keys }: Node): boolean {
 
 /** Whether a schema is an object of its own, even an empty one: no enum, no union, and no mere wrapper of a `$ref`. */
 export function isObjectType(schema: Node): boolean {
+  if (typeof schema.type === 'string' && schema.type !== 'object') return false;
   const members = entries(schema, 'allOf');
   if (isEnum(schema) || unionMembers(schema).length > 0) return false;
   if (members.length === 1 && members[0]?.ref !== undefined && !schema.keys.includes('properties')) return false;
@@ -37,7 +38,7 @@ export function isObjectType(schema: Node): boolean {
 
 /** Whether a schema needs a class: it has properties, or joins or chooses among several schemas. */
 export function isClass(schema: Node): boolean {
-  if (schema.children.length === 0 || schema.ref !== undefined || schema.fields.type === 'array') return false;
+  if (schema.children.length === 0 || schema.ref !== undefined || schema.type === 'array') return false;
   return (
     entries(schema, 'properties').length > 0 || choicesOf(schema).length > 0 || entries(schema, 'allOf').length > 1
   );

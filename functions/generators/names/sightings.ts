@@ -80,7 +80,7 @@ export function collisionsIn(api: Api, naming: Naming, scopes: readonly Scope[],
   const keyOf = (each: Declaration): string | undefined =>
     each.id === '' ? undefined : (test.keyOf?.(each) ?? each.id);
   const judge = (earlier: Declaration, later: Declaration): Declaration | undefined => {
-    if (isWrittenOnce(earlier, later) || test.counts?.(earlier, later) === false) return undefined;
+    if (test.counts?.(earlier, later) === false || isWrittenOnce(earlier, later)) return undefined;
     return easeOf(earlier) > easeOf(later) ? earlier : later;
   };
   return scopes

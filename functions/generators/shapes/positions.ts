@@ -1,9 +1,12 @@
 // Where a schema stands, which is a column of the table of shapes.
-import { type Api, referrers } from '../../document/api';
+import { type Api, nodesOf, referrers } from '../../document/api';
 import { isList } from '../../document/json';
-import { type Node, rareField, reachable } from '../../document/node';
+import { child, type Node, rareField } from '../../document/node';
 import { composedInto, unionMembers } from '../../schema/composition';
+import { mergedParts } from '../../schema/merging';
 import { getPrimaryType } from '../../schema/types';
+import { addTo } from '../../support/collections';
+import { memoize } from '../../support/memoize';
 import { isForm, isOfType, mentionsJson } from '../description/media';
 import { isNamed } from '../description/sites';
 import { isNullMember, wrappedBy } from './sorts';
@@ -65,8 +68,8 @@ export function columnOf({ position, isReferred }: Use, isPlainSort: boolean): s
 const GENERATED_UNDER = ['properties', 'items', 'additionalProperties', 'allOf', 'oneOf', 'anyOf'];
 
 /** Generators make nothing of what stands under `not`, `if` or `$defs`, or in a callback or a response's header. */
-function isGenerated(schema: Node, api: Api): boolean {
-  for (let step = schema; step.parent !== undefined && !isNamed(step, api); step = step.parent) {
+export function isGenerated({ written }: Use, api: Api): boolean {
+  for (let step = written; step.parent !== undefined && !isNamed(step, api); step = step.parent) {
     const { kind } = step.parent;
     if (kind === 'Header' || kind === 'Callback' || (kind === 'Schema' && !GENERATED_UNDER.includes(step.key)))
       return false;
@@ -103,15 +106,31 @@ function inParameter({ fields }: Node): PositionName[] {
   return LOCATIONS.filter(location => location === fields.in);
 }
 
-/** A property is a field wherever a form has its object, be that by `$ref` or through `allOf`. */
+/** The objects whose properties are the fields of a form, with those that they merge. */
+const formFields = memoize((api: Api) => {
+  const fields = new Map<Node, PositionName[]>();
+  for (const media of nodesOf(api, 'MediaType').filter(isForm)) {
+    const [schema, [form]] = [child(media, 'schema'), inMediaType(media)];
+    if (schema === undefined || (form !== 'form' && form !== 'multipart')) continue;
+    for (const part of mergedParts(schema)) addTo(fields, part, form === 'form' ? 'form field' : 'part');
+  }
+  return fields;
+});
+
+/** Whether a schema's one position is that of a property, required or not. */
+export function isOnlyModelProperty(schema: Node, api: Api): boolean {
+  const owner = schema.parent?.key === 'properties' ? schema.parent.parent : undefined;
+  return owner?.kind === 'Schema' && schema.parent?.kind === 'SchemaMap' && !formFields(api).has(owner) && !referrers(api).has(schema);
+}
+
 function ofProperty({ key }: Node, owner: Node, api: Api): PositionName[] {
-  const { required } = owner.fields;
+  const required = rareField(owner, 'required');
   const own = isList(required) && required.includes(key) ? 'required property' : 'property';
-  const wholes = [...reachable([owner], part => [composedInto(part, ['allOf']), ...(referrers(api).get(part) ?? [])])];
-  const forms = wholes.flatMap(({ parent }) => (parent && isForm(parent) ? inMediaType(parent) : []));
-  const fields = forms.map(form => (form === 'form' ? 'form field' : 'part'));
-  const isOnlyForm = fields.length > 0 && wholes.every(({ parent }) => parent?.kind !== 'MediaType' || isForm(parent));
-  return isOnlyForm ? fields : [own, ...fields];
+  const fields = formFields(api).get(owner);
+  if (fields === undefined) return [own];
+  // What only forms have gets no model.
+  const isModelToo = referrers(api).get(owner)?.some(({ parent }) => !isForm(parent)) ?? false;
+  return [...new Set<PositionName>(isModelToo ? [own, ...fields] : fields)];
 }
 
 const IN_MODEL: readonly PositionName[] = ['named', 'property', 'required property', 'item', 'map value'];
@@ -159,13 +178,16 @@ export function isElement({ written }: Use): boolean {
 }
 
 export function usesOf(schema: Node, api: Api): Use[] {
+  // Most schemas are written in their only place.
+  if (schema.parent?.kind !== 'SchemaList' && !referrers(api).has(schema))
+    return positionsOf(schema, api).map(position => ({ position, written: schema, isReferred: false, isOrNull: false }));
   const uses: Use[] = [];
   // By each node that stands for the schema, whether null was added on the way to it. It grows with the referrers.
   const pending = new Map([[schema, false]]);
   for (const [node, wasOrNull] of pending) {
     const { written, isOrNull } = outermost(node, api);
     const use = { written, isReferred: node !== schema, isOrNull: isOrNull || wasOrNull };
-    for (const position of isGenerated(written, api) ? positionsOf(written, api) : []) {
+    for (const position of positionsOf(written, api)) {
       if (position !== 'named' || !use.isReferred) uses.push({ ...use, position });
     }
     for (const referrer of referrers(api).get(written) ?? []) {

@@ -6,8 +6,8 @@ import { addTo } from '../../support/collections';
 import { memoize } from '../../support/memoize';
 import { type CellSighting, measured, type MeasuredTrait } from '../measured';
 import type { Failing } from '../tables/cells';
-import { columnOf, isElement, type PositionName, POSITIONS, type Use, usesOf } from './positions';
-import { isMarkedNullable, type Sort, sortOf, SORTS, wrappedBy } from './sorts';
+import { columnOf, isElement, isGenerated, isOnlyModelProperty, type PositionName, POSITIONS, type Use, usesOf } from './positions';
+import { FORMATTED, isMarkedNullable, type Sort, sortOf, SORTS, wrappedBy } from './sorts';
 
 interface Family {
   readonly summary: string;
@@ -60,8 +60,8 @@ export function shape(family: KeywordFamily): MeasuredTrait {
     const byRow = new Map<string, Node[]>();
     const all = keywords.flatMap(keyword => schemasWith(api, keyword));
     for (const schema of keywords.length > 1 ? new Set(all) : all) {
-      const row = family.takesWrappers || isCore(schema) ? rowOf(schema, api) : undefined;
-      if (row !== undefined) addTo(byRow, row, schema);
+      const row = rowOf(schema, api);
+      if (row !== undefined && (family.takesWrappers || isCore(schema))) addTo(byRow, row, schema);
     }
     return byRow;
   });
@@ -71,7 +71,7 @@ export function shape(family: KeywordFamily): MeasuredTrait {
         const keyword = family.isAtKeyword && keywords.find(each => schema.keys.includes(each));
         for (const use of usesOf(schema, api)) {
           const position = columnOf(use, false);
-          if (failing.has(row, position)) yield { ...sightingOf(family, schema, use, row, keyword), row, position };
+          if (failing.has(row, position) && isGenerated(use, api)) yield { ...sightingOf(family, schema, use, row, keyword), row, position };
         }
       }
     }
@@ -79,11 +79,31 @@ export function shape(family: KeywordFamily): MeasuredTrait {
   return measured({ summary: family.summary, cure: family.cure, table: 'shapes', cellsIn });
 }
 
-const schemasBySort = memoize((api: Api) => {
-  const bySort = new Map<Sort, Node[]>();
-  for (const schema of nodesOf(api, 'Schema')) if (isCore(schema)) addTo(bySort, sortOf(schema), schema);
-  return bySort;
+function bySort(schemas: readonly Node[]): Map<Sort, Node[]> {
+  const groups = new Map<Sort, Node[]>();
+  for (const schema of schemas) if (isCore(schema)) addTo(groups, sortOf(schema), schema);
+  return groups;
+}
+
+/** Most schemas are plain properties of a model, where few sorts do harm. So these are looked at only for those. */
+const candidates = memoize((api: Api) => {
+  const [others, properties] = [[] as Node[], new Map<unknown, Node[]>()];
+  for (const schema of nodesOf(api, 'Schema')) {
+    if (!isOnlyModelProperty(schema, api)) others.push(schema);
+    else if (schema.ref === undefined) addTo(properties, typeof schema.type === 'string' ? schema.type : undefined, schema);
+  }
+  return { others: bySort(others), properties };
 });
+
+const TYPES: { readonly [S in Sort]?: string } = { enum: 'string', free: 'object', map: 'object', union: 'object', list: 'array' };
+
+function propertiesOfSort(sort: Sort, api: Api): Node[] {
+  const { properties } = candidates(api);
+  const possible = FORMATTED.includes(sort)
+    ? schemasWith(api, 'format').filter(schema => isOnlyModelProperty(schema, api))
+    : [TYPES[sort] ?? sort, undefined].flatMap(type => properties.get(type) ?? []);
+  return bySort(possible).get(sort) ?? [];
+}
 
 /** Null is a part of the row, since it can make a generator fail and can also make it cope. */
 export function rowsOfSort(sort: Sort): { plain: string; nullable: string; orNull: string } {
@@ -106,7 +126,8 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
     const rows = rowsOfSort(sort);
     if (!Object.values(rows).some(row => failing.hasRow(row))) return;
     const hasKeyword = api.version < '3.1';
-    for (const schema of schemasBySort(api).get(sort) ?? []) {
+    const harmsProperties = Object.values(rows).some(row => failing.has(row, 'property') || failing.has(row, 'required property'));
+    for (const schema of [...(candidates(api).others.get(sort) ?? []), ...(harmsProperties ? propertiesOfSort(sort, api) : [])]) {
       const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);
       for (const use of usesOf(schema, api).filter(each => standsAlone(sort, each))) {
         const row =
@@ -116,7 +137,7 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
               ? rows.nullable
               : rows.plain;
         const position = columnOf(use, true);
-        if (!failing.has(row, position)) continue;
+        if (!failing.has(row, position) || !isGenerated(use, api)) continue;
         const sighting = { ...sightingOf(family, schema, use, row), row, position };
         yield failing.has(rows.plain, position) ? sighting : { ...sighting, cure: ALLOW_NO_NULL, fix: undefined };
       }

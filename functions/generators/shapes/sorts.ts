@@ -41,7 +41,7 @@ export function isNullMember(member: Node): boolean {
 /** The one member of a composition that adds nothing to it, but perhaps null. */
 export function wrappedBy(schema: Node): Node | undefined {
   const { keys, children } = schema;
-  if (children.length === 0 || keys.includes('properties') || keys.includes('items')) return undefined;
+  if (!children.some(({ kind }) => kind === 'SchemaList') || keys.includes('properties') || keys.includes('items')) return undefined;
   const members = COMPOSITIONS.flatMap(keyword => entries(schema, keyword));
   const [only, another] = members.length > 1 ? members.filter(member => !isNullMember(member)) : members;
   return another === undefined ? only : undefined;
@@ -70,8 +70,8 @@ export function valuesOf(schema: Node): readonly unknown[] | undefined {
 
 function sortOfString(schema: Node): Sort {
   if (valuesOf(schema) !== undefined) return 'enum';
-  const format = rareField(schema, 'format');
-  return FORMATTED.find(sort => sort === format) ?? 'string';
+  const format = rareField(schema, 'format') as Sort;
+  return FORMATTED.includes(format) ? format : 'string';
 }
 
 function sortOfObject(schema: Node): Sort {
@@ -88,21 +88,22 @@ function sortWithoutType(schema: Node): Sort {
 }
 
 function ownSort(schema: Node): Sort {
-  const { fields } = schema;
-  const written = fields.type;
-  const [type, another] = typeof written === 'string' ? [written] : typesBesidesNull(fields);
-  if (another !== undefined) return 'union';
+  const written = schema.type;
+  const types = typeof written === 'string' || written === undefined ? undefined : typesBesidesNull(schema.fields);
+  if (types !== undefined && types.length > 1) return 'union';
+  const type = types === undefined ? written : types[0];
+  if (type === 'integer' || type === 'number' || type === 'boolean') return type;
   if (type === 'string') return sortOfString(schema);
   if (type === 'object') return sortOfObject(schema);
   if (type === 'array') return 'list';
   // An enum of null has rows of its own, and an unquoted null is no type at all.
   const isNull = written !== null && (written !== undefined || !schema.keys.includes('enum')) && isOnlyNull(schema);
-  return SCALARS.find(sort => sort === type) ?? (isNull ? 'null' : sortWithoutType(schema));
+  return isNull ? 'null' : sortWithoutType(schema);
 }
 
 /** The sort of a schema that is neither a `$ref` nor a wrapper. */
 export function sortOf(core: Node): Sort {
-  if (core.children.length === 0) return ownSort(core);
+  if (!core.children.some(({ kind }) => kind === 'SchemaList')) return ownSort(core);
   if (!core.keys.includes('properties') && unionMembers(core).length > 0) return 'union';
   if (!core.keys.includes('allOf')) return ownSort(core);
   const sorts = mergedParts(core).map(ownSort);
@@ -116,6 +117,6 @@ export function sortBehind(schema: Node): Sort {
 /** Whether the schema itself admits null: by `nullable` before 3.1, or by a list of types. */
 export function isMarkedNullable(schema: Node, hasNullableKeyword: boolean): boolean {
   if (hasNullableKeyword) return rareField(schema, 'nullable') === true;
-  const { type } = schema.fields;
+  const { type } = schema;
   return isList(type) && type.includes('null');
 }

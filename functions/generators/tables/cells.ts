@@ -47,12 +47,16 @@ export interface Failing {
 export function failingIn(cells: Cells, version: Version): Failing {
   const measured = version === '3.2' ? '3.1' : version;
   const ofSchemas = measured === '2.0' ? '3.0' : measured;
+  const known = new Map<string, ReadonlySet<string>>();
+  const columnsOf = (row: string): ReadonlySet<string> => {
+    const listed = Object.hasOwn(cells, row) ? (cells[row]?.split(', ') ?? []) : [];
+    return new Set(listed.map(column => column.replace(` in ${ofSchemas}`, '')));
+  };
   return {
     hasRow: row => Object.hasOwn(cells, row),
-    has(row, position) {
-      const columns = Object.hasOwn(cells, row) ? (cells[row]?.split(', ') ?? []) : [];
-      if (position === undefined) return columns.includes(measured);
-      return columns.includes(position) || columns.includes(`${position} in ${ofSchemas}`);
+    has(row, position = measured) {
+      if (!known.has(row)) known.set(row, columnsOf(row));
+      return known.get(row)?.has(position) === true;
     },
   };
 }

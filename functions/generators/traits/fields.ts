@@ -170,7 +170,9 @@ function checkCollection(report: Report, field: string, node: Node, key: string,
 }
 
 function checkField(report: Report, field: string, node: Node, key: string, form: Form): void {
-  const value = node.fields[key];
+  const value = key === 'type' ? node.type : node.fields[key];
+  // Nearly every field is text that may be anything.
+  if (typeof value === 'string' && value !== '' && form.types[0] === 'text' && !isInvalid(value, form)) return;
   if (!checkType(report, field, node, [key], value, form.types)) return;
   if (typeof value === 'object') checkCollection(report, field, node, key, value as object, form);
   else if (value === '') report('empty-field', field, { at: at(node, key), what: `This ${quote(key)} is empty` });

@@ -34,6 +34,7 @@ function elementsOf(element: Node, api: Api): string {
 }
 
 function isArray(schema: Node): boolean {
+  if (typeof schema.type === 'string' && schema.type !== 'array') return false;
   return sortOf(schema) === 'list';
 }
 
@@ -130,7 +131,7 @@ export const LIST_TRAITS = {
     isAtKeyword: true,
     rowOf(schema) {
       const { keys } = schema;
-      if (keys.includes('items') || keys.includes('prefixItems') || keys.includes('allOf') || !isArray(schema))
+      if (!isArray(schema) || keys.includes('items') || keys.includes('prefixItems') || keys.includes('allOf'))
         return undefined;
       return `a list without "items"${keys.includes('additionalProperties') ? ' but with "additionalProperties"' : ''}`;
     },
@@ -165,7 +166,7 @@ export const LIST_TRAITS = {
     keywords: ['properties'],
     isAtKeyword: true,
     rowOf: schema =>
-      schema.fields.type === 'string' && hasProperties(schema) ? 'a string with "properties"' : undefined,
+      schema.type === 'string' && hasProperties(schema) ? 'a string with "properties"' : undefined,
   }),
 
   'list-with-additional-properties': shape({

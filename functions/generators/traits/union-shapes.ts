@@ -106,7 +106,7 @@ function rowOfObjectWithUnion(schema: Node): string | undefined {
 }
 
 function rowOfTypes(schema: Node): string | undefined {
-  const { type } = schema.fields;
+  const { type } = schema;
   if (!isList(type)) return undefined;
   const types = typesBesidesNull(schema.fields);
   if (type.length === 1 && types.length === 1)

@@ -45,7 +45,7 @@ export const PARTS = { item: ' inner', value: 'value', member: (index: number) =
 
 /** It makes a union of a list of types. */
 export function getsModel(schema: Node): boolean {
-  return isClass(schema) || (isList(schema.fields.type) && typesBesidesNull(schema.fields).length > 1);
+  return isClass(schema) || (isList(schema.type) && typesBesidesNull(schema.fields).length > 1);
 }
 
 const inlineModels = memoize((api: Api): Scope => {

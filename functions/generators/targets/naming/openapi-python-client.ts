@@ -1,6 +1,6 @@
 import type { Api } from '../../../document/api';
 import { asText, isList } from '../../../document/json';
-import { child, entries, type Node, resolve } from '../../../document/node';
+import { child, entries, type Node, rareField, resolve } from '../../../document/node';
 import { parametersOf } from '../../../document/operations';
 import { unionMembers } from '../../../schema/composition';
 import { chosenName } from '../../../schema/extensions';
@@ -33,11 +33,12 @@ function operationWords(endpoint: Endpoint): string {
 
 /** An enum of booleans is a plain `bool`. */
 function isEnumClass(schema: Node): boolean {
-  return isEnum(schema) && schema.fields.type !== 'boolean';
+  return isEnum(schema) && schema.type !== 'boolean';
 }
 
 /** A composition of one `$ref` is that `$ref`, whatever stands beside it. */
 function getsClass(schema: Node): boolean {
+  if (schema.children.length === 0) return isEnumClass(schema) || isObjectType(schema);
   const [only, another] = [...entries(schema, 'allOf'), ...unionMembers(schema)];
   if (only?.ref !== undefined && another === undefined) return false;
   return isEnumClass(schema) || isObjectType(schema);
@@ -46,7 +47,7 @@ function getsClass(schema: Node): boolean {
 /** What may be null is a member of a union: the second for an enum that lists null, and otherwise the first. */
 function suffixOf(schema: Node): string {
   if (isEnumClass(schema)) return listsNull(schema.fields, 'enum') ? '_type_1' : '';
-  return getsClass(schema) && (schema.fields.nullable === true || isList(schema.fields.type)) ? '_type_0' : '';
+  return getsClass(schema) && (rareField(schema, 'nullable') === true || isList(schema.type)) ? '_type_0' : '';
 }
 
 /** It reads a named schema's title as it does a `$ref`, and keeps what follows the last slash. */
