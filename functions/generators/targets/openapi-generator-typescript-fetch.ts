@@ -23,6 +23,7 @@ export const typescriptFetch: Target = {
 
     'reserved-type-name': { outcome: 'broken' },
     'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: ['array'] },
+    'escaped-member': { outcome: 'broken' },
     'reserved-operation-name': { outcome: 'broken' },
 
     'property-without-identifier': { outcome: 'broken', unless: 'name-mappings' },

@@ -169,7 +169,8 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
     return inline;
   const wrapper = schema.ref === undefined ? `${mayBeNull ? 'nullable' : 'wrapped'} ` : '';
   const given = sort === 'union' && typeof value !== 'object' ? 'a plain default' : 'a default';
-  return ['default-beside-reference', `a ${wrapper}$ref to ${SORTS[sort][0]} with ${given} beside it`];
+  const isPlain = sort === 'union' && !unionMembers(core).map(sortBehind).includes('object');
+  return ['default-beside-reference', `a ${wrapper}$ref to ${SORTS[sort][0]}${isPlain ? ' of plain values' : ''} with ${given} beside it`];
 });
 
 function defaultShape(id: Family, summary: string, cure = 'Remove it'): MeasuredTrait {

@@ -1,5 +1,5 @@
 // Names that the language or the generated code uses itself. Each target's page lists its words.
-import type { Api } from '../../document/api';
+import { type Api, schemasWith } from '../../document/api';
 import { asText } from '../../document/json';
 import { at } from '../../document/node';
 import {
@@ -12,7 +12,7 @@ import {
   responsesOf,
 } from '../description/endpoints';
 import { mediaUnlessShared, mentionsJson } from '../description/media';
-import { isClass } from '../description/shapes';
+import { choicesOf, isClass } from '../description/shapes';
 import { isPayload } from '../description/sites';
 import { RENAME_PATH_PARAMETER } from '../names/cures';
 import type { Declaration, Scope, Subject } from '../names/declaration';
@@ -20,7 +20,7 @@ import { propertyScopes } from '../names/members';
 import type { Naming } from '../names/naming';
 import { bodyArgument, locationOf, methods, ofEndpoints, parameterScopes } from '../names/operations';
 import { sightingOf } from '../names/sightings';
-import { asWritten, type Spelling } from '../names/spelling';
+import { asWritten, type Spelling, startsWithDigit } from '../names/spelling';
 import { schemaTypes } from '../names/types';
 import { sortBehind } from '../shapes/sorts';
 import type { Circumstance, Role } from '../tables/reserved';
@@ -90,6 +90,18 @@ export const RESERVED_NAME_TRAITS = {
       const aliases = schemaTypes(api, asWritten, { where: schema => !isClass(schema) });
       const harmful = [...classes, ...aliases.filter(({ id }) => evenAsAlias.includes(id))];
       return taken(api, naming, 'lowerSchema', asWritten, harmful);
+    },
+  }),
+
+  'escaped-member': trait({
+    kind: 'reserved',
+    summary: 'A member of a "oneOf" that is a model with a reserved name, such as "Error", and is not imported under its new one.',
+    cure: 'Rename the schema',
+    find(api, _row, naming) {
+      const members = new Set(schemasWith(api, 'oneOf').flatMap(choicesOf).flatMap(({ parent, target }) => (parent?.key === 'oneOf' && target) || []));
+      return schemaTypes(api, naming.spell.type, { where: schema => members.has(schema) && isClass(schema) })
+        .filter(({ id, subject }) => id.length > subject.name.length && !startsWithDigit(subject.name))
+        .map(found => sightingOf(api, naming, found, `is a member of a "oneOf", and becomes ${found.id}`));
     },
   }),
 

@@ -22,6 +22,7 @@ export const SHARED = {
   Level: { ...INTEGER, enum: [101, 102] },
   Step: { ...INTEGER, enum: [103, 104] },
   Code: STRING,
+  Amount: SCALARS,
   Source: UNION,
   Choice: { oneOf: [strings('none'), ref('Bulb')] },
 };
@@ -254,12 +255,14 @@ export const shapesIn = version => ({
     ...wrappedAndBare('Source', { lumens: 1 }),
     ...wrappedAndBare('Choice', 'none'),
     ...wrappedAndBare('Code', 'dim'),
+    ...wrappedAndBare('Amount', 'dim'),
     ...[
       ['Size', 'small'],
       ['Bulb', { lumens: 1 }],
       ['Source', { lumens: 1 }],
       ['Choice', 'none'],
       ['Code', 'dim'],
+      ['Amount', 'dim'],
     ].flatMap(([name, value]) =>
       withDefaults(version === '3.0' ? { allOf: [ref(name)], nullable: true } : orNull(ref(name)), value),
     ),

@@ -1,18 +1,5 @@
 import { inResponse, inUnused, property, sized } from '../makers.js';
-import {
-  content,
-  INTEGER,
-  LAMP,
-  lampWith,
-  named,
-  object,
-  saving,
-  serving,
-  STRING,
-  strings,
-  takes,
-  V31,
-} from '../parts.js';
+import { content, INTEGER, LAMP, lampWith, named, object, saving, serving, STRING, strings, takes, V31 } from '../parts.js';
 
 export default {
   'missing-field': {

@@ -1,23 +1,5 @@
 import { property, sized } from '../makers.js';
-import {
-  BULB,
-  FORM,
-  gives,
-  INTEGER,
-  LAMP,
-  lampWith,
-  list,
-  MULTIPART,
-  named,
-  object,
-  query,
-  ref,
-  saving,
-  STRING,
-  takes,
-  V31,
-  withParameters,
-} from '../parts.js';
+import { BULB, FORM, gives, INTEGER, LAMP, lampWith, list, MULTIPART, named, object, query, ref, saving, STRING, takes, V31, withParameters } from '../parts.js';
 
 const unionWithListOf = format =>
   property({ oneOf: [list({ ...STRING, format }), STRING] }, { oneOf: [list(STRING), STRING] });

@@ -1,25 +1,5 @@
-import { inPath, JSON_TYPE, oneOperation, oneProperty, ROOM, sized, TIME, varnames } from '../makers.js';
-import {
-  BULB,
-  gives,
-  INTEGER,
-  LAMP,
-  lampWith,
-  list,
-  MULTIPART,
-  named,
-  object,
-  parameter,
-  query,
-  ref,
-  saving,
-  serving,
-  STRING,
-  strings,
-  takes,
-  V31,
-  withParameters,
-} from '../parts.js';
+import { GAS, inPath, JSON_TYPE, OIL, oneOperation, oneProperty, property, ROOM, sized, TIME, varnames } from '../makers.js';
+import { BULB, gives, INTEGER, LAMP, lampWith, list, MULTIPART, named, object, parameter, query, ref, saving, serving, STRING, strings, takes, V31, withParameters } from '../parts.js';
 
 /** It is a body and a property, and has a list, so that the code around it needs all its names. */
 const schemaNamed = word => good => {
@@ -178,6 +158,15 @@ export default {
       'a string named datetime, with a description': lampWith({
         datetime: { ...STRING, description: 'When it was made' },
       }),
+    },
+  },
+
+  'escaped-member': {
+    cases: {
+'a member named Error': good => named({ Outcome: { oneOf: [ref(good ? 'Fault' : 'Error'), ref('Gas')] }, [good ? 'Fault' : 'Error']: OIL, Gas: GAS }),
+    },
+    nearMisses: {
+'a property that refers to a schema named Error': sized(ref('Error'), { Error: OIL }),
     },
   },
 };
