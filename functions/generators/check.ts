@@ -1,5 +1,6 @@
 // Reads a target's table: finds each trait that it lists, and words what the generator then does.
 import type { Api } from '../document/api';
+import { pathOf } from '../document/node';
 import type { Version } from '../document/version';
 import type { Finding } from '../report/finding';
 import { isIgnored } from '../report/ignore';
@@ -64,13 +65,18 @@ export const weaknessesOf = memoize((target: Target): readonly Weakness[] => {
 });
 
 /** The places where a description has a trait, and the target minds. */
-export function sightingsOf(api: Api, { naming, tolerates }: Target, { trait, row, rule }: Weakness): Sighting[] {
+export function sightingsOf(
+  api: Api,
+  { naming, tolerates, passesOver }: Target,
+  { trait, row, rule }: Weakness,
+): Sighting[] {
   if (row.versions?.includes(api.version) === false) return [];
   const excused = rule === 'loss' || row.anywhere ? undefined : tolerates;
   const sightings = [...trait.find(api, row, naming)].filter(
     ({ at: { node } }) => (row.at === undefined || isAtSite(row.at, node, api)) && excused?.test(node, api) !== true,
   );
-  return trait.isReportedOnce ? sightings.slice(0, 1) : sightings;
+  const read = passesOver ? sightings.filter(({ at }) => !passesOver.includes(pathOf(at.node)[0] ?? '')) : sightings;
+  return trait.isReportedOnce ? read.slice(0, 1) : read;
 }
 
 /** An option that lifts a row at one place. */

@@ -49,6 +49,8 @@ export interface Target {
     /** The malformed fields that it refuses only once it has left those parts out. */
     readonly checkedLate?: readonly TraitId[];
   };
+  /** The top-level fields of which it reads nothing at all. */
+  readonly passesOver?: readonly string[];
   /** By the generator's own names. */
   readonly options?: Readonly<Record<string, Option>>;
   /** The spellings of null that it honours, though the version of OpenAPI gives them no meaning. */

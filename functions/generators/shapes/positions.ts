@@ -37,7 +37,7 @@ export const POSITIONS = {
   path: { noun: 'path parameter', like: 'query', referredLike: 'query' },
   cookie: { noun: 'cookie', like: 'query', referredLike: 'query' },
   body: { noun: 'request body' },
-  form: { noun: "form's schema", referredLike: 'multipart' },
+  form: { noun: "form's schema" },
   multipart: { noun: "multipart form's schema" },
   'form field': { noun: 'field of a form', like: 'part', referredLike: 'part' },
   part: { noun: 'part of a multipart form' },
@@ -95,8 +95,8 @@ function inResponse({ key, parent }: Node): PositionName[] {
 const LOCATIONS: readonly PositionName[] = ['query', 'header', 'path', 'cookie', 'body'];
 
 function inComposition({ key, children, parent }: Node, { version }: Api): PositionName[] {
-  // A type beside an `allOf` settles what it is.
-  if (key === 'allOf' && (getPrimaryType(parent?.fields) ?? 'object') !== 'object') return [];
+  // Any other type beside the members settles what the schema is.
+  if ((getPrimaryType(parent?.fields) ?? 'object') !== 'object') return [];
   if (key === 'anyOf' && version >= '3.1' && children.some(isNullMember)) return ['anyOf member beside null'];
   return [`${key} member` as PositionName];
 }
@@ -120,7 +120,12 @@ const formFields = memoize((api: Api) => {
 /** Whether a schema's one position is that of a property, required or not. */
 export function isOnlyModelProperty(schema: Node, api: Api): boolean {
   const owner = schema.parent?.key === 'properties' ? schema.parent.parent : undefined;
-  return owner?.kind === 'Schema' && schema.parent?.kind === 'SchemaMap' && !formFields(api).has(owner) && !referrers(api).has(schema);
+  return (
+    owner?.kind === 'Schema' &&
+    schema.parent?.kind === 'SchemaMap' &&
+    !formFields(api).has(owner) &&
+    !referrers(api).has(schema)
+  );
 }
 
 function ofProperty({ key }: Node, owner: Node, api: Api): PositionName[] {
@@ -129,7 +134,10 @@ function ofProperty({ key }: Node, owner: Node, api: Api): PositionName[] {
   const fields = formFields(api).get(owner);
   if (fields === undefined) return [own];
   // What only forms have gets no model.
-  const isModelToo = referrers(api).get(owner)?.some(({ parent }) => !isForm(parent)) ?? false;
+  const isModelToo =
+    referrers(api)
+      .get(owner)
+      ?.some(({ parent }) => !isForm(parent)) ?? false;
   return [...new Set<PositionName>(isModelToo ? [own, ...fields] : fields)];
 }
 
@@ -180,7 +188,12 @@ export function isElement({ written }: Use): boolean {
 export function usesOf(schema: Node, api: Api): Use[] {
   // Most schemas are written in their only place.
   if (schema.parent?.kind !== 'SchemaList' && !referrers(api).has(schema))
-    return positionsOf(schema, api).map(position => ({ position, written: schema, isReferred: false, isOrNull: false }));
+    return positionsOf(schema, api).map(position => ({
+      position,
+      written: schema,
+      isReferred: false,
+      isOrNull: false,
+    }));
   const uses: Use[] = [];
   // By each node that stands for the schema, whether null was added on the way to it. It grows with the referrers.
   const pending = new Map([[schema, false]]);

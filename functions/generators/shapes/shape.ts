@@ -6,7 +6,16 @@ import { addTo } from '../../support/collections';
 import { memoize } from '../../support/memoize';
 import { type CellSighting, measured, type MeasuredTrait } from '../measured';
 import type { Failing } from '../tables/cells';
-import { columnOf, isElement, isGenerated, isOnlyModelProperty, type PositionName, POSITIONS, type Use, usesOf } from './positions';
+import {
+  columnOf,
+  isElement,
+  isGenerated,
+  isOnlyModelProperty,
+  type PositionName,
+  POSITIONS,
+  type Use,
+  usesOf,
+} from './positions';
 import { FORMATTED, isMarkedNullable, type Sort, sortOf, SORTS, wrappedBy } from './sorts';
 
 interface Family {
@@ -71,7 +80,8 @@ export function shape(family: KeywordFamily): MeasuredTrait {
         const keyword = family.isAtKeyword && keywords.find(each => schema.keys.includes(each));
         for (const use of usesOf(schema, api)) {
           const position = columnOf(use, false);
-          if (failing.has(row, position) && isGenerated(use, api)) yield { ...sightingOf(family, schema, use, row, keyword), row, position };
+          if (failing.has(row, position) && isGenerated(use, api))
+            yield { ...sightingOf(family, schema, use, row, keyword), row, position };
         }
       }
     }
@@ -90,12 +100,19 @@ const candidates = memoize((api: Api) => {
   const [others, properties] = [[] as Node[], new Map<unknown, Node[]>()];
   for (const schema of nodesOf(api, 'Schema')) {
     if (!isOnlyModelProperty(schema, api)) others.push(schema);
-    else if (schema.ref === undefined) addTo(properties, typeof schema.type === 'string' ? schema.type : undefined, schema);
+    else if (schema.ref === undefined)
+      addTo(properties, typeof schema.type === 'string' ? schema.type : undefined, schema);
   }
   return { others: bySort(others), properties };
 });
 
-const TYPES: { readonly [S in Sort]?: string } = { enum: 'string', free: 'object', map: 'object', union: 'object', list: 'array' };
+const TYPES: { readonly [S in Sort]?: string } = {
+  enum: 'string',
+  free: 'object',
+  map: 'object',
+  union: 'object',
+  list: 'array',
+};
 
 function propertiesOfSort(sort: Sort, api: Api): Node[] {
   const { properties } = candidates(api);
@@ -126,8 +143,13 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
     const rows = rowsOfSort(sort);
     if (!Object.values(rows).some(row => failing.hasRow(row))) return;
     const hasKeyword = api.version < '3.1';
-    const harmsProperties = Object.values(rows).some(row => failing.has(row, 'property') || failing.has(row, 'required property'));
-    for (const schema of [...(candidates(api).others.get(sort) ?? []), ...(harmsProperties ? propertiesOfSort(sort, api) : [])]) {
+    const harmsProperties = Object.values(rows).some(
+      row => failing.has(row, 'property') || failing.has(row, 'required property'),
+    );
+    for (const schema of [
+      ...(candidates(api).others.get(sort) ?? []),
+      ...(harmsProperties ? propertiesOfSort(sort, api) : []),
+    ]) {
       const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);
       for (const use of usesOf(schema, api).filter(each => standsAlone(sort, each))) {
         const row =

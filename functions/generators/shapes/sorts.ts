@@ -41,7 +41,8 @@ export function isNullMember(member: Node): boolean {
 /** The one member of a composition that adds nothing to it, but perhaps null. */
 export function wrappedBy(schema: Node): Node | undefined {
   const { keys, children } = schema;
-  if (!children.some(({ kind }) => kind === 'SchemaList') || keys.includes('properties') || keys.includes('items')) return undefined;
+  if (!children.some(({ kind }) => kind === 'SchemaList') || keys.includes('properties') || keys.includes('items'))
+    return undefined;
   const members = COMPOSITIONS.flatMap(keyword => entries(schema, keyword));
   const [only, another] = members.length > 1 ? members.filter(member => !isNullMember(member)) : members;
   return another === undefined ? only : undefined;

@@ -12,6 +12,7 @@ export const heyApi: Target = {
 
     'own-member': { outcome: ['crashed', 'broken'] },
     'parent-lists-heirs': { outcome: 'broken' },
+    'reference-to-property': { outcome: 'refused', repeatedOnly: true },
     'reference-into-schema': { outcome: 'refused', repeatedOnly: true },
     'reference-into-path': { outcome: 'refused', repeatedOnly: true },
     'reference-to-write-only': { outcome: 'refused' },

@@ -16,6 +16,7 @@ export const openapiPythonClient: Target = {
   version: '0.29.1',
   naming: pythonClientNaming,
   tolerates: { text: 'a response, or a media type that it cannot send', test: isDispensable, failures: ['incomplete'] },
+  passesOver: ['webhooks'],
   readsNull: ['nullable in 3.1'],
   traits: {
     'type-collision': { outcome: 'incomplete' },

@@ -2,7 +2,7 @@
 import { type DeepRef, deepRefFault, deepRefs } from '../../advice/deep-ref';
 import { extract } from '../../advice/extract';
 import { type Api, referrers } from '../../document/api';
-import { at, isInline, pathOf } from '../../document/node';
+import { at, closest, isInline, type Node, pathOf } from '../../document/node';
 import { describe, quote } from '../../report/text';
 import { type Sighting, trait } from '../trait';
 
@@ -21,18 +21,28 @@ function isDirectProperty({ target }: DeepRef): boolean {
   return belowSchema.length === 2 && belowSchema[0] === 'properties';
 }
 
-const REPEATED_ONLY = { repeatedOnly: 'only if two references lead there, since the target then needs a name' };
+const REPEATED_ONLY = { repeatedOnly: 'only if one schema refers to it twice, which is taken for a cycle' };
 
-function isRepeated(api: Api, { target }: DeepRef): boolean {
-  return (referrers(api).get(target)?.length ?? 0) > 1;
+function outermostSchema(node: Node): Node {
+  return closest(node, ({ parent }) => parent?.kind !== 'Schema' && parent?.parent?.kind !== 'Schema') ?? node;
+}
+
+function isRepeated(api: Api, { node, target }: DeepRef): boolean {
+  return (
+    referrers(api)
+      .get(target)
+      ?.some(other => other !== node && outermostSchema(other) === outermostSchema(node)) ?? false
+  );
 }
 
 export const DEEP_REFERENCE_TRAITS = {
-  'reference-to-property': trait({
+  'reference-to-property': trait<{ repeatedOnly?: true }>({
     kind: 'unsupported',
     summary: 'A "$ref" to a property of a named schema.',
     cure: NAME_THE_TARGET,
-    find: api => pointingInto(api, 'schema', isDirectProperty),
+    arguments: REPEATED_ONLY,
+    find: (api, row) =>
+      pointingInto(api, 'schema', found => isDirectProperty(found) && (!row.repeatedOnly || isRepeated(api, found))),
   }),
 
   'reference-into-schema': trait<{ repeatedOnly?: true }>({

@@ -160,17 +160,20 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
     return ['null-default', withDefault(isReferred && MODELS.includes(sort) ? `a $ref to ${noun}` : noun, 'null')];
   }
   const inline = ofInline(core, value);
-  const fits = inline?.[0] !== 'default-outside-enum' && getPrimaryType(core.fields) !== 'boolean';
+  if (isReferred && inline?.[0] === 'default-outside-enum')
+    return ['default-outside-enum', 'a $ref to an enum with a default beside it that the enum lacks'];
+  const fits = getPrimaryType(core.fields) !== 'boolean';
   const mayBeNull =
     schema.fields.nullable === true || hasType(schema.fields, 'null') || unionMembers(schema).some(isNullMember);
-  if (!isReferred && mayBeNull && inline?.[1] === 'an enum with a default')
+  if (core === schema && mayBeNull && inline?.[1] === 'an enum with a default')
     return ['plain-default', 'a nullable enum with a default'];
   if (!isReferred || !fits || !(MODELS.includes(sort) || (sort === 'string' && typeof value === 'string')))
     return inline;
   const wrapper = schema.ref === undefined ? `${mayBeNull ? 'nullable' : 'wrapped'} ` : '';
   const given = sort === 'union' && typeof value !== 'object' ? 'a plain default' : 'a default';
   const isPlain = sort === 'union' && !unionMembers(core).map(sortBehind).includes('object');
-  return ['default-beside-reference', `a ${wrapper}$ref to ${SORTS[sort][0]}${isPlain ? ' of plain values' : ''} with ${given} beside it`];
+  const members = isPlain ? (unionWords(core) === 'a union of enums' ? ' of enums' : ' of plain values') : '';
+  return ['default-beside-reference', `a ${wrapper}$ref to ${SORTS[sort][0]}${members} with ${given} beside it`];
 });
 
 function defaultShape(id: Family, summary: string, cure = 'Remove it'): MeasuredTrait {

@@ -6,6 +6,7 @@ import { OBJECT_KINDS, type ObjectKind } from '../../document/kinds';
 import { at, child, type Node } from '../../document/node';
 import { METHODS } from '../../pointer/methods';
 import { listOf, quote } from '../../report/text';
+import { composedInto, UNIONS } from '../../schema/composition';
 import { addTo } from '../../support/collections';
 import { memoize } from '../../support/memoize';
 import { type CellSighting, measured, type MeasuredTrait } from '../measured';
@@ -123,16 +124,20 @@ function checkText(
     ? `Write one of ${listOf(form.words, Infinity)}`
     : `Write a valid ${form.syntax ?? ''}, or remove it`;
   const what = `This ${quote(keys[0] ?? '')} is ${form.words ? 'not valid' : `no ${form.syntax ?? ''}`}`;
-  const row = field === 'Schema.type' && TYPE_ALIASES.includes(value) ? `${field} "${value}"` : field;
+  const row =
+    field === 'Schema.type' && TYPE_ALIASES.includes(value)
+      ? `${field} "${value}"${value === 'null' && composedInto(node, UNIONS) ? ' in a union' : ''}`
+      : field;
   report('invalid-value', row, { at: at(node, keys[0] ?? ''), what, cure });
 }
 
 function checkRepeats(report: Report, field: string, node: Node, key: string, list: readonly unknown[]): void {
   const seen = new Set<unknown>();
+  const row = key === 'enum' && node.keys.includes('x-enum-varnames') ? `${field}, with named values` : field;
   for (const [index, item] of list.entries()) {
     const identity = typeof item === 'object' ? canonicalJson(item) : item;
     if (seen.has(identity))
-      report('repeated-entry', field, { at: at(node, key, index), what: `${quote(key)} has this entry twice` });
+      report('repeated-entry', row, { at: at(node, key, index), what: `${quote(key)} has this entry twice` });
     seen.add(identity);
   }
 }
@@ -230,9 +235,11 @@ function* missingFields(api: Api): Iterable<CellSighting> {
       for (const node of hasField(kind, key, api.version) ? nodesOf(api, kind) : []) {
         if (node.keys.includes(key) || node.keys.includes('$ref') || !isNeeded(node.fields, node.key)) continue;
         const subject = kind === 'Root' ? 'The description' : 'This object';
+        // From 3.1 a description may have either of these in the place of paths.
+        const hasOthers = key === 'paths' && (node.keys.includes('components') || node.keys.includes('webhooks'));
         yield {
           at: at(node),
-          row: `${kind}.${key}`,
+          row: `${kind}.${key}${hasOthers ? ', beside components or webhooks' : ''}`,
           what: `${subject} has no ${quote(key)}`,
           cure: `Add ${quote(key)} to it`,
         };

@@ -165,8 +165,7 @@ export const LIST_TRAITS = {
     cure: 'Remove them, or correct the type',
     keywords: ['properties'],
     isAtKeyword: true,
-    rowOf: schema =>
-      schema.type === 'string' && hasProperties(schema) ? 'a string with "properties"' : undefined,
+    rowOf: schema => (schema.type === 'string' && hasProperties(schema) ? 'a string with "properties"' : undefined),
   }),
 
   'list-with-additional-properties': shape({

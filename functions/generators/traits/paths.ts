@@ -4,7 +4,7 @@ import { declaring, literalParameterFaults, variablesIn } from '../../advice/pat
 import { setKey } from '../../advice/set-key';
 import { type Api, nodesOf } from '../../document/api';
 import { asText } from '../../document/json';
-import { at, child, resolve } from '../../document/node';
+import { at, child, type Node, pathOf, resolve } from '../../document/node';
 import { parametersOf } from '../../document/operations';
 import { describe, quote } from '../../report/text';
 import { firstOfEach } from '../../support/collections';
@@ -30,6 +30,12 @@ function precedesOneWithoutDefault({ parameter, endpoint }: TypedParameter): boo
   return parametersOf(endpoint)
     .filter(use => use.parameter.fields.in === 'path' && later.includes(use.name))
     .some(use => resolve(child(use.parameter, 'schema'))?.fields.default === undefined);
+}
+
+/** One that its path has no variable for is another trait. A shared one is taken to have its variable. */
+function standsInItsPath(parameter: Node): boolean {
+  const [section, path = ''] = pathOf(parameter);
+  return section !== 'paths' || variablesIn(path).includes(asText(parameter.fields.name));
 }
 
 export const PATH_TRAITS = {
@@ -88,6 +94,7 @@ export const PATH_TRAITS = {
     cellsIn: api =>
       nodesOf(api, 'Parameter')
         .filter(({ ref, fields }) => ref === undefined && fields.in === 'path' && fields.required !== true)
+        .filter(standsInItsPath)
         .map(node => ({
           at: at(node),
           row: node.keys.includes('required') ? '"required: false"' : 'no "required"',

@@ -95,10 +95,15 @@ export const RESERVED_NAME_TRAITS = {
 
   'escaped-member': trait({
     kind: 'reserved',
-    summary: 'A member of a "oneOf" that is a model with a reserved name, such as "Error", and is not imported under its new one.',
+    summary:
+      'A member of a "oneOf" that is a model with a reserved name, such as "Error", and is not imported under its new one.',
     cure: 'Rename the schema',
     find(api, _row, naming) {
-      const members = new Set(schemasWith(api, 'oneOf').flatMap(choicesOf).flatMap(({ parent, target }) => (parent?.key === 'oneOf' && target) || []));
+      const members = new Set(
+        schemasWith(api, 'oneOf')
+          .flatMap(choicesOf)
+          .flatMap(({ parent, target }) => (parent?.key === 'oneOf' && target) || []),
+      );
       return schemaTypes(api, naming.spell.type, { where: schema => members.has(schema) && isClass(schema) })
         .filter(({ id, subject }) => id.length > subject.name.length && !startsWithDigit(subject.name))
         .map(found => sightingOf(api, naming, found, `is a member of a "oneOf", and becomes ${found.id}`));
@@ -133,7 +138,7 @@ export const RESERVED_NAME_TRAITS = {
     find: (api, _row, naming) =>
       propertyScopes(api, naming).flatMap(fields => {
         const field = fields.find(
-          ({ id, subject }) => id === 'datetime' && NOTES.some(key => subject.node.keys.includes(key)),
+          ({ id, subject }) => id === 'datetime' && NOTES.some(key => Boolean(subject.node.fields[key])),
         );
         if (field === undefined || !fields.some(({ subject }) => sortBehind(subject.node) === 'date-time')) return [];
         return sightingOf(api, naming, field, 'takes the name datetime, which its model needs as a type');

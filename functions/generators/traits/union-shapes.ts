@@ -1,6 +1,6 @@
 // Unions, by what their members are, and lists of types.
 import { isList } from '../../document/json';
-import { entries, type Node } from '../../document/node';
+import { child, entries, type Node } from '../../document/node';
 import { hasDiscriminator, unionMembers, UNIONS } from '../../schema/composition';
 import { getPrimaryType, typesBesidesNull } from '../../schema/types';
 import { shape } from '../shapes/shape';
@@ -40,7 +40,9 @@ function ofEnums(members: readonly Member[]): string {
 
 function ofObjects(union: Node, members: readonly Member[]): string {
   const objects = members.every(({ isReferred }) => isReferred) ? 'named objects' : 'inline objects';
-  return objects === 'named objects' && hasDiscriminator(union) ? 'named objects with a discriminator' : objects;
+  return objects === 'named objects' && child(union, 'discriminator')?.keys.includes('mapping') === true
+    ? 'named objects with a mapping'
+    : objects;
 }
 
 function ofScalars(members: readonly Member[]): string {

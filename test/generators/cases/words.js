@@ -56,7 +56,13 @@ const ROLES = {
   // Some generators take a schema whose name is that of a type, to the letter, for that type.
   lowerSchema: asSchemas,
   property: words =>
-    serving({}, { Bulb: BULB, ...byWord(words, (word, index) => [`Lamp${index}`, model({ [word]: STRING })]) }),
+    serving(
+      {},
+      {
+        Bulb: BULB,
+        ...byWord(words, (word, index) => [`Lamp${index}`, model({ [word]: STRING, lampRooms: list(STRING) })]),
+      },
+    ),
   pathParameter: inParameters('path'),
   parameter: inParameters('query'),
   operation: words =>

@@ -77,13 +77,16 @@ function inVersion3(version) {
       components: { [section]: { 'Odd one§': entry } },
     })),
     'malformed-extension': extensions(),
-    'invalid-value': Object.entries({ query: 'simple', path: 'form', header: 'form', cookie: 'simple' }).map(
-      ([location, style]) =>
+    'missing-field': [{ components: { schemas: { Lamp: object({ glow: STRING }) } }, isWhole: true }],
+    'invalid-value': [
+      asProperty({ anyOf: [STRING, { type: 'null' }] }),
+      ...Object.entries({ query: 'simple', path: 'form', header: 'form', cookie: 'simple' }).map(([location, style]) =>
         operation(
           { parameters: [parameter(location, 'id', STRING, { style })] },
           location === 'path' ? '/lamps§/{id}' : undefined,
         ),
-    ),
+      ),
+    ],
     'unusual-operation': [
       { paths: { '/lamps§': { trace: operation().paths['/lamps§'].post } } },
       operation({ callbacks: { done: { '{$request.body#/url}/{id}': hook } } }),
@@ -102,6 +105,7 @@ export function otherCells(version) {
     ...more,
   });
   const twice = [typed('glow', 'query'), typed('glow', 'query')];
+  const inSchemas = schemas => (version === '2.0' ? { definitions: schemas } : { components: { schemas } });
   const control = operation({ parameters: twice.slice(1) });
   const parts = {
     'unknown-status': ['2xx', '999', '404 No lamp', 'ok'].flatMap(status =>
@@ -116,6 +120,12 @@ export function otherCells(version) {
     'optional-path-parameter': [{}, { required: false }].map(more =>
       operation({ parameters: [typed('id', 'path', more)] }, '/lamps§/{id}'),
     ),
+    'repeated-entry': [
+      {
+        ...operation(),
+        ...inSchemas({ 'Glow§': { ...strings('dim§', 'dim§'), 'x-enum-varnames': ['Low§', 'Dim§'] } }),
+      },
+    ],
     ...(version !== '2.0' && inVersion3(version)),
   };
   return [

@@ -69,6 +69,7 @@ const ALL = [
     'joined query',
     'header',
     'body',
+    'form',
     'multipart',
     'part',
     'response',
@@ -87,7 +88,7 @@ export const isUsual = column => column === 'named' || (USUAL.includes(column) &
 /** The columns in which a trait's samples are tried. Each takes a run for every target, so rare ones are left out. */
 export function columnsOf(trait, isSort) {
   if (isSort) return ALL;
-  if (trait === 'untyped-object') return ['named', ...OF_MODELS, 'form', 'multipart', 'multipart by $ref'];
+  if (trait === 'untyped-object') return ['named', ...OF_MODELS, 'form', 'multipart', ...byRef(['form', 'multipart'])];
   if (trait === 'object-with-list') return ['query', 'query by $ref', 'part'];
   if (/^unusual-(?:bound|pattern)/.test(trait)) return ['property', 'query'];
   if (/^unusual-format|^content/.test(trait)) return ['property', 'query', 'part', 'oneOf member', 'response'];

@@ -53,7 +53,9 @@ function* inVersion3(version) {
         ...cell('broken-reference', 'odd%20part.json'),
         files: { 'odd part.json': JSON.stringify(entry).replaceAll('§', '') },
       };
-      const [other, stranger] = section === 'responses' ? ['parameters', query('glow')] : ['responses', DONE];
+      const [other, stranger] = ['responses', 'headers'].includes(section)
+        ? ['parameters', query('glow')]
+        : ['responses', DONE];
       yield {
         trait: 'broken-reference',
         part: withEntries(place({ $ref: `#/components/${other}/Other§` }), other, { 'Other§': stranger }),

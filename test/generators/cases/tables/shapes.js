@@ -22,6 +22,7 @@ export const SHARED = {
   Level: { ...INTEGER, enum: [101, 102] },
   Step: { ...INTEGER, enum: [103, 104] },
   Code: STRING,
+  Mode: { oneOf: [strings('steady'), strings('flashing')] },
   Amount: SCALARS,
   Source: UNION,
   Choice: { oneOf: [strings('none'), ref('Bulb')] },
@@ -228,7 +229,11 @@ export const shapesIn = version => ({
     ...withDefaults(TIME, '2020-01-01T10:00:00', '12:00', 'now'),
     ...withDefaults(UUID, 'none'),
   ],
-  'default-outside-enum': [...withDefaults(ENUM, 'dark'), ...withDefaults(strings('1', '2'), 1)],
+  'default-outside-enum': [
+    ...withDefaults(ENUM, 'dark'),
+    ...withDefaults(strings('1', '2'), 1),
+    { allOf: [ref('Size')], default: 'dark' },
+  ],
   'default-on-union': [
     ...withDefaults({ anyOf: [STRING, INTEGER] }, 'dim', 1),
     ...withDefaults({ anyOf: [STRING, list(STRING)] }, []),
@@ -255,6 +260,7 @@ export const shapesIn = version => ({
     ...wrappedAndBare('Source', { lumens: 1 }),
     ...wrappedAndBare('Choice', 'none'),
     ...wrappedAndBare('Code', 'dim'),
+    ...wrappedAndBare('Mode', 'steady'),
     ...wrappedAndBare('Amount', 'dim'),
     ...[
       ['Size', 'small'],

@@ -1,4 +1,20 @@
-import { BULB, content, gives, INTEGER, LAMP, lampWith, list, named, object, query, ref, saving, serving, STRING, strings, V31 } from '../parts.js';
+import {
+  BULB,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  list,
+  named,
+  object,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  strings,
+  V31,
+} from '../parts.js';
 
 const pointingAt =
   (target, pointer = 'Bulb/properties/glass') =>
@@ -21,6 +37,13 @@ export default {
       'a reference to a string property': pointingAt(STRING),
       'a reference to an enum property': pointingAt(strings('clear', 'milky')),
       'a reference to a list property': pointingAt(list(STRING)),
+      'two references to one property': good => {
+        const part = good ? ref('Name') : { $ref: '#/components/schemas/Bulb/properties/name' };
+        return lampWith(
+          { first: part, last: part },
+          { Bulb: object({ name: good ? ref('Name') : STRING }), ...(good && { Name: STRING }) },
+        );
+      },
     },
     nearMisses: {
       'a reference to a schema named properties': lampWith({ part: ref('properties') }, { properties: BULB }),

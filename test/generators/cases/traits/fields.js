@@ -1,5 +1,18 @@
 import { inResponse, inUnused, property, sized } from '../makers.js';
-import { content, INTEGER, LAMP, lampWith, named, object, saving, serving, STRING, strings, takes, V31 } from '../parts.js';
+import {
+  content,
+  INTEGER,
+  LAMP,
+  lampWith,
+  named,
+  object,
+  saving,
+  serving,
+  STRING,
+  strings,
+  takes,
+  V31,
+} from '../parts.js';
 
 export default {
   'missing-field': {
@@ -9,6 +22,11 @@ export default {
     },
     nearMisses: {
       'a response with an empty description': saving({ responses: { 200: { description: '' } } }),
+      'a webhook without responses': {
+        ...V31,
+        ...saving({}),
+        webhooks: { lit: { post: { operationId: 'lampLit', tags: ['events'] } } },
+      },
     },
   },
 

@@ -1,5 +1,23 @@
-import { property, sized } from '../makers.js';
-import { BULB, FORM, gives, INTEGER, LAMP, lampWith, list, MULTIPART, named, object, query, ref, saving, STRING, takes, V31, withParameters } from '../parts.js';
+import { GAS, property, sized } from '../makers.js';
+import {
+  BULB,
+  FORM,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  list,
+  MULTIPART,
+  named,
+  object,
+  query,
+  ref,
+  saving,
+  STRING,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const unionWithListOf = format =>
   property({ oneOf: [list({ ...STRING, format }), STRING] }, { oneOf: [list(STRING), STRING] });
@@ -100,6 +118,11 @@ export default {
       'a list of lists of objects': sized(list(list(ref('Bulb'))), { Bulb: BULB }),
       'a map of lists of objects': sized({ type: 'object', additionalProperties: list(ref('Bulb')) }, { Bulb: BULB }),
       'a form with a nested object': saving(takes(object({ bulb: BULB }), MULTIPART)),
+      'a list of maps after another list': lampWith(
+        { parts: { anyOf: [list(ref('Gas')), list({ type: 'object', additionalProperties: true })] } },
+        { Gas: GAS },
+        V31,
+      ),
     },
   },
 

@@ -1,5 +1,25 @@
-import { GAS, inPath, JSON_TYPE, OIL, oneOperation, oneProperty, property, ROOM, sized, TIME, varnames } from '../makers.js';
-import { BULB, gives, INTEGER, LAMP, lampWith, list, MULTIPART, named, object, parameter, query, ref, saving, serving, STRING, strings, takes, V31, withParameters } from '../parts.js';
+import { GAS, inPath, JSON_TYPE, OIL, oneOperation, oneProperty, ROOM, sized, TIME, varnames } from '../makers.js';
+import {
+  BULB,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  list,
+  MULTIPART,
+  named,
+  object,
+  parameter,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  strings,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 /** It is a body and a property, and has a list, so that the code around it needs all its names. */
 const schemaNamed = word => good => {
@@ -163,10 +183,15 @@ export default {
 
   'escaped-member': {
     cases: {
-'a member named Error': good => named({ Outcome: { oneOf: [ref(good ? 'Fault' : 'Error'), ref('Gas')] }, [good ? 'Fault' : 'Error']: OIL, Gas: GAS }),
+      'a member named Error': good =>
+        named({
+          Outcome: { oneOf: [ref(good ? 'Fault' : 'Error'), ref('Gas')] },
+          [good ? 'Fault' : 'Error']: OIL,
+          Gas: GAS,
+        }),
     },
     nearMisses: {
-'a property that refers to a schema named Error': sized(ref('Error'), { Error: OIL }),
+      'a property that refers to a schema named Error': sized(ref('Error'), { Error: OIL }),
     },
   },
 };

@@ -1,5 +1,23 @@
 import { DATE, GAS, property, sized } from '../makers.js';
-import { BULB, FORM, gives, INTEGER, LAMP, lampWith, list, MULTIPART, object, parameter, query, ref, saving, STRING, takes, V31, withParameters } from '../parts.js';
+import {
+  BULB,
+  FORM,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  list,
+  MULTIPART,
+  object,
+  parameter,
+  query,
+  ref,
+  saving,
+  STRING,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const header = schema => good => withParameters(parameter('header', 'X-When', good ? STRING : schema));
 
