@@ -71,7 +71,9 @@ export function sightingsOf(
   { trait, row, rule }: Weakness,
 ): Sighting[] {
   if (row.versions?.includes(api.version) === false) return [];
-  const excused = rule === 'loss' || row.anywhere ? undefined : tolerates;
+  // A validator that runs before anything is left out spares nothing.
+  const isValidated = row.outcome === 'refused' && tolerates?.failures?.includes('refused') === false;
+  const excused = rule === 'loss' || row.anywhere || isValidated ? undefined : tolerates;
   const sightings = [...trait.find(api, row, naming)].filter(
     ({ at: { node } }) => (row.at === undefined || isAtSite(row.at, node, api)) && excused?.test(node, api) !== true,
   );

@@ -42,7 +42,7 @@ export const POSITIONS = {
   'form field': { noun: 'field of a form', like: 'part', referredLike: 'part' },
   part: { noun: 'part of a multipart form' },
   response: { noun: 'response' },
-  'error response': { noun: 'error response', like: 'response', referredLike: 'response' },
+  'error response': { noun: 'further response', like: 'response', referredLike: 'response' },
 } as const satisfies Record<string, Position>;
 
 export type PositionName = keyof typeof POSITIONS;
@@ -67,11 +67,11 @@ export function columnOf({ position, isReferred }: Use, isPlainSort: boolean): s
 
 const GENERATED_UNDER = ['properties', 'items', 'additionalProperties', 'allOf', 'oneOf', 'anyOf'];
 
-/** Generators make nothing of what stands under `not`, `if` or `$defs`, or in a callback or a response's header. */
+/** Generators make nothing of what stands under `not`, `if` or `$defs`, beside a `$ref`, or in a callback or a response's header. */
 export function isGenerated({ written }: Use, api: Api): boolean {
   for (let step = written; step.parent !== undefined && !isNamed(step, api); step = step.parent) {
-    const { kind } = step.parent;
-    if (kind === 'Header' || kind === 'Callback' || (kind === 'Schema' && !GENERATED_UNDER.includes(step.key)))
+    const { kind, ref } = step.parent;
+    if (ref !== undefined || kind === 'Header' || kind === 'Callback' || (kind === 'Schema' && !GENERATED_UNDER.includes(step.key)))
       return false;
   }
   return true;
@@ -79,7 +79,7 @@ export function isGenerated({ written }: Use, api: Api): boolean {
 
 function inMediaType(media: Node): PositionName[] {
   const holder = media.parent?.parent;
-  if (holder?.kind === 'Response') return mentionsJson(media) ? inResponse(holder) : [];
+  if (holder?.kind === 'Response') return mentionsJson(media) ? inResponse(holder, media) : [];
   if (holder?.kind === 'Parameter') return holder.fields.in === 'query' ? ['query content'] : [];
   if (holder?.kind !== 'RequestBody') return [];
   if (!isForm(media)) return mentionsJson(media) ? ['body'] : [];
@@ -88,8 +88,11 @@ function inMediaType(media: Node): PositionName[] {
   return [isOfType(media, ['multipart/form-data']) ? 'multipart' : 'form'];
 }
 
-function inResponse({ key, parent }: Node): PositionName[] {
-  return [parent?.kind === 'Responses' && key.startsWith('2') ? 'response' : 'error response'];
+/** Only the first media type of the first success is what a method returns. */
+function inResponse(response: Node, media?: Node): PositionName[] {
+  const siblings = response.parent?.kind === 'Responses' ? response.parent.children : [];
+  const isReturned = siblings.find(({ key }) => key.startsWith('2')) === response;
+  return [isReturned && (media === undefined || media.parent?.children[0] === media) ? 'response' : 'error response'];
 }
 
 const LOCATIONS: readonly PositionName[] = ['query', 'header', 'path', 'cookie', 'body'];

@@ -1,11 +1,12 @@
 import type { Target } from '../target';
 import { goNaming } from './naming/openapi-generator-go';
-import { optionsFor, READS_NULL, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
 
 export const go: Target = {
   id: 'openapi-generator-go',
   version: VERSION,
   naming: goNaming,
+  tolerates: tolerating(),
   options: optionsFor(goNaming.spell.property, goNaming.spell.parameter),
   readsNull: READS_NULL,
   traits: {

@@ -2,7 +2,7 @@ import type { Node } from '../../document/node';
 import { sortBehind } from '../shapes/sorts';
 import type { Target } from '../target';
 import { javaNaming } from './naming/openapi-generator-java';
-import { optionsFor, READS_NULL, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
 
 /** Java has one class for all lists, so the code of a union checks only the first. */
 function isLaterList(member: Node): boolean {
@@ -15,7 +15,7 @@ export const java: Target = {
   id: 'openapi-generator-java',
   version: VERSION,
   naming: javaNaming,
-  tolerates: { text: 'a list that follows another in an "anyOf"', test: isLaterList },
+  tolerates: tolerating({ text: 'a list that follows another in an "anyOf"', test: isLaterList }),
   options: optionsFor(javaNaming.spell.parameter, javaNaming.spell.parameter),
   readsNull: READS_NULL,
   traits: {

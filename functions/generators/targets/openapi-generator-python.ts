@@ -1,11 +1,12 @@
 import type { Target } from '../target';
 import { pythonNaming } from './naming/openapi-generator-python';
-import { optionsFor, READS_NULL, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
 
 export const python: Target = {
   id: 'openapi-generator-python',
   version: VERSION,
   naming: pythonNaming,
+  tolerates: tolerating(),
   options: optionsFor(pythonNaming.spell.property, pythonNaming.spell.parameter),
   readsNull: READS_NULL,
   traits: {

@@ -1,11 +1,13 @@
+import { isBesideUnion } from '../description/unread';
 import type { Target } from '../target';
 import { typescriptFetchNaming } from './naming/openapi-generator-typescript-fetch';
-import { optionsFor, READS_NULL, SHARED, VERSION } from './openapi-generator';
+import { optionsFor, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
 
 export const typescriptFetch: Target = {
   id: 'openapi-generator-typescript-fetch',
   version: VERSION,
   naming: typescriptFetchNaming,
+  tolerates: tolerating({ text: 'a property beside a "oneOf"', test: node => isBesideUnion(node, ['oneOf']) }),
   options: optionsFor(typescriptFetchNaming.spell.property, typescriptFetchNaming.spell.parameter),
   readsNull: READS_NULL,
   traits: {
@@ -51,7 +53,7 @@ export const typescriptFetch: Target = {
     'reference-into-path': { outcome: 'broken', at: ['oneOfMember'] },
     'enum-on-joined-list': { outcome: 'broken' },
     'webhook-with-model': { outcome: 'broken' },
-    'enum-beside-union': { outcome: 'broken' },
+    'enum-beside-union': { outcome: 'broken', anywhere: true },
     'dollar-before-path-variable': { outcome: 'broken' },
     'comment-end-in-description': { outcome: 'broken', at: ['property', 'model', 'parameter', 'requestBody'] },
   },

@@ -1,7 +1,9 @@
 // What the generators of OpenAPI Generator share: its validator, its way with models, and its options.
+import type { Region } from '../description/sites';
+import { isInternal, isInUnusedArgument } from '../description/unread';
 import type { Renaming } from '../names/cures';
 import type { Spelling } from '../names/spelling';
-import type { Option, Rows } from '../target';
+import type { Option, Rows, Target } from '../target';
 
 export const VERSION = '7.27.0';
 
@@ -37,6 +39,15 @@ export function optionsFor(field: Spelling, argument: Spelling): Readonly<Record
     REMOVE_X_INTERNAL: { usage: 'pass --openapi-normalizer REMOVE_X_INTERNAL=true' },
     skipFormModel: { usage: 'pass --global-property skipFormModel=%', argumentFor: () => 'false' },
     enumClassPrefix: { usage: 'pass --additional-properties enumClassPrefix=true' },
+  };
+}
+
+/** Its validator sees all, but it makes no code of these parts. A generator may add its own. */
+export function tolerating(own?: Region): NonNullable<Target['tolerates']> {
+  return {
+    text: `${own === undefined ? '' : `${own.text}, `}what is "x-internal", or a shared body or parameter that nothing uses`,
+    test: (node, api) => isInternal(node, api) || isInUnusedArgument(node, api) || own?.test(node, api) === true,
+    failures: ['broken', 'crashed'],
   };
 }
 

@@ -1,21 +1,31 @@
+import type { Api } from '../../document/api';
 import { closest, type Node } from '../../document/node';
+import { UNIONS } from '../../schema/composition';
 import { isOfType } from '../description/media';
+import { isBesideMergedProperties, isBesideUnion, isBesideWrapper, isInUnusedArgument } from '../description/unread';
 import type { Target } from '../target';
 import { pythonClientNaming, READS, SENDS } from './naming/openapi-python-client';
 
 /** A fault in a response costs only that response, and it reads nothing inside a media type that it cannot send. */
 function isDispensable(node: Node): boolean {
   const media = closest(node.parent, ({ kind }) => kind === 'MediaType');
-  return (
-    closest(node, ({ kind }) => kind === 'Response') !== undefined || (media !== undefined && !isOfType(media, SENDS))
-  );
+  return closest(node, ({ kind }) => kind === 'Response') !== undefined || (media !== undefined && !isOfType(media, SENDS));
+}
+
+/** Of an inline member of an `allOf` it reads only the properties, and beside a union or a wrapper not even those. */
+function isUnread(node: Node, api: Api): boolean {
+  return isInUnusedArgument(node, api) || isBesideUnion(node, UNIONS) || isBesideWrapper(node) || isBesideMergedProperties(node);
 }
 
 export const openapiPythonClient: Target = {
   id: 'openapi-python-client',
   version: '0.29.1',
   naming: pythonClientNaming,
-  tolerates: { text: 'a response, or a media type that it cannot send', test: isDispensable, failures: ['incomplete'] },
+  tolerates: {
+    text: 'a response, a media type that it cannot send, a shared body or parameter that nothing uses, or what it drops from a composition',
+    test: (node, api) => isDispensable(node) || isUnread(node, api),
+    failures: ['incomplete'],
+  },
   passesOver: ['webhooks'],
   readsNull: ['nullable in 3.1'],
   traits: {
