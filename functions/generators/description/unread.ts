@@ -18,7 +18,8 @@ export function isInternal(node: Node, api: Api): boolean {
 
 /** Among the properties of a schema that passes a test. */
 function isUnderPropertiesOf(node: Node, test: (owner: Node) => boolean): boolean {
-  const isWanted = ({ key, kind, parent }: Node): boolean => key === 'properties' && kind === 'SchemaMap' && parent !== undefined && test(parent);
+  const isWanted = ({ key, kind, parent }: Node): boolean =>
+    key === 'properties' && kind === 'SchemaMap' && parent !== undefined && test(parent);
   return closest(node.parent, isWanted) !== undefined;
 }
 
@@ -32,6 +33,10 @@ export function isBesideWrapper(node: Node): boolean {
 
 /** In an inline member of an `allOf`, and not among its properties. */
 export function isBesideMergedProperties(node: Node): boolean {
-  const isInlineMember = (each: Node | undefined): boolean => each?.ref === undefined && each !== undefined && composedInto(each, ['allOf']) !== undefined;
-  return isInlineMember(node) || closest(node, ({ key, parent }) => key !== 'properties' && isInlineMember(parent)) !== undefined;
+  const isInlineMember = (each: Node | undefined): boolean =>
+    each?.ref === undefined && each !== undefined && composedInto(each, ['allOf']) !== undefined;
+  return (
+    isInlineMember(node) ||
+    closest(node, ({ key, parent }) => key !== 'properties' && isInlineMember(parent)) !== undefined
+  );
 }

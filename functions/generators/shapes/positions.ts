@@ -71,7 +71,12 @@ const GENERATED_UNDER = ['properties', 'items', 'additionalProperties', 'allOf',
 export function isGenerated({ written }: Use, api: Api): boolean {
   for (let step = written; step.parent !== undefined && !isNamed(step, api); step = step.parent) {
     const { kind, ref } = step.parent;
-    if (ref !== undefined || kind === 'Header' || kind === 'Callback' || (kind === 'Schema' && !GENERATED_UNDER.includes(step.key)))
+    if (
+      ref !== undefined ||
+      kind === 'Header' ||
+      kind === 'Callback' ||
+      (kind === 'Schema' && !GENERATED_UNDER.includes(step.key))
+    )
       return false;
   }
   return true;

@@ -9,12 +9,19 @@ import { pythonClientNaming, READS, SENDS } from './naming/openapi-python-client
 /** A fault in a response costs only that response, and it reads nothing inside a media type that it cannot send. */
 function isDispensable(node: Node): boolean {
   const media = closest(node.parent, ({ kind }) => kind === 'MediaType');
-  return closest(node, ({ kind }) => kind === 'Response') !== undefined || (media !== undefined && !isOfType(media, SENDS));
+  return (
+    closest(node, ({ kind }) => kind === 'Response') !== undefined || (media !== undefined && !isOfType(media, SENDS))
+  );
 }
 
 /** Of an inline member of an `allOf` it reads only the properties, and beside a union or a wrapper not even those. */
 function isUnread(node: Node, api: Api): boolean {
-  return isInUnusedArgument(node, api) || isBesideUnion(node, UNIONS) || isBesideWrapper(node) || isBesideMergedProperties(node);
+  return (
+    isInUnusedArgument(node, api) ||
+    isBesideUnion(node, UNIONS) ||
+    isBesideWrapper(node) ||
+    isBesideMergedProperties(node)
+  );
 }
 
 export const openapiPythonClient: Target = {

@@ -1,4 +1,20 @@
-import { BULB, gives, INTEGER, LAMP, lampWith, list, named, object, query, ref, saving, serving, STRING, strings, V31 } from '../parts.js';
+import {
+  BULB,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  list,
+  named,
+  object,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  strings,
+  V31,
+} from '../parts.js';
 
 const pointingAt =
   (target, pointer = 'Bulb/properties/glass') =>

@@ -1,5 +1,18 @@
 import { property } from '../makers.js';
-import { content, gives, LAMP, lampWith, named, object, query, ref, saving, STRING, V31, withParameters } from '../parts.js';
+import {
+  content,
+  gives,
+  LAMP,
+  lampWith,
+  named,
+  object,
+  query,
+  ref,
+  saving,
+  STRING,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 export default {
   'unsupported-version': {

@@ -1,5 +1,21 @@
 import { DATE, GAS, property, sized, TIME } from '../makers.js';
-import { FORM, INTEGER, lampWith, list, named, object, parameter, query, ref, saving, STRING, strings, takes, V31, withParameters } from '../parts.js';
+import {
+  FORM,
+  INTEGER,
+  lampWith,
+  list,
+  named,
+  object,
+  parameter,
+  query,
+  ref,
+  saving,
+  STRING,
+  strings,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const asNamed = (bad, cured) => good => named({ Size: good ? cured : bad });
 

@@ -1,12 +1,37 @@
 import { inResponse, inUnused, property, sized } from '../makers.js';
-import { content, INTEGER, LAMP, lampWith, named, object, saving, serving, STRING, strings, takes, V31 } from '../parts.js';
+import {
+  content,
+  INTEGER,
+  LAMP,
+  lampWith,
+  named,
+  object,
+  saving,
+  serving,
+  STRING,
+  strings,
+  takes,
+  V31,
+} from '../parts.js';
 
 export default {
   'missing-field': {
     cases: {
       'an info without a version': good => ({ ...saving({}), info: { title: 'Lamps', ...(good && { version: '1' }) } }),
       'a response without a description': good => saving({ responses: { 200: good ? { description: 'Done' } : {} } }),
-'a webhook without responses': good => ({ ...V31, ...saving({}), webhooks: { lit: { post: { operationId: 'lampLit', tags: ['events'], ...(good && { responses: { 204: { description: 'Done' } } }) } } } }),
+      'a webhook without responses': good => ({
+        ...V31,
+        ...saving({}),
+        webhooks: {
+          lit: {
+            post: {
+              operationId: 'lampLit',
+              tags: ['events'],
+              ...(good && { responses: { 204: { description: 'Done' } } }),
+            },
+          },
+        },
+      }),
     },
     nearMisses: {
       'a response with an empty description': saving({ responses: { 200: { description: '' } } }),

@@ -1,5 +1,17 @@
 import { inlineEnum, inPath, namedEnum, oneOperation, oneProperty, ROOM, tagged } from '../makers.js';
-import { BULB, INTEGER, LAMP, lampWith, named, object, query, saving, STRING, strings, withParameters } from '../parts.js';
+import {
+  BULB,
+  INTEGER,
+  LAMP,
+  lampWith,
+  named,
+  object,
+  query,
+  saving,
+  STRING,
+  strings,
+  withParameters,
+} from '../parts.js';
 
 export default {
   'property-without-identifier': {

@@ -1,5 +1,23 @@
 import { GAS, OIL, property, sized } from '../makers.js';
-import { BULB, FORM, gives, INTEGER, LAMP, lampWith, list, MULTIPART, named, object, query, ref, saving, STRING, takes, V31, withParameters } from '../parts.js';
+import {
+  BULB,
+  FORM,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  list,
+  MULTIPART,
+  named,
+  object,
+  query,
+  ref,
+  saving,
+  STRING,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const unionWithListOf = format =>
   property({ oneOf: [list({ ...STRING, format }), STRING] }, { oneOf: [list(STRING), STRING] });
@@ -12,7 +30,10 @@ export default {
     },
     nearMisses: {
       'a list of any values': sized(list({})),
-'a list without items in a member that is not read': named({ Lamp: { allOf: [ref('Gas'), { oneOf: [object({ parts: { type: 'array' } }), OIL] }] }, Gas: GAS }, V31),
+      'a list without items in a member that is not read': named(
+        { Lamp: { allOf: [ref('Gas'), { oneOf: [object({ parts: { type: 'array' } }), OIL] }] }, Gas: GAS },
+        V31,
+      ),
     },
   },
 

@@ -1,5 +1,17 @@
 import { inPath, ROOM, tagged, twoOperations, twoParameters } from '../makers.js';
-import { FORM, LAMP, parameter, query, ref, saving, serving, STRING, strings, takes, withParameters } from '../parts.js';
+import {
+  FORM,
+  LAMP,
+  parameter,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  strings,
+  takes,
+  withParameters,
+} from '../parts.js';
 
 const twoTags = (first, second) =>
   serving({

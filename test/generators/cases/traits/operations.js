@@ -1,5 +1,18 @@
 import { ROOM, twoOperations } from '../makers.js';
-import { content, LAMP, list, query, ref, saving, serving, STRING, strings, takes, V31, withParameters } from '../parts.js';
+import {
+  content,
+  LAMP,
+  list,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  strings,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const withWebhook = fields => ({
   ...V31,

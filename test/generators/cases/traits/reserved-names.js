@@ -1,5 +1,25 @@
 import { GAS, inPath, JSON_TYPE, OIL, oneOperation, oneProperty, ROOM, sized, TIME, varnames } from '../makers.js';
-import { BULB, gives, INTEGER, LAMP, lampWith, list, MULTIPART, named, object, parameter, query, ref, saving, serving, STRING, strings, takes, V31, withParameters } from '../parts.js';
+import {
+  BULB,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  list,
+  MULTIPART,
+  named,
+  object,
+  parameter,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  strings,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 /** It is a body and a property, and has a list, so that the code around it needs all its names. */
 const schemaNamed = word => good => {

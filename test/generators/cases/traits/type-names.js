@@ -1,5 +1,24 @@
 import { property, ROOM, varnames } from '../makers.js';
-import { BULB, content, gives, INTEGER, LAMP, lampWith, list, named, object, parameter, ref, response, saving, STRING, strings, takes, unused, V31 } from '../parts.js';
+import {
+  BULB,
+  content,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  list,
+  named,
+  object,
+  parameter,
+  ref,
+  response,
+  saving,
+  STRING,
+  strings,
+  takes,
+  unused,
+  V31,
+} from '../parts.js';
 
 const twoSchemas = (first, second) => good => named({ [first]: LAMP, [good ? 'Bulb' : second]: BULB });
 

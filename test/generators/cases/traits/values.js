@@ -1,5 +1,25 @@
 import { DATE, GAS, property, sized } from '../makers.js';
-import { BULB, content, FORM, gives, INTEGER, LAMP, lampWith, list, MULTIPART, object, parameter, query, ref, saving, serving, STRING, takes, V31, withParameters } from '../parts.js';
+import {
+  BULB,
+  content,
+  FORM,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  list,
+  MULTIPART,
+  object,
+  parameter,
+  query,
+  ref,
+  saving,
+  serving,
+  STRING,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const header = schema => good => withParameters(parameter('header', 'X-When', good ? STRING : schema));
 
@@ -64,7 +84,10 @@ export default {
         takes(object({ photo: { type: 'string', format: 'binary' } }), FORM),
       ),
       'a note in an allOf': sized({ allOf: [ref('Bulb'), { description: 'Lit' }] }, { Bulb: BULB }),
-'any value or null in a shared body that nothing uses': { ...V31, ...saving({}, undefined, { requestBodies: { Spare: content({ anyOf: [{}, { type: 'null' }] }) } }) },
+      'any value or null in a shared body that nothing uses': {
+        ...V31,
+        ...saving({}, undefined, { requestBodies: { Spare: content({ anyOf: [{}, { type: 'null' }] }) } }),
+      },
     },
   },
 
@@ -74,7 +97,10 @@ export default {
     },
     nearMisses: {
       'null in a union': lampWith({ size: { anyOf: [STRING, { type: 'null' }] } }, {}, V31),
-'null alone in an internal operation': { ...V31, ...serving({ 'get /lamps': {}, 'post /bulbs': { 'x-internal': true, ...takes({ type: 'null' }) } }) },
+      'null alone in an internal operation': {
+        ...V31,
+        ...serving({ 'get /lamps': {}, 'post /bulbs': { 'x-internal': true, ...takes({ type: 'null' }) } }),
+      },
     },
   },
 
