@@ -44,3 +44,7 @@ rules:
     description: Something that hey-api silently drops, or fails on under a common option.
     severity: warn
     then: { function: generator, functionOptions: { id: hey-api, kind: loss } }
+  codegen-hey-api-options:
+    <<: *whole-document
+    description: State it again, with "x-options" and "x-lint-ignore", to say how hey-api is set up.
+    then: []

@@ -44,3 +44,7 @@ rules:
     description: Something that oapi-codegen silently drops, or fails on under a common option.
     severity: warn
     then: { function: generator, functionOptions: { id: oapi-codegen, kind: loss } }
+  codegen-oapi-codegen-options:
+    <<: *whole-document
+    description: State it again, with "x-options" and "x-lint-ignore", to say how oapi-codegen is set up.
+    then: []

@@ -44,3 +44,7 @@ rules:
     description: Something that openapi-generator-go silently drops, or fails on under a common option.
     severity: warn
     then: { function: generator, functionOptions: { id: openapi-generator-go, kind: loss } }
+  codegen-openapi-generator-go-options:
+    <<: *whole-document
+    description: State it again, with "x-options" and "x-lint-ignore", to say how openapi-generator-go is set up.
+    then: []

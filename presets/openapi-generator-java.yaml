@@ -44,3 +44,7 @@ rules:
     description: Something that openapi-generator-java silently drops, or fails on under a common option.
     severity: warn
     then: { function: generator, functionOptions: { id: openapi-generator-java, kind: loss } }
+  codegen-openapi-generator-java-options:
+    <<: *whole-document
+    description: State it again, with "x-options" and "x-lint-ignore", to say how openapi-generator-java is set up.
+    then: []

@@ -44,3 +44,7 @@ rules:
     description: Something that openapi-generator-python silently drops, or fails on under a common option.
     severity: warn
     then: { function: generator, functionOptions: { id: openapi-generator-python, kind: loss } }
+  codegen-openapi-generator-python-options:
+    <<: *whole-document
+    description: State it again, with "x-options" and "x-lint-ignore", to say how openapi-generator-python is set up.
+    then: []

@@ -44,3 +44,7 @@ rules:
     description: Something that openapi-generator-typescript-fetch silently drops, or fails on under a common option.
     severity: warn
     then: { function: generator, functionOptions: { id: openapi-generator-typescript-fetch, kind: loss } }
+  codegen-openapi-generator-typescript-fetch-options:
+    <<: *whole-document
+    description: State it again, with "x-options" and "x-lint-ignore", to say how openapi-generator-typescript-fetch is set up.
+    then: []

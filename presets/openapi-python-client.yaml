@@ -44,3 +44,7 @@ rules:
     description: Something that openapi-python-client silently drops, or fails on under a common option.
     severity: warn
     then: { function: generator, functionOptions: { id: openapi-python-client, kind: loss } }
+  codegen-openapi-python-client-options:
+    <<: *whole-document
+    description: State it again, with "x-options" and "x-lint-ignore", to say how openapi-python-client is set up.
+    then: []

@@ -44,3 +44,7 @@ rules:
     description: Something that openapi-typescript silently drops, or fails on under a common option.
     severity: warn
     then: { function: generator, functionOptions: { id: openapi-typescript, kind: loss } }
+  codegen-openapi-typescript-options:
+    <<: *whole-document
+    description: State it again, with "x-options" and "x-lint-ignore", to say how openapi-typescript is set up.
+    then: []

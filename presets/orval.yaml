@@ -44,3 +44,7 @@ rules:
     description: Something that orval silently drops, or fails on under a common option.
     severity: warn
     then: { function: generator, functionOptions: { id: orval, kind: loss } }
+  codegen-orval-options:
+    <<: *whole-document
+    description: State it again, with "x-options" and "x-lint-ignore", to say how orval is set up.
+    then: []

@@ -58,7 +58,7 @@ module.exports = Function('formats', 'functions', ${JSON.stringify(`return ${exp
   );
   write(`${name}.d.ts`, `declare const ruleset: ${type};\nexport default ruleset;\n`);
   write(`${name}.d.cts`, `declare const ruleset: ${type};\nexport = ruleset;\n`);
-  for (const { then } of Object.values(ruleset.rules)) {
+  for (const then of Object.values(ruleset.rules).flatMap(rule => rule.then)) {
     write(
       `functions/${then.function}.js`,
       `export { ${then.function} as default } from '../${moduleOf(then.function)}.js';\n`,

@@ -18,9 +18,12 @@ export { pathOf } from './functions/document/node';
 export { UserError } from './functions/files/errors';
 export { Workspace } from './functions/files/workspace';
 export { fixAll } from './functions/fix/engine';
-export { offerFor, sightingsOf, weaknessesOf } from './functions/generators/check';
+export { sightingsOf, weaknessesOf } from './functions/generators/check';
 export { SITES } from './functions/generators/description/sites';
-export { partOf } from './functions/generators/tables/cells';
+export { setUp } from './functions/generators/options/declared';
+export { offerFor } from './functions/generators/options/offer';
+export { FORMS } from './functions/generators/options/option';
+export { failingIn, partName, partOf } from './functions/generators/tables/cells';
 export { TARGETS } from './functions/generators/targets';
 export { TRAITS } from './functions/generators/traits';
 export { Copies } from './functions/locate/copies';
@@ -42,7 +45,8 @@ const { arrange, diagnose, doubtsAbout, findProblems, fixAll, fromData, indexOf,
 const { Copies, Description, locate, UserError, verdictLine, verdictsOf } = bundled.exports;
 
 export const { excerptFrom, offerFor, pathOf, sightingsOf, SITES, TARGETS, TRAITS, weaknessesOf } = bundled.exports;
-export const { fieldOf, formsOf, hasField, indexContents, partOf, REQUIRED_FIELDS } = bundled.exports;
+export const { FORMS, partName, setUp } = bundled.exports;
+export const { failingIn, fieldOf, formsOf, hasField, indexContents, partOf, REQUIRED_FIELDS } = bundled.exports;
 
 const presets = new Map();
 

@@ -6,6 +6,7 @@ import { SEVERITIES } from './presets';
 
 const OPTIONS = {
   generator: { type: 'string', short: 'g', multiple: true },
+  option: { type: 'string', multiple: true },
   ruleset: { type: 'string', short: 'r' },
   format: { type: 'string', short: 'f' },
   'fail-severity': { type: 'string', short: 'F' },
@@ -72,6 +73,7 @@ locate: run COMMAND on smaller and smaller copies, to find where its failure com
 Options of every command:
   -g, --generator ID     Use this generator's rules. May be repeated. The ids are:
 ${generators.map(id => `                           ${id}\n`).join('')}\
+  --option NAME=VALUE    Declare an option that the generator is run with. May be repeated.
   -r, --ruleset FILE     Use this ruleset. The default is the nearest .spectral.yaml in or above
                          the current folder or, without one, spectral-codegen-ruleset.
   -h, --help             Print this text.

@@ -1,5 +1,6 @@
 import { isRemote } from '../document/sources';
 import { shown } from '../files/text-file';
+import { addTo } from '../support/collections';
 import { Accepted } from './accepted';
 import type { Context } from './context';
 import { arrange, type Diagnostic, doubtsAbout, type Result } from './diagnostics';
@@ -29,6 +30,13 @@ function diagnosticsOf(results: readonly Result[]): Diagnostic[] {
   return arrange(results.map(({ diagnostic }) => diagnostic));
 }
 
+/** A line for each option of a generator that cures all findings of some kind. */
+function sharedCureNotes(results: readonly Result[]): string[] {
+  const cured = new Map<string, Result[]>();
+  for (const result of results) if (result.sharedCure !== undefined) addTo(cured, result.sharedCure, result);
+  return [...cured].map(([cure, all]) => `One option cures ${count(diagnosticsOf(all).length, 'finding')}: ${cure}.`);
+}
+
 /** Runs `check`, and gives the exit code. */
 export async function check(context: Context, { format, failSeverity, output }: CheckOptions): Promise<number> {
   const { workspace, config, progress } = context;
@@ -48,7 +56,8 @@ export async function check(context: Context, { format, failSeverity, output }: 
       doubtsAbout(workspace, each.root),
     ),
   }));
-  const notes = [...baselineNotes(baseline, accepted.length), ...verdictLines(verdicts)];
+  const notes = [
+ ...sharedCureNotes(descriptions.flatMap(each => each.fresh)), ...baselineNotes(baseline, accepted.length), ...verdictLines(verdicts)];
   progress.clear();
   if (output !== undefined) assertNoInput(output, workspace, 'check');
 

@@ -1,16 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Ruleset } from '@stoplight/spectral-core';
-import { isObject } from '../document/json';
+import { isList, isObject } from '../document/json';
 import { isRemote } from '../document/sources';
 import { UserError } from '../files/errors';
 import { findAbove } from '../files/find';
 import { readContent } from '../files/read';
 import { shown, TextFile } from '../files/text-file';
-import type { Target } from '../generators/target';
-import { TARGETS } from '../generators/targets';
 import type { Definition } from '../report/run';
 import { memoize } from '../support/memoize';
+import { withDeclarations } from './options';
 import { definitionOf, type Package, PACKAGE_NAME, type Rules, SEVERITIES, toRuleset } from './presets';
 import { configuredRules } from './replaced';
 import { createRuleset, loadDefinition, unusable } from './ruleset';
@@ -47,30 +46,25 @@ export interface Config {
 export interface ConfigRequest {
   readonly ruleset: string | undefined;
   readonly generators: readonly string[];
-}
-
-/** For one of a target's rules, its target and its kind. */
-export function targetOptionsOf({ definition, options }: ActiveRule): { id?: string; kind?: string } {
-  return definition.name === 'generator' ? options : {};
-}
-
-/** The targets that have a rule turned on. */
-export function targetsAmong(rules: readonly ActiveRule[]): Target[] {
-  return TARGETS.filter(({ id }) => rules.some(rule => rule.enabled && targetOptionsOf(rule).id === id));
+  /** Each `--option`, as it was given. */
+  readonly options: readonly string[];
 }
 
 const DEFAULT_FILE = /^\.?spectral\.(?:ya?ml|json|m?js)$/;
 
 export function fromData(rules: Rules): ActiveRule[] {
-  return Object.entries(rules).map(([id, { then, description, severity, recommended = true }]) => ({
-    id,
-    definition: definitionOf(then.function) as Definition<object>,
-    options: then.functionOptions ?? {},
-    enabled: recommended,
-    description,
-    message: '{{error}}',
-    severityAt: () => SEVERITIES.indexOf(severity),
-  }));
+  return Object.entries(rules).flatMap(([id, { then, description, severity, recommended = true }]) => {
+    if (!('function' in then)) return [];
+    return {
+      id,
+      definition: definitionOf(then.function) as Definition<object>,
+      options: then.functionOptions ?? {},
+      enabled: recommended,
+      description,
+      message: '{{error}}',
+      severityAt: () => SEVERITIES.indexOf(severity),
+    };
+  });
 }
 
 /** The ruleset with the overrides for one description, which Spectral checks only now. */
@@ -100,20 +94,35 @@ function fromRuleset(applied: Ruleset, root: TextFile): ActiveRule[] {
   });
 }
 
-/** The presets of a ruleset that does nothing but extend some of ours, which Spectral need not be loaded for. */
-function plainPresets(file: string, { presets }: Package): Rules[] | undefined {
+/** A ruleset that does nothing but extend some of ours and declare options, which Spectral need not be loaded for. */
+interface PlainRuleset {
+  readonly presets: readonly Rules[];
+  readonly entries: Readonly<Record<string, object>>;
+}
+
+function isPlainEntry([name, rule]: [string, unknown]): boolean {
+  if (!/^codegen-.*-options$/.test(name) || !isObject(rule)) return false;
+  const { given, then, ...rest } = rule;
+  return given === '$' && isList(then) && then.length === 0 && Object.keys(rest).every(key => key.startsWith('x-'));
+}
+
+function plainRuleset(file: string, { presets }: Package): PlainRuleset | undefined {
   if (isRemote(file) || !/\.(?:ya?ml|json)$/.test(file)) return undefined;
   const { data } = new TextFile(file, file, readContent(file).text);
-  if (!isObject(data) || Object.keys(data).join() !== 'extends') return undefined;
+  if (!isObject(data)) return undefined;
+  const { extends: extended, rules = {}, ...rest } = data;
+  if (Object.keys(rest).length > 0 || !isObject(rules) || !Object.entries(rules).every(isPlainEntry)) return undefined;
   const byEntry = new Map<unknown, Rules>(
-    Object.entries(presets).map(([name, rules]) => [path.posix.join(PACKAGE_NAME, name), rules]),
+    Object.entries(presets).map(([name, each]) => [path.posix.join(PACKAGE_NAME, name), each]),
   );
-  const named = [data.extends].flat().map(entry => byEntry.get(entry));
-  return named.length > 0 && named.every(rules => rules !== undefined) ? named : undefined;
+  const named = [extended].flat().map(entry => byEntry.get(entry));
+  if (named.length === 0 || !named.every(each => each !== undefined)) return undefined;
+  return { presets: named, entries: rules as PlainRuleset['entries'] };
 }
 
 /** The named ruleset, or the nearest one in or above the current folder, or else the default rules. */
-export async function loadConfig({ ruleset: named, generators }: ConfigRequest, details: Package): Promise<Config> {
+export async function loadConfig(request: ConfigRequest, details: Package): Promise<Config> {
+  const { ruleset: named, generators, options } = request;
   const found =
     named === undefined ? findAbove(name => DEFAULT_FILE.test(name)) : isRemote(named) ? named : path.resolve(named);
   if (found !== undefined && !isRemote(found) && !fs.existsSync(found))
@@ -126,10 +135,11 @@ export async function loadConfig({ ruleset: named, generators }: ConfigRequest, 
   const common = { file, replaced, isAbove, namesGenerators: generators.length > 0 };
 
   // The generators' presets go first, so that the user's own settings prevail.
-  const plain = found === undefined ? [defaults] : plainPresets(found, details);
+  const plain = found === undefined ? { presets: [defaults], entries: {} } : plainRuleset(found, details);
   if (plain !== undefined) {
-    const rules = Object.assign({}, ...added, ...plain) as Rules;
-    const active = fromData(rules).filter(({ id }) => !replaced.has(id));
+    const rules = Object.assign({}, ...added, ...plain.presets) as Rules;
+    const kept = fromData(rules).filter(({ id }) => !replaced.has(id));
+    const active = withDeclarations(kept, plain.entries, options);
     return {
       ...common,
       repeatedKeySeverity: 0,
@@ -143,7 +153,8 @@ export async function loadConfig({ ruleset: named, generators }: ConfigRequest, 
   const rulesFor = memoize((root: TextFile): ActiveRule[] => {
     const applied = appliedTo(root, ruleset, file);
     const configured = configuredRules(applied, details);
-    return fromRuleset(applied, root).filter(({ id }) => !replaced.has(id) || configured.has(id));
+    const kept = fromRuleset(applied, root).filter(({ id }) => !replaced.has(id) || configured.has(id));
+    return withDeclarations(kept, applied.rules, options);
   });
   const { duplicateKeys } = ruleset.parserOptions;
   const repeatedKeySeverity =

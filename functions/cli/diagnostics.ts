@@ -12,9 +12,10 @@ import { formatPointer } from '../pointer/pointer';
 import { clip, escapeUnprintable, quote } from '../report/text';
 import { firstOfEach } from '../support/collections';
 import { memoize } from '../support/memoize';
-import { type Config, targetsAmong } from './config';
+import type { Config } from './config';
 import type { Context } from './context';
 import { indexOf, lint, type Reported } from './lint';
+import { targetsAmong } from './options';
 
 const INVALID_REF = 'invalid-ref';
 const PARSER = 'parser';
@@ -37,6 +38,7 @@ export interface Result {
   readonly successors: readonly Place[];
   /** The other party of a collision. */
   readonly partner?: Place | undefined;
+  readonly sharedCure?: string | undefined;
 }
 
 const [ERROR, WARNING] = [0, 1];
@@ -70,6 +72,7 @@ function toResult({ rule, finding, file, path, spot, severity }: Reported, targe
     file,
     successors: finding.successors ?? [],
     partner: finding.partner,
+    sharedCure: finding.sharedCure,
   };
 }
 

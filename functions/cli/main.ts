@@ -9,6 +9,7 @@ import { check } from './check';
 import { loadConfig, passedOver } from './config';
 import { fix } from './fix';
 import type { Format } from './formats';
+import { assertKnownOptions } from './options';
 import { printLines } from './output';
 import { type Package, SEVERITIES } from './presets';
 import { Progress } from './progress';
@@ -26,10 +27,12 @@ async function run(args: string[], details: Package, progress: Progress): Promis
   const workspace = new Workspace(await expandGlobs(patterns), count => {
     progress.show(`Reading file ${count}`);
   });
-  const config = await loadConfig({ ruleset: values.ruleset, generators: values.generator ?? [] }, details);
+  const { ruleset, generator = [], option: options = [] } = values;
+  const config = await loadConfig({ ruleset, generators: generator, options }, details);
+  assertKnownOptions(options, workspace.roots.flatMap(config.rulesFor));
   progress.clear();
   if (config.isAbove) printLines(process.stderr, [`Using ${shown(config.file)}`]);
-  if (values.ruleset === undefined) printLines(process.stderr, passedOver(workspace.roots, config));
+  if (ruleset === undefined) printLines(process.stderr, passedOver(workspace.roots, config));
   const context = { workspace, config, progress };
   const { output, match, timeout } = values;
   const format = values.format as Format | undefined;

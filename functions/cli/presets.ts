@@ -6,7 +6,8 @@ export interface RuleData {
   readonly description: string;
   readonly severity: string;
   readonly recommended?: boolean;
-  readonly then: { readonly function: string; readonly functionOptions?: object };
+  /** The entry for a generator's options runs nothing. */
+  readonly then: { readonly function: string; readonly functionOptions?: object } | readonly [];
 }
 
 export type Rules = Readonly<Record<string, RuleData>>;
@@ -34,7 +35,8 @@ export function definitionOf(name: string | undefined): Definition<object> | und
 /** The rules as a Spectral ruleset. */
 export function toRuleset(rules: Rules): object {
   const bound = Object.entries(rules).map(([id, rule]) => {
-    return [id, { ...rule, then: { ...rule.then, function: FUNCTIONS.get(rule.then.function) } }] as const;
+    const then = 'function' in rule.then ? { ...rule.then, function: FUNCTIONS.get(rule.then.function) } : [];
+    return [id, { ...rule, then }] as const;
   });
   return { rules: Object.fromEntries(bound) };
 }

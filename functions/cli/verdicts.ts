@@ -2,8 +2,9 @@ import type { Target } from '../generators/target';
 import { TARGETS } from '../generators/targets';
 import { listOf } from '../report/text';
 import { addTo } from '../support/collections';
-import { type ActiveRule, targetOptionsOf, targetsAmong } from './config';
+import type { ActiveRule } from './config';
 import type { Diagnostic } from './diagnostics';
+import { targetOptionsOf, targetsAmong } from './options';
 import { count } from './summary';
 
 /** Whether one target's output is expected to compile, which it is if there is no error and no doubt. */
@@ -40,13 +41,14 @@ export function verdictsOf(
   });
 }
 
-function remarksOn({ errors, doubts, inBaseline, losses, rulesOff }: Verdict): string[] {
+function remarksOn({ target: { silenced = [] }, errors, doubts, inBaseline, losses, rulesOff }: Verdict): string[] {
   if (errors.length > 0)
     return [count(errors.length, 'error'), ...(inBaseline > 0 ? [`${inBaseline} in the baseline`] : [])];
   return [
     ...(doubts.length > 0 ? [listOf(doubts, 2)] : []),
     ...(losses > 0 ? [count(losses, 'warning')] : []),
     ...(rulesOff > 0 ? [`${rulesOff} of its rules turned off`] : []),
+    ...(silenced.length > 0 ? [`${count(silenced.length, 'trait')} silenced`] : []),
   ];
 }
 
@@ -70,7 +72,7 @@ export function verdictLines(descriptions: readonly { name: string; verdicts: re
     const failing: string[] = [];
     const passing = new Map<string, string[]>();
     for (const { name, verdicts } of descriptions) {
-      const verdict = verdicts.find(each => each.target === target);
+      const verdict = verdicts.find(each => each.target.id === target.id);
       if (verdict === undefined) continue;
       if (verdict.errors.length > 0) failing.push(`${verdictLine(verdict)} for ${name}`);
       else addTo(passing, verdictLine(verdict), name);

@@ -2,12 +2,15 @@
 import type { Api } from '../document/api';
 import { pathOf } from '../document/node';
 import type { Version } from '../document/version';
+import { upperFirst } from '../naming/case';
 import type { Finding } from '../report/finding';
 import { isIgnored } from '../report/ignore';
 import { firstOfEach } from '../support/collections';
 import { memoize } from '../support/memoize';
 import { isAtSite } from './description/sites';
 import type { MeasuredTrait } from './measured';
+import { lowerFirst } from './names/spelling';
+import { isLifted, type Offer, offerFor } from './options/offer';
 import { rulesReplacedBy } from './replaced';
 import { type Cells, measuredFor } from './tables/cells';
 import type { Failure, Row, Target } from './target';
@@ -35,8 +38,8 @@ const DOES: Readonly<Record<Failure, string>> = {
 };
 
 /** The rows that the harness wrote: one for each way in which a measured trait fails. */
-function measuredRows({ id: target, tolerates }: Target): [string, Row][] {
-  return Object.entries(measuredFor(target)).flatMap(([id, byOutcome]) =>
+function measuredRows({ id: target, tolerates, measuredWith }: Target): [string, Row][] {
+  return Object.entries(measuredFor(target, measuredWith)).flatMap(([id, byOutcome]) =>
     Object.entries(byOutcome).map(([name, cells]): [string, Row & { cells: Cells }] => {
       const outcome = name as Failure | 'loses';
       const isShape = (TRAITS[id as TraitId] as MeasuredTrait).table === 'shapes';
@@ -57,7 +60,8 @@ const FROM_3_0: readonly Version[] = ['3.0', '3.1', '3.2'];
 export const weaknessesOf = memoize((target: Target): readonly Weakness[] => {
   const order = Object.keys(TRAITS);
   const measured = measuredRows(target).sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
-  return [...Object.entries(target.traits), ...measured].map(([id, row]) => {
+  const rows = [...Object.entries(target.traits), ...measured].filter(([id]) => !target.silenced?.includes(id));
+  return rows.map(([id, row]) => {
     // The type of a target's table has already matched each row with its trait's arguments.
     const trait = TRAITS[id as TraitId] as Trait;
     return { id, trait, row, rule: row.outcome === 'loses' || row.onlyWith !== undefined ? 'loss' : trait.kind };
@@ -65,35 +69,17 @@ export const weaknessesOf = memoize((target: Target): readonly Weakness[] => {
 });
 
 /** The places where a description has a trait, and the target minds. */
-export function sightingsOf(
-  api: Api,
-  { naming, tolerates, passesOver }: Target,
-  { trait, row, rule }: Weakness,
-): Sighting[] {
+export function sightingsOf(api: Api, target: Target, { trait, row, rule }: Weakness): Sighting[] {
+  const { naming, tolerates, passesOver } = target;
   if (row.versions?.includes(api.version) === false) return [];
   // A validator that runs before anything is left out spares nothing.
   const isValidated = row.outcome === 'refused' && tolerates?.failures?.includes('refused') === false;
   const excused = rule === 'loss' || row.anywhere || isValidated ? undefined : tolerates;
-  const sightings = [...trait.find(api, row, naming)].filter(
-    ({ at: { node } }) => (row.at === undefined || isAtSite(row.at, node, api)) && excused?.test(node, api) !== true,
-  );
+  const sightings = [...trait.find(api, row, naming)]
+    .filter(({ at }) => (row.at === undefined || isAtSite(row.at, at.node, api)) && excused?.test(at.node, api) !== true)
+    .filter(sighting => !isLifted(target, row, sighting));
   const read = passesOver ? sightings.filter(({ at }) => !passesOver.includes(pathOf(at.node)[0] ?? '')) : sightings;
   return trait.isReportedOnce ? read.slice(0, 1) : read;
-}
-
-/** An option that lifts a row at one place. */
-export interface Offer {
-  readonly name: string;
-  readonly argument: string | undefined;
-  readonly usage: string;
-}
-
-export function offerFor({ options }: Target, { unless: name }: Row, sighting: Sighting): Offer | undefined {
-  const option = name === undefined ? undefined : options?.[name];
-  if (name === undefined || option === undefined) return undefined;
-  const argument = option.argumentFor?.(sighting);
-  if (option.argumentFor !== undefined && argument === undefined) return undefined;
-  return { name, argument, usage: option.usage.replace('%', () => argument ?? '') };
 }
 
 function consequenceOf({ id, options }: Target, { trait, row: { outcome, onlyWith } }: Weakness): string {
@@ -109,14 +95,20 @@ function staleMarkNote(api: Api, { id }: Weakness, { at }: Sighting): string {
   return marked === undefined ? '' : ` "x-lint-ignore: ${marked}" does not cover this finding, but "${id}" would.`;
 }
 
+/** An option that cures every such place comes before the cure for this one. */
+function adviceOf(cure: string, offer: Offer | undefined): string {
+  if (offer === undefined) return `${cure}.`;
+  return offer.curesAll ? `${upperFirst(offer.advice)}. Or ${lowerFirst(cure)}.` : `${cure}. Or ${offer.advice}.`;
+}
+
 function toFinding(api: Api, target: Target, weakness: Weakness, sighting: Sighting): Finding {
   const offer = offerFor(target, weakness.row, sighting);
-  const cure = sighting.cure ?? weakness.trait.cure;
-  const alternative = offer === undefined ? '' : ` Or ${offer.usage}, and silence this.`;
+  const advice = adviceOf(sighting.cure ?? weakness.trait.cure, offer);
   return {
     at: sighting.at,
     partner: sighting.partner,
-    message: `${sighting.what}, ${consequenceOf(target, weakness)}. ${cure}.${alternative}${staleMarkNote(api, weakness, sighting)} [${weakness.id}]`,
+    message: `${sighting.what}, ${consequenceOf(target, weakness)}. ${advice}${staleMarkNote(api, weakness, sighting)} [${weakness.id}]`,
+    sharedCure: offer?.curesAll ? offer.summary : undefined,
     // Some fixes cost much to work out, and only `fix` asks for them.
     get fix() {
       return sighting.fix;

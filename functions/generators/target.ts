@@ -2,7 +2,8 @@ import type { Version } from '../document/version';
 import type { Region, Site } from './description/sites';
 import type { Naming } from './names/naming';
 import type { NullSpelling } from './null-spellings';
-import type { Sighting, Trait } from './trait';
+import type { Option, Values } from './options/option';
+import type { Trait } from './trait';
 import type { TraitId, TRAITS } from './traits';
 
 /** How a generator fails. `incomplete` is a client without a schema or an endpoint, of which the generator warns. */
@@ -29,15 +30,7 @@ type ArgumentsOf<Id extends TraitId> = (typeof TRAITS)[Id] extends Trait<infer A
 /** Where two traits meet at one place, the earlier row is reported. */
 export type Rows = { readonly [Id in TraitId]?: Row & ArgumentsOf<Id> };
 
-/** An option of a generator that a row names. */
-export interface Option {
-  /** How a user gives it, with `%` for its argument. */
-  readonly usage: string;
-  /** The argument that cures a place, or `undefined` if none does. */
-  readonly argumentFor?: (sighting: Sighting) => string | undefined;
-}
-
-/** One generator, set up one way, at one version. A variant spreads its base, and states the rows that differ. */
+/** One generator, set up one way, at one version. */
 export interface Target {
   readonly id: string;
   /** The version that the cases were run with. */
@@ -53,7 +46,21 @@ export interface Target {
   readonly passesOver?: readonly string[];
   /** By the generator's own names. */
   readonly options?: Readonly<Record<string, Option>>;
+  /** What the declared options change, besides the rows that name them. */
+  readonly withOptions?: (values: Values) => Differences;
+  /** The options that a user has declared. */
+  readonly values?: Values;
+  /** The traits that a user has silenced. */
+  readonly silenced?: readonly string[];
+  /** The option with which its tables were measured, if any. */
+  readonly measuredWith?: string;
   /** The spellings of null that it honours, though the version of OpenAPI gives them no meaning. */
   readonly readsNull?: readonly NullSpelling[];
   readonly traits: Rows;
+}
+
+/** How one set-up differs from another. Its `traits` are added to the other's, or take their place. */
+export interface Differences extends Partial<Target> {
+  /** The other's traits with which it copes. */
+  readonly copesWith?: readonly TraitId[];
 }

@@ -19,6 +19,10 @@ export interface Sighting {
   /** For a collision, the other party. */
   readonly partner?: Place | undefined;
   readonly fix?: Fix | undefined;
+  /** The identifier that is at fault. */
+  readonly identifier?: string;
+  /** For a collision with a helper, the pattern that this is made by, such as `%Response`. */
+  readonly helper?: string | undefined;
   /** New identifiers, any one of which would cure it, for a generator that can be told of them. */
   readonly renamings?: readonly Renaming[];
 }

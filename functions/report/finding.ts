@@ -48,6 +48,8 @@ export interface Finding {
   readonly successors?: readonly Place[];
   /** For a collision, the other party. The finding moves there when the two change places, and a baseline follows it. */
   readonly partner?: Place | undefined;
+  /** One step that cures every finding of its kind, which a report says once more at its end. */
+  readonly sharedCure?: string | undefined;
   /** For a message that says who ignores a spelling of null: that spelling, and the words to put others in the place of. */
   readonly ignored?: { readonly spelling: string; readonly vagueWords: string };
 }

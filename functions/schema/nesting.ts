@@ -28,7 +28,7 @@ export interface Nesting {
   /** A title that takes the place of the schema's own words. A root is passed along with its schema. */
   readonly titleOf?: (schema: Node, root: Root | undefined) => string | undefined;
   /** Whether a title takes the place of the prefix too. */
-  readonly titleStandsAlone?: boolean;
+  readonly titleStandsAlone?: (schema: Node) => boolean;
   /** What a type without a title adds to its words. */
   readonly suffixOf?: (schema: Node) => string;
   /** A name from an extension, which the schema's properties then start with. */
@@ -60,7 +60,7 @@ interface Step {
 function take(step: Step, schema: Node, root: Root | undefined, nesting: Nesting): [NestedType, Step[]] {
   const { join, parts, propertiesOf = writtenProperties } = nesting;
   const title = nesting.titleOf?.(schema, root);
-  const prefix = title !== undefined && nesting.titleStandsAlone === true ? '' : step.prefix;
+  const prefix = title !== undefined && nesting.titleStandsAlone?.(schema) === true ? '' : step.prefix;
   const words = title ?? step.words;
   const name = join(prefix, title ?? words + (nesting.suffixOf?.(schema) ?? ''));
   const override = root === undefined ? nesting.chosenFor?.(schema) : root.chosen;

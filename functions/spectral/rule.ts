@@ -18,9 +18,13 @@ function asLiteral(message: string): string {
   return escapeUnprintable(message).replace(/\}(?=\})/g, '}{{_}}');
 }
 
+type Rules = Readonly<Record<string, object | undefined>>;
+
 /** What the rule in a function's context has on every core, though its type leaves it out. */
 interface RunningRule {
   readonly name: string;
+  /** The ruleset that first defined it. Its rules are the very objects that the user's ruleset changes. */
+  readonly owner: { readonly rules: Rules };
   getSeverityForSource(source: string, path: string[]): number;
 }
 
@@ -51,15 +55,17 @@ function run<Options extends object>(
   );
 }
 
-/** Makes the Spectral function for a rule. Every option must be optional. */
+/** Makes the Spectral function for a rule. Every option must be optional, and `complete` adds those that other rules hold. */
 export function defineRule<Options extends object = object>(
   name: string,
   check: Check<Options>,
   schema?: OptionsSchema,
+  complete: (options: Options, rules: Rules) => Options = options => options,
 ): RulesetFunction<unknown, Options | null> {
   const definition = { name, check };
   const lint: RulesetFunction<unknown, Options | null> = (_input, options, context) => {
-    return run(definition, options ?? ({} as Options), context);
+    const { owner } = context.rule as unknown as RunningRule;
+    return run(definition, complete(options ?? ({} as Options), owner.rules), context);
   };
   // Spectral names the function in its errors, and `spectral-codegen` knows it by the mark.
   Object.defineProperty(lint, 'name', { value: name });

@@ -47,5 +47,9 @@ export function generatorPreset(id) {
     'rules:',
     ...replaced.map(rule => `  ${rule}: 'off'`),
     ...own,
+    `  codegen-${id}-options:`,
+    '    <<: *whole-document',
+    `    description: State it again, with "x-options" and "x-lint-ignore", to say how ${id} is set up.`,
+    '    then: []',
   ].join('\n');
 }

@@ -3,16 +3,25 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isCollection, visit } from 'yaml';
 import { asWritten } from '../../test/generators/cases/complete.js';
-import { CASES } from '../../test/generators/cases/index.js';
+import { CASES, SET_UPS } from '../../test/generators/cases/index.js';
 import { ROOT } from '../rulesets.js';
-import { TARGETS, TRAITS, weaknessesOf } from '../source.js';
+import { setUp, TARGETS, TRAITS, weaknessesOf } from '../source.js';
 import { code, fromMessage, GENERATED, sentence, table } from './markdown.js';
 import { detailsOf, doesOf } from './rows.js';
 
 const FOLDER = path.join(ROOT, 'functions/generators/traits');
 
+/** The rows that a target has only once an option is declared. */
+const WITH_OPTIONS = TARGETS.flatMap(target =>
+  SET_UPS.filter(({ option }) => target.options?.[option] !== undefined).flatMap(({ option, options }) =>
+    weaknessesOf(setUp(target, { options: [options], silenced: [] }))
+      .filter(({ id }) => !weaknessesOf(target).some(each => each.id === id))
+      .map(weakness => ({ target, option, weakness })),
+  ),
+);
+
 /** The harness also tries traits that harm no target today. */
-const HARMFUL = new Set(TARGETS.flatMap(target => weaknessesOf(target).map(({ id }) => id)));
+const HARMFUL = new Set([...TARGETS.flatMap(weaknessesOf), ...WITH_OPTIONS.map(({ weakness }) => weakness)].map(({ id }) => id));
 
 /** Each file of traits, in the order of the index. Its first line says what they have in common. */
 export const FAMILIES = fs
@@ -53,26 +62,31 @@ function exampleOf(source) {
   return document.toString({ lineWidth: 0, singleQuote: true, flowCollectionPadding: false });
 }
 
+function rowsOf(id) {
+  return TARGETS.flatMap(target => {
+    const cells = (weakness, when) => [`[${target.id}](../generators/${target.id}.md)`, code(weakness.rule), doesOf(weakness), when];
+    const declared = WITH_OPTIONS.filter(each => each.target === target && each.weakness.id === id);
+    const options = [...new Set(declared.map(({ option }) => code(option)))].join(' or ');
+    return [
+      ...weaknessesOf(target).filter(weakness => weakness.id === id).map(weakness => cells(weakness, detailsOf(target, weakness))),
+      ...declared.slice(0, 1).map(({ weakness }) => cells(weakness, `only with ${options}`)),
+    ];
+  });
+}
+
+/** A trait that only an option brings about has no case, since no change to the description is its cure. */
 function sectionOf(id) {
   const { summary, cure } = TRAITS[id];
-  const { make } = CASES.find(({ trait }) => trait === id);
-  const rows = TARGETS.flatMap(target =>
-    weaknessesOf(target)
-      .filter(weakness => weakness.id === id)
-      .map(weakness => [
-        `[${target.id}](../generators/${target.id}.md)`,
-        code(weakness.rule),
-        doesOf(weakness),
-        detailsOf(target, weakness),
-      ]),
-  );
+  const { make } = CASES.find(({ trait }) => trait === id) ?? {};
+  const example = (label, isGood) => (make ? [`\`\`\`yaml\n# ${label}\n${exampleOf(make(isGood))}\`\`\``] : []);
+  const rows = rowsOf(id);
   const columns = rows.some(row => row[3] !== '') ? 4 : 3;
   return [
     `## ${id}`,
     fromMessage(summary),
-    `\`\`\`yaml\n# Bad\n${exampleOf(make(false))}\`\`\``,
+    ...example('Bad', false),
     `${fromMessage(cure)}.`,
-    `\`\`\`yaml\n# Good\n${exampleOf(make(true))}\`\`\``,
+    ...example('Good', true),
     table(
       ['Target', 'Rule', 'Outcome', 'When'].slice(0, columns),
       rows.map(row => row.slice(0, columns)),

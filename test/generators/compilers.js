@@ -11,7 +11,17 @@ const filesIn = (folder, extension) =>
 
 const warm = toolchain => (job, lane) => lane.ask(toolchain, { task: 'compile', output: job.output });
 
-const TSC_FLAGS = '--strict --noEmit --skipLibCheck --target ES2022 --module ESNext --moduleResolution Bundler';
+const TSC_FLAGS =
+  '--strict --noEmit --skipLibCheck --experimentalDecorators --target ES2022 --module ESNext --moduleResolution Bundler';
+
+const javac = toolchain => ({
+  passes: '`javac` accepts the output',
+  warm: ({ output }, lane) => lane.ask('java', { task: 'compile', output, libraries: javaLibraries(toolchain) }),
+  cold({ output }) {
+    const flags = ['-J-XX:TieredStopAtLevel=1', '-encoding', 'UTF-8', '-proc:none', '-d', 'classes'];
+    return execute(['javac', ...flags, '-cp', javaLibraries(toolchain), ...filesIn(output, '.java')], output, BROKEN);
+  },
+});
 
 export const COMPILERS = {
   go: {
@@ -21,14 +31,8 @@ export const COMPILERS = {
       return execute(['go', 'build', '-gcflags=-N -l -e', '.'], output, BROKEN);
     },
   },
-  java: {
-    passes: '`javac` accepts the output',
-    warm: warm('java'),
-    cold({ output }) {
-      const flags = ['-J-XX:TieredStopAtLevel=1', '-encoding', 'UTF-8', '-proc:none', '-d', 'classes'];
-      return execute(['javac', ...flags, '-cp', javaLibraries(), ...filesIn(output, '.java')], output, BROKEN);
-    },
-  },
+  java: javac('java'),
+  spring: javac('spring'),
   python: {
     passes: 'Every module imports',
     warm: warm('python'),

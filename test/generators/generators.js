@@ -1,8 +1,10 @@
 // How each target's generator is run. `cold` is its real command line, and `warm` asks a driver to do the same.
 // Both get a job: the `input` file, an empty `output` folder, and `options` under the generator's own names.
-// `speller` calls its naming functions, if it has any that a trait depends on.
+// `speller` calls its naming functions, if it has any that a trait depends on. What `callsNothing` has no paths in it.
+// `alike` lists the other set-ups that its preset is to serve.
 import fs from 'node:fs';
 import path from 'node:path';
+import { FORMS } from '../../scripts/source.js';
 import { execute, onFailure } from './command.js';
 import { goSpeller, javaSpeller, nodeSpeller, pythonSpeller } from './spellers/index.js';
 import { inTools, JVM_FLAGS, pinsOf, PROGRAMS } from './toolchains.js';
@@ -14,16 +16,26 @@ function writeJson(folder, name, value) {
   return name;
 }
 
+/** Options are given as `--option` takes them, and a config file has them as flags and maps. */
+function asConfig(options) {
+  const read = text => (text.includes('=') ? Object.fromEntries(FORMS.pairs.read(text)) : (FORMS.switch.read(text) ?? text));
+  return Object.fromEntries(Object.entries(options).map(([name, text]) => [name, read(text)]));
+}
+
+const inKebabCase = name => name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
+
 /** OpenAPI Generator takes each option through one of several flags. */
 function asGeneratorFlag([name, value]) {
-  if (name.endsWith('-mappings')) return [`--${name}`, value];
+  if (name === 'skipValidateSpec') return ['--skip-validate-spec'];
+  if (/-mappings$|^modelName/.test(name)) return [`--${inKebabCase(name)}`, value];
   if (name === name.toUpperCase()) return ['--openapi-normalizer', `${name}=${value}`];
   return [name === 'skipFormModel' ? '--global-property' : '--additional-properties', `${name}=${value}`];
 }
 
-function openapiGenerator(language, compiler) {
+function openapiGenerator(language, compiler, ...properties) {
+  const setUp = ['-g', language, ...(properties.length > 0 ? ['-p', properties.join()] : [])];
   const argumentsOf = ({ input, output, options = {} }) => [
-    ...['generate', '-g', language, '-i', input, '-o', output],
+    ...['generate', ...setUp, '-i', input, '-o', output],
     // These files are no part of the client.
     ...['--global-property', 'apiDocs=false,modelDocs=false,apiTests=false,modelTests=false'],
     ...Object.entries(options).flatMap(asGeneratorFlag),
@@ -32,7 +44,7 @@ function openapiGenerator(language, compiler) {
   const program = ['java', ...JVM_FLAGS, `-XX:SharedArchiveFile=${PROGRAMS.classArchive}`, '-jar'];
   return {
     version: pinned('pom.xml', /openapi-generator-cli:([\d.]+)/),
-    run: `\`openapi-generator generate -g ${language}\`, without the generated tests and docs`,
+    run: `\`openapi-generator generate ${setUp.join(' ')}\`, without the generated tests and docs`,
     toolchain: 'java',
     compiler,
     speller: javaSpeller(language),
@@ -46,17 +58,31 @@ const oapiStatus = onFailure(text => {
   return text.includes('error formatting Go code') ? 'broken' : 'refused';
 });
 
-async function oapiCodegen({ input, output, options = {} }) {
-  const generate = (file, ...flags) => execute([inTools('go/oapi-codegen'), ...flags, file], output, oapiStatus);
-  const client = ['-generate', 'types,client', '-package', 'sdk', '-o', 'client.go'];
-  const other = options['import-mapping'];
-  if (other === undefined) return generate(input, ...client);
+/** `parts` are those of its `generate`. The option `server` puts another router in the place of chi. */
+async function runOapiCodegen(parts, { input, output, options = {} }) {
+  const { 'import-mapping': other, server = 'chi', ...rest } = options;
+  const generate = (file, config) => {
+    const command = [inTools('go/oapi-codegen'), '-config', writeJson(output, 'config.yaml', config), file];
+    return execute(command, output, oapiStatus);
+  };
+  const asFlags = names => Object.fromEntries(names.map(name => [name.replace('chi', server), true]));
+  const own = { package: 'sdk', output: 'client.go', generate: asFlags(parts), 'output-options': asConfig(rest) };
+  if (other === undefined) return generate(input, own);
   // The other file gets a package of its own, with the types that none of its operations uses.
   fs.mkdirSync(path.join(output, 'other'));
-  const types = ['-generate', 'types,skip-prune', '-package', 'other', '-o', 'other/types.go'];
-  const result = await generate(path.resolve(input, '..', other), ...types);
-  return result.status === undefined ? generate(input, ...client, '-import-mapping', `${other}:sdk/other`) : result;
+  const types = { package: 'other', output: 'other/types.go', generate: { models: true } };
+  const result = await generate(path.resolve(input, '..', other), { ...types, 'output-options': { 'skip-prune': true } });
+  return result.status === undefined ? generate(input, { ...own, 'import-mapping': { [other]: 'sdk/other' } }) : result;
 }
+
+const oapiCodegen = (...parts) => ({
+  version: pinned('go-modules.txt', /oapi-codegen@v([\d.]+)/),
+  run: `\`oapi-codegen\`, with \`generate: { ${parts.map(part => `${part}: true`).join(', ')} }\``,
+  toolchain: 'go',
+  compiler: 'go',
+  speller: goSpeller,
+  cold: job => runOapiCodegen(parts, job),
+});
 
 /** It goes on after a schema or an endpoint that it cannot make, with a warning. */
 function pythonClientStatus(text, failed) {
@@ -82,9 +108,15 @@ function fromNpm(name, { run, bin, speller, configOf, argumentsOf }) {
   };
 }
 
-const orval = client =>
+function writeConfig(folder, name, config) {
+  fs.writeFileSync(path.join(folder, name), `export default ${JSON.stringify(config)};`);
+  return [];
+}
+
+/** The option `client` puts another client in the place of the target's. */
+const orval = (client, mode) =>
   fromNpm('orval', {
-    run: `\`orval\`, with \`client: ${client}\` and one output file`,
+    run: `\`orval\`, with \`client: ${client}\` and \`mode: ${mode}\``,
     bin: 'orval',
     speller: nodeSpeller('orval'),
     configOf: ({ input, output, options = {} }) => ({
@@ -92,27 +124,38 @@ const orval = client =>
         target: input,
         parserOptions: { externalRefs: { allow: [options['externalRefs.allow'] ?? []].flat() } },
       },
-      output: { target: path.join(output, 'client.ts'), client },
+      output: {
+        target: path.join(output, 'client.ts'),
+        client: options.client ?? client,
+        mode,
+        // It writes for the versions of the libraries that it finds there.
+        packageJson: inTools('node/package.json'),
+      },
     }),
-    argumentsOf({ output }, config) {
-      fs.writeFileSync(path.join(output, 'orval.config.mjs'), `export default ${JSON.stringify({ sdk: config })};`);
-      return [];
-    },
+    argumentsOf: ({ output }, config) => writeConfig(output, 'orval.config.mjs', { sdk: config }),
   });
+
+const heyApi = (...plugins) =>
+  fromNpm('@hey-api/openapi-ts', {
+    run: `\`openapi-ts\`, with the plugins ${plugins.map(name => `\`${name}\``).join(', ')}`,
+    bin: 'openapi-ts',
+    speller: nodeSpeller('hey-api'),
+    configOf: ({ input, output }) => ({ input, output, plugins }),
+    argumentsOf: ({ input, output }) => ['-i', input, '-o', output, '--no-log-file', '--plugins', ...plugins],
+  });
+
+const HEY_API_SDK = ['@hey-api/client-fetch', '@hey-api/typescript', '@hey-api/sdk'];
 
 export const GENERATORS = {
   'openapi-generator-java': openapiGenerator('java', 'java'),
+  'openapi-generator-spring': openapiGenerator('spring', 'spring', 'useSpringBoot3=true', 'interfaceOnly=true', 'useTags=true'),
   'openapi-generator-go': openapiGenerator('go', 'go'),
   'openapi-generator-python': openapiGenerator('python', 'python'),
   'openapi-generator-typescript-fetch': openapiGenerator('typescript-fetch', 'node'),
-  'oapi-codegen': {
-    version: pinned('go-modules.txt', /oapi-codegen@v([\d.]+)/),
-    run: '`oapi-codegen -generate types,client`',
-    toolchain: 'go',
-    compiler: 'go',
-    speller: goSpeller,
-    cold: oapiCodegen,
-  },
+  'openapi-generator-typescript-axios': openapiGenerator('typescript-axios', 'node'),
+  'openapi-generator-typescript-angular': openapiGenerator('typescript-angular', 'node', 'ngVersion=20.0.0'),
+  'oapi-codegen': oapiCodegen('models', 'client'),
+  'oapi-codegen-server': { ...oapiCodegen('models', 'chi-server', 'strict-server'), alike: { server: ['std-http', 'gin', 'echo'] } },
   'openapi-python-client': {
     version: pinned('requirements.txt', /openapi-python-client==([\d.]+)/),
     run: '`openapi-python-client generate`',
@@ -120,20 +163,17 @@ export const GENERATORS = {
     compiler: 'python',
     speller: pythonSpeller,
     cold({ input, output, options = {} }) {
-      const config = writeJson(output, 'config.json', options);
+      const config = writeJson(output, 'config.json', asConfig(options));
       const flags = ['--path', input, '--output-path', output, '--overwrite', '--config', config];
       return execute([inTools('python/bin/openapi-python-client'), 'generate', ...flags], output, pythonClientStatus);
     },
-    warm: ({ input, output, options = {} }, lane) => lane.ask('python', { task: 'generate', input, output, options }),
+    warm: ({ input, output, options = {} }, lane) => lane.ask('python', { task: 'generate', input, output, options: asConfig(options) }),
   },
-  orval: orval('fetch'),
-  'hey-api': fromNpm('@hey-api/openapi-ts', {
-    run: '`openapi-ts`, which writes types, an SDK and a fetch client',
-    bin: 'openapi-ts',
-    speller: nodeSpeller('hey-api'),
-    configOf: ({ input, output }) => ({ input, output }),
-    argumentsOf: ({ input, output }) => ['-i', input, '-o', output, '--no-log-file'],
-  }),
+  orval: { ...orval('fetch', 'single'), alike: { client: ['react-query', 'vue-query', 'swr'] } },
+  'orval-axios': orval('axios', 'tags-split'),
+  'orval-zod': { ...orval('zod', 'single'), callsNothing: true },
+  'hey-api': heyApi(...HEY_API_SDK),
+  'hey-api-zod': heyApi(...HEY_API_SDK, '@tanstack/react-query', 'zod'),
   'openapi-typescript': fromNpm('openapi-typescript', {
     run: '`openapi-typescript`',
     bin: 'openapi-typescript',

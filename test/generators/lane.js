@@ -2,14 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Driver } from './driver.js';
-import { HERE, javaLibraries, JVM_FLAGS, PROGRAMS } from './toolchains.js';
+import { HERE, JVM_FLAGS, PROGRAMS } from './toolchains.js';
 
 const inDrivers = name => path.join(HERE, 'drivers', name);
 
 const DRIVERS = {
   java: {
     file: 'Driver.java',
-    command: file => ['java', ...JVM_FLAGS, '-Xms1g', '-cp', PROGRAMS.openapiGenerator, file, javaLibraries()],
+    command: file => ['java', ...JVM_FLAGS, '-Xms1g', '-cp', PROGRAMS.openapiGenerator, file],
   },
   python: { file: 'driver.py', command: file => [PROGRAMS.python, file] },
   models: { file: 'models.py', command: file => [PROGRAMS.python, file] },

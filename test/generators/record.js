@@ -2,7 +2,7 @@
 import { readRuleset, ROOT, RULESET_FILES } from '../../scripts/rulesets.js';
 import { fixedText, indexFile, offerFor, rulesOf, sightingsOf, TARGETS, weaknessesOf } from '../../scripts/source.js';
 import { examplesIn } from './cases/examples.js';
-import { CASES, fingerprint, NEAR_MISSES } from './cases/index.js';
+import { CASES, fingerprint, NEAR_MISSES, SET_UPS } from './cases/index.js';
 import { asOptions } from './cases/options.js';
 import { fileWith } from './documents.js';
 import { GENERATORS } from './generators.js';
@@ -14,8 +14,8 @@ import { completeTrial } from './trial.js';
 const SELECTIVE = ['fixed', 'lifted'];
 
 /** The runs that show the options in a target's row for the case's trait. */
-function withOptions({ trait, bad, good, files }, id) {
-  const target = TARGETS.find(each => each.id === id);
+function withOptions({ trait, bad, good, files, options: declared }, target) {
+  if (declared !== undefined) return [{ form: 'bad with the option', text: bad, options: declared }];
   const weakness = weaknessesOf(target).find(each => each.id === trait);
   if (weakness === undefined || good === undefined) return [];
   const { row } = weakness;
@@ -33,10 +33,12 @@ function withOptions({ trait, bad, good, files }, id) {
 
 /** Each form of a case that a generator is run on. `rulesFor` gives the rules whose fixes make the form `fixed`. */
 function jobsOf(each, id, rulesFor) {
-  const { bad, good, files } = each;
+  const { bad, good, files, option } = each;
+  const target = TARGETS.find(other => other.id === id);
+  if (option !== undefined && target.options?.[option] === undefined) return [];
   const fixed = good && fixedText(fileWith(bad, files), rulesFor(id, each.name));
   const plain = Object.entries({ bad, good, fixed }).map(([form, text]) => ({ form, text }));
-  return [...plain.filter(({ text }) => text !== undefined), ...withOptions(each, id)].map(({ text, ...job }) => {
+  return [...plain.filter(({ text }) => text !== undefined), ...withOptions(each, target)].map(({ text, ...job }) => {
     return { ...job, id, each, file: fileWith(text, files), inUse: true };
   });
 }
@@ -79,6 +81,7 @@ export async function runCases(ids, isWriting) {
   const parts = {
     cases: await record(CASES, ids, before.cases, ownRules),
     nearMisses: await record(NEAR_MISSES, ids, before.nearMisses),
+    setUps: await record(SET_UPS, ids, before.setUps),
     examples: await record(ruleExamples(), ids, before.examples, (_id, name) =>
       rulesOf('index', rule => rule === name),
     ),

@@ -10,6 +10,7 @@ export const FILES = {
   malformed: 'functions/generators/tables/malformed.json',
   tables: 'test/generators/recorded/tables.json',
   outcomes: 'test/generators/recorded/outcomes.json',
+  alike: 'test/generators/recorded/alike.json',
   words: 'test/generators/recorded/words.json',
   spellings: 'test/generators/recorded/spellings.json',
 };

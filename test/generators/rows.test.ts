@@ -1,8 +1,10 @@
 // Nothing in a target's table goes without evidence: change any part of a row, and a recorded run must contradict it.
-import { offerFor, sightingsOf, weaknessesOf } from '../../functions/generators/check';
+import { sightingsOf, weaknessesOf } from '../../functions/generators/check';
+import { declaredIn, setUp } from '../../functions/generators/options/declared';
+import { offerFor } from '../../functions/generators/options/offer';
 import { TARGETS } from '../../functions/generators/targets';
 import { TRAITS } from '../../functions/generators/traits';
-import { CASES, NEAR_MISSES } from './cases/index.js';
+import { CASES, NEAR_MISSES, SET_UPS } from './cases/index.js';
 import { asOptions } from './cases/options.js';
 import { indexOf, OUTCOMES, statusIn } from './evidence';
 
@@ -69,10 +71,16 @@ describe.each(TARGETS)('$id', target => {
           .map(({ api, forms }) => ({
             options: asOptions(sightingsOf(api, target, weakness).map(sighting => offerFor(target, row, sighting))),
             ran: forms.lifted?.[target.id],
+            api,
           }))
           .filter(({ options }) => options !== undefined);
         expect(offers).not.toEqual([]);
-        for (const { options, ran } of offers) expect(ran).toBe(`passes with ${JSON.stringify(options)}`);
+        for (const { options, ran, api } of offers) {
+          expect(ran).toBe(`passes with ${JSON.stringify(options)}`);
+          const declared = setUp(target, declaredIn({ 'x-options': options }));
+          const left = weaknessesOf(declared).filter(each => each.id === weakness.id || !isLoss(each));
+          expect(left.flatMap(each => sightingsOf(api, declared, each).map(({ what }) => what))).toEqual([]);
+        }
       });
     }
 
@@ -101,7 +109,11 @@ describe.each(TARGETS)('$id', target => {
 const HARMFUL = new Set(TARGETS.flatMap(target => weaknessesOf(target).map(({ id }) => id)));
 
 test('every trait has a target, unless it is one that the harness tries for targets to come', () => {
-  expect(Object.keys(TRAITS).filter(trait => !HARMFUL.has(trait) && !('table' in TRAITS[trait]))).toEqual([]);
+  const setUps = TARGETS.flatMap(target =>
+    SET_UPS.filter(({ option }) => target.options?.[option]).map(each => setUp(target, declaredIn({ 'x-options': each.options }))),
+  );
+  const used = new Set([...HARMFUL, ...setUps.flatMap(({ traits }) => Object.keys(traits))]);
+  expect(Object.keys(TRAITS).filter(trait => !used.has(trait) && !('table' in TRAITS[trait]))).toEqual([]);
 });
 
 test.each([...HARMFUL])('%s has a case and a near miss', trait => {

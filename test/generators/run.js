@@ -1,6 +1,7 @@
 // npm run generators: runs real generators, and compiles or imports what they write.
 import { parseArgs } from 'node:util';
 import { HALVES } from '../corpus/halves.js';
+import { compareSetUps } from './alike.js';
 import { compareCommandLines } from './command-lines.js';
 import { GENERATORS } from './generators.js';
 import { runCases } from './record.js';
@@ -28,6 +29,8 @@ const HELP = `Usage: npm run generators -- [--generator ID]... WHAT
   --words              Find the names that each generator reserves, and write their table.
   --spelling           Hold each target's spelling of names against its generator's own functions.
     --write              Also write the generators' keywords, and the sample that the tests read.
+  --alike              Run the other set-ups that a target serves beside it, and write how often they differ.
+    --from FOLDER, --size N  Also on that many of the smallest descriptions in FOLDER/working.
   --command-lines      Hold the warm drivers against the real command lines.
 
 Generators: ${Object.keys(GENERATORS).join(', ')}`;
@@ -46,6 +49,7 @@ const OPTIONS = {
   write: { type: 'boolean' },
   tables: { type: 'boolean' },
   only: { type: 'string' },
+  alike: { type: 'boolean' },
   words: { type: 'boolean' },
   spelling: { type: 'boolean' },
   'command-lines': { type: 'boolean' },
@@ -82,6 +86,7 @@ async function main() {
   if (positionals.length > 0) return runFiles(ids, positionals);
   if (half !== undefined) return score(ids, half, { from, seed, size: Number(size), fix, cure, locate });
   if (values.tables) return measureTables(ids, values.only === undefined ? TABLES : [values.only]);
+  if (values.alike) return compareSetUps(ids, { from, size: Number(size) });
   if (values.words) return findWords(ids);
   if (values.spelling) return compareSpellings(ids, write);
   if (values['command-lines']) return compareCommandLines(ids);

@@ -48,7 +48,9 @@ function differences(part, base) {
 /** A target is written as like an earlier one if that takes fewer than half its rows. */
 export function writePart(table, survey) {
   const before = readRecorded(FILES[table]);
-  const parts = TARGETS.map(({ id }) => [id, id === survey.id ? failuresOf(survey) : partOf(before, id)]);
+  const withOptions = Object.keys({ ...before, [survey.name]: true }).filter(name => name.includes(' '));
+  const names = [...TARGETS.map(({ id }) => id), ...withOptions.sort()];
+  const parts = names.map(name => [name, name === survey.name ? failuresOf(survey) : partOf(before, name)]);
   const entries = parts.map(([id, fails], index) => {
     const alike = parts.slice(0, index).map(([like, base]) => ({ like, fails: differences(fails, base) }));
     const [nearest] = alike.sort((a, b) => rowsOf(a.fails).length - rowsOf(b.fails).length);

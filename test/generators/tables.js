@@ -4,7 +4,8 @@ import path from 'node:path';
 import * as source from '../../scripts/source.js';
 import { cellsOf, conflict, documentOf, fingerprintOf } from './cases/tables/index.js';
 import { digest, fileWith } from './documents.js';
-import { FILES, update } from './recorded.js';
+import { GENERATORS } from './generators.js';
+import { FILES, readRecorded, update } from './recorded.js';
 import { writePart } from './table-file.js';
 import { completeTrial, folderOf } from './trial.js';
 import { USE_TEST } from './use.js';
@@ -17,8 +18,8 @@ const markOf = index =>
 
 /** The cells that are known to pass. They were run in company, so no result of their own is cached. */
 class Passes {
-  constructor(id) {
-    this.file = path.join(folderOf(id), `cells-${USE_TEST}.txt`);
+  constructor(id, suffix) {
+    this.file = path.join(folderOf(id), `cells-${USE_TEST}${suffix}.txt`);
     this.known = new Set(fs.existsSync(this.file) ? fs.readFileSync(this.file, 'utf8').split('\n') : []);
   }
 
@@ -57,9 +58,16 @@ function narrowed(batch, errors) {
 /** A malformed description has no valid values, unless only its quotes are missing. */
 const isTriedInUse = ({ position, trait }) => position !== undefined || trait === 'unquoted-value';
 
-function jobFor(id, batch) {
+function jobFor({ id, option }, batch) {
   const [name, content] = documentOf(batch, cell => (batch.length > 1 ? cell.mark : ''));
-  return { id, batch, file: fileWith(content, batch[0].files, name), inUse: isTriedInUse(batch[0]) };
+  const options = option && { [option]: 'true' };
+  return { id, batch, options, file: fileWith(content, batch[0].files, name), inUse: isTriedInUse(batch[0]) };
+}
+
+/** The set-ups of one program share its validator, so the table of the first shows what the others will refuse. */
+function siblingPart(id, table) {
+  const first = Object.keys(GENERATORS).find(other => GENERATORS[other].version === GENERATORS[id].version);
+  return first === id ? {} : source.partOf(readRecorded(FILES[table]), first);
 }
 
 /** One target's way through the cells. An outcome is a status, or `implied` where a base of the cell fails. */
@@ -67,8 +75,16 @@ class Survey {
   outcomes = new Map();
   failed = new Set();
 
-  constructor(id, cells, sibling) {
-    Object.assign(this, { id, cells, sibling, passes: new Passes(id) });
+  constructor(id, cells, table, option) {
+    const suffix = option === undefined ? '' : `-${option}`;
+    const name = option === undefined ? id : source.partName(id, option);
+    const sibling = option === undefined ? siblingPart(id, table) : {};
+    Object.assign(this, { id, cells, option, name, suffix, sibling, passes: new Passes(id, suffix) });
+  }
+
+  /** Holds the first error of a cell that has failed alone. */
+  noteOf(cell) {
+    return path.join(folderOf(this.id), `${cell.digest}${this.suffix}.alone`);
   }
 
   /** The batches of the cells of one version whose bases are settled. */
@@ -88,8 +104,10 @@ class Survey {
   }
 
   isSuspect(cell) {
-    const hasRunAlone = fs.existsSync(`${folderOf(this.id)}/${cell.digest}.alone`);
-    return hasRunAlone || this.failed.has(twinOf(cell)) || this.sibling?.outcomes.get(cell) === 'refused';
+    const hasRunAlone = fs.existsSync(this.noteOf(cell));
+    const refusals = this.sibling[cell.trait]?.refused ?? {};
+    const isRefused = source.failingIn(refusals, cell.version).has(cell.row, cell.position);
+    return hasRunAlone || isRefused || this.failed.has(twinOf(cell));
   }
 
   /** Takes the result of a batch, and gives the batches that it calls for. */
@@ -100,7 +118,7 @@ class Survey {
       for (const cell of batch) this.outcomes.set(cell, 'passes');
     } else if (batch.length > 1) return narrowed(batch, errors);
     else {
-      fs.writeFileSync(`${folderOf(this.id)}/${batch[0].digest}.alone`, errors[0]);
+      fs.writeFileSync(this.noteOf(batch[0]), errors[0]);
       this.outcomes.set(batch[0], status);
       this.failed.add(twinOf(batch[0]));
     }
@@ -111,20 +129,36 @@ class Survey {
 /** What a cell shares with itself in the other versions. */
 const twinOf = ({ trait, row, position }) => [trait, row, position].join('|');
 
-async function complete(surveys) {
-  let jobs = [];
-  for (;;) {
-    const idle = surveys.filter(survey => !jobs.some(({ id }) => id === survey.id));
-    jobs.push(...idle.flatMap(survey => survey.next().map(batch => jobFor(survey.id, batch))));
-    if (jobs.length === 0) return;
-    const results = await completeTrial(jobs);
-    jobs = results.flatMap(result =>
-      surveys
-        .find(({ id }) => id === result.id)
-        .take(result)
-        .map(batch => jobFor(result.id, batch)),
-    );
+async function complete(survey) {
+  for (let batches = survey.next(); batches.length > 0; ) {
+    const results = await completeTrial(batches.map(batch => jobFor(survey, batch)));
+    batches = results.flatMap(result => survey.take(result));
+    if (batches.length === 0) batches = survey.next();
   }
+}
+
+async function measure(survey, table) {
+  await complete(survey);
+  writePart(table, survey);
+  const failing = [...survey.outcomes.values()].filter(outcome => !['passes', 'implied'].includes(outcome));
+  console.log(`${survey.name}, ${table}: ${failing.length} of ${survey.cells.length} cells fail`);
+}
+
+/** The options with which a target gets tables of its own, each with the cells that it can bear on. */
+const BEARS_ON = {
+  skipValidateSpec: (_cell, outcome) => outcome === 'refused',
+  'skip-prune': ({ position }) => position === 'named',
+  literal_enums: cell => cell.position !== undefined && documentOf([cell])[1].includes('"enum"'),
+};
+
+/** A survey for each such option, in which the other cells keep their outcomes. */
+function withOptions({ id, cells, outcomes }, table) {
+  const { options = {} } = source.TARGETS.find(target => target.id === id);
+  return Object.entries(BEARS_ON).flatMap(([option, bearsOn]) => {
+    if (!(option in options) || !cells.some(cell => bearsOn(cell, outcomes.get(cell)))) return [];
+    const kept = [...outcomes].filter(([cell, outcome]) => outcome !== 'implied' && !bearsOn(cell, outcome));
+    return Object.assign(new Survey(id, cells, table, option), { outcomes: new Map(kept) });
+  });
 }
 
 /** Measures these tables for these targets, and replaces their parts. */
@@ -134,26 +168,11 @@ export async function measureTables(ids, tables) {
     for (const [index, cell] of cells.entries()) {
       Object.assign(cell, { mark: markOf(index), digest: digest(JSON.stringify([documentOf([cell]), cell.files])) });
     }
-    // The generators of one program share its validator, so the first shows what the others will refuse.
-    const leaderOf = id => ids.find(other => other.split('-', 2).join() === id.split('-', 2).join());
-    const leaders = ids.filter(id => leaderOf(id) === id).map(id => new Survey(id, cells));
-    await complete(leaders);
-    const followers = ids
-      .filter(id => leaderOf(id) !== id)
-      .map(
-        id =>
-          new Survey(
-            id,
-            cells,
-            leaders.find(leader => leader.id === leaderOf(id)),
-          ),
-      );
-    await complete(followers);
-    for (const survey of [...leaders, ...followers]) {
-      writePart(table, survey);
-      update(FILES.tables, `${table} of ${survey.id}`, fingerprintOf(cells));
-      const failing = [...survey.outcomes.values()].filter(outcome => !['passes', 'implied'].includes(outcome));
-      console.log(`${survey.id}, ${table}: ${failing.length} of ${cells.length} cells fail`);
+    for (const id of ids) {
+      const plain = new Survey(id, cells, table);
+      await measure(plain, table);
+      update(FILES.tables, `${table} of ${id}`, fingerprintOf(cells));
+      for (const survey of withOptions(plain, table)) await measure(survey, table);
     }
   }
   return 0;

@@ -26,11 +26,11 @@ export const PROGRAMS = {
 
 export const JVM_FLAGS = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xmx3g', '-Dlog.level=off'];
 
-/** The class path of what a generated Java client imports. */
-export const javaLibraries = () =>
+/** The class path of what generated Java imports, for the toolchain `java` or `spring`. */
+export const javaLibraries = toolchain =>
   fs
-    .readdirSync(inTools('java/lib'))
-    .map(name => inTools('java/lib', name))
+    .readdirSync(inTools(toolchain, 'lib'))
+    .map(name => inTools(toolchain, 'lib', name))
     .join(path.delimiter);
 
 /** The first of `needs` is the compiler, unless that is among the pins. */
@@ -38,7 +38,13 @@ const TOOLCHAINS = {
   node: {
     needs: ['npm --version'],
     pins: 'package.json',
-    install: run => run('npm', 'install', '--no-audit', '--no-fund'),
+    install(run) {
+      run('npm', 'install', '--no-audit', '--no-fund');
+      // Generated code finds its imports in a folder above it.
+      const link = path.join(HOME, 'node_modules');
+      fs.rmSync(link, { force: true });
+      fs.symlinkSync(PROGRAMS.nodeModules, link, 'junction');
+    },
   },
   python: {
     needs: ['python3 --version'],
@@ -70,6 +76,11 @@ const TOOLCHAINS = {
       const archive = `-XX:ArchiveClassesAtExit=${PROGRAMS.classArchive}`;
       run('java', ...JVM_FLAGS, archive, '-jar', PROGRAMS.openapiGenerator, ...sample);
     },
+  },
+  spring: {
+    needs: ['javac -version', 'mvn --version'],
+    pins: 'spring.xml',
+    install: run => run('mvn', '-q', '-f', 'spring.xml', 'dependency:copy-dependencies', '-DoutputDirectory=lib'),
   },
 };
 

@@ -70,8 +70,8 @@ const traces = new Map();
 const EMPTINESS_TEST = digest([codeIn, lackIn, tracesOf].join());
 
 /** The same result, unless it is a pass for a client with nothing in it. */
-function unlessEmpty({ lacks, ...result }, { file }, output) {
-  if (result.status !== 'passes') return result;
+function unlessEmpty({ lacks, ...result }, { id, file }, output) {
+  if (result.status !== 'passes' || GENERATORS[id].callsNothing) return result;
   let lack = lacks?.[EMPTINESS_TEST];
   if (lack === undefined) {
     if (!traces.has(file)) traces.set(file, tracesOf(fs.readFileSync(file, 'utf8')));

@@ -106,7 +106,7 @@ async function failingAmong(id, role, words) {
   ];
 }
 
-/** The circumstances in which a word fails, each with the outcome. One that fails with none of them fails `always`. */
+/** The circumstances in which a word fails, each with the outcome. One that needs none fails `always`, and one may need all. */
 async function harmOf(id, role, word) {
   const bare = await tried(id, role, [word], []);
   if (bare.status !== 'passes') return [[bare.status === 'loses' ? 'use' : 'always', outcomeOf(bare)]];
@@ -115,9 +115,7 @@ async function harmOf(id, role, word) {
     const result = await tried(id, role, [word], [circumstance]);
     if (result.status !== 'passes') found.push([circumstance, outcomeOf(result)]);
   }
-  if (found.length === 0)
-    throw new HarnessError(`${id} fails on the ${role} ${word} only in all circumstances at once.`);
-  return found;
+  return found.length > 0 ? found : [[CIRCUMSTANCES[role].join(' and '), outcomeOf(await tried(id, role, [word]))]];
 }
 
 /** For each circumstance, the words that fail in a role with their outcomes. */

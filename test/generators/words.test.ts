@@ -36,7 +36,7 @@ describe.each(IDS)('the reserved words of %s', id => {
       }
       const isAlways = circumstance === 'always';
       if ((await isReported(documentWith(role, [word], []))) !== isAlways) wrong.push(`${role} ${word}`);
-      if (isAlways || (await isReported(documentWith(role, [word], [circumstance])))) continue;
+      if (isAlways || (await isReported(documentWith(role, [word], circumstance.split(' and '))))) continue;
       wrong.push(`${role} ${word} with ${circumstance}`);
     }
     expect(wrong).toEqual([]);

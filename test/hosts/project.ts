@@ -35,6 +35,7 @@ export const CLASHING = schemas(
   '3.0',
   'Client: {type: object, properties: {user_id: {type: string}, name: {type: string}}}',
   `
+  info: {title: Clients, version: '1'}
   paths:
     /clients/{options}:
       get:

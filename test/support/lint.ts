@@ -29,19 +29,25 @@ export function run(input: Input, ruleset, { dereference = true, parser = Yaml a
 
 const rulesets = new Map();
 
-function compiled(ids: string[], options: unknown) {
-  const key = JSON.stringify([ids, options]);
-  if (!rulesets.has(key)) rulesets.set(key, new Ruleset(rulesetOf(ids, options)));
+/** `entries` has, by target, the keys that a user adds to the rule for its options. */
+function compiled(ids: string[], options: unknown, entries: Record<string, object>) {
+  const key = JSON.stringify([ids, options, entries]);
+  const stated = keysOf => Object.entries(entries).map(([id, keys]) => [`codegen-${id}-options`, { given: '$', then: [], ...keysOf(keys) }]);
+  if (!rulesets.has(key)) {
+    const preset = rulesetOf(ids, options);
+    Object.assign(preset.rules, Object.fromEntries(stated(() => ({}))));
+    rulesets.set(key, new Ruleset({ extends: [preset], rules: Object.fromEntries(stated(keys => keys)) }));
+  }
   return rulesets.get(key);
 }
 
 /** This package's findings. `at` is the whole pointer, after the file's name unless that is the root file. */
 export async function lint(
   input: Input,
-  { rules = Object.keys(DEFAULT_RULES), options = undefined as unknown, ...host } = {},
+  { rules = Object.keys(DEFAULT_RULES), options = undefined as unknown, entries = {}, ...host } = {},
 ) {
   const [root] = Object.keys(filesOf(input));
-  const results = await run(input, compiled(rules, options), host);
+  const results = await run(input, compiled(rules, options, entries), host);
   return results
     .filter(({ code }) => rules.includes(code as string))
     .map(({ code, source, path: keys, message, range }) => {

@@ -18,9 +18,9 @@ export const RULES = { ...DEFAULT_RULES, ...rulesIn('presets/protobuf.yaml') };
 
 export const ALL_IDS = Object.keys(RULES);
 
-/** A generator's own rules. */
+/** A generator's own rules, without the entry for its options. */
 export const rulesOf = (id: string) =>
-  Object.fromEntries(Object.entries(rulesIn(`presets/${id}.yaml`)).filter(([, rule]) => rule !== 'off'));
+  Object.fromEntries(Object.entries(rulesIn(`presets/${id}.yaml`)).filter(([, rule]) => rule.then?.function));
 
 export const GENERATOR_RULES = Object.assign({}, ...TARGETS.map(({ id }) => rulesOf(id)));
 

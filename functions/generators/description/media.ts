@@ -30,7 +30,7 @@ function fits(type: string, pattern: string): boolean {
 }
 
 /** Whether an entry of `content` has one of the types, whatever its parameters. A type may start or end with `*`. */
-export function isOfType({ key }: Node, types: readonly string[]): boolean {
+export function isOfType({ key }: Pick<Node, 'key'>, types: readonly string[]): boolean {
   const essence = key.replace(/;.*/s, '').trimEnd().toLowerCase();
   return types.some(pattern => fits(essence, pattern));
 }

@@ -17,7 +17,7 @@ import type { Naming } from './naming';
 import { lowerFirst } from './spelling';
 import { memberName, valueNames } from './suggest';
 
-/** A property's or parameter's name on the wire, and words in PascalCase that would do for its identifier. */
+/** The name of a property, a parameter or a schema, and words in PascalCase that would do for its identifier. */
 export interface Renaming {
   readonly name: string;
   readonly words: string;
@@ -63,7 +63,7 @@ function forComponent(api: Api, { node, name }: Subject, key: string | undefined
   if (variants(api).has(namedByNode(api).get(node)?.body ?? node))
     fix = { skip: 'its name is a value of a discriminator' };
   if (suffix === undefined && !isSectionEntry(node)) fix = { skip: 'it is named by its file' };
-  return { cure: `Rename it to ${quote(fresh)}`, fix };
+  return { cure: `Rename it to ${quote(fresh)}`, fix, renamings: [{ name, words: fresh }] };
 }
 
 /** An alias has the title of its target, whatever that is changed to. */

@@ -25,6 +25,8 @@ export interface Declaration {
   readonly subject: Subject;
   /** Whether it is made from the subject's own identifier, as `NewLamp` is from `Lamp`. */
   readonly isHelper?: boolean;
+  /** For a helper, how: `New%`. */
+  readonly pattern?: string;
   /** Equal for two declarations of which the generator writes only one. */
   readonly content?: (() => string) | undefined;
 }
@@ -33,13 +35,13 @@ export interface Declaration {
 export type Scope = readonly Declaration[];
 
 function derive(declarations: Scope, patterns: readonly string[], keepsOriginals: boolean): Declaration[] {
-  const affixes = patterns.map(pattern => pattern.split('%'));
+  const affixes = patterns.map(pattern => [pattern, ...pattern.split('%')] as const);
   const derived: Declaration[] = [];
   for (const declaration of declarations) {
     const { id, subject, content } = declaration;
     if (keepsOriginals) derived.push(declaration);
-    for (const [prefix = '', suffix = ''] of affixes)
-      derived.push({ id: prefix + id + suffix, subject, content, isHelper: true });
+    for (const [pattern, prefix = '', suffix = ''] of affixes)
+      derived.push({ id: prefix + id + suffix, subject, content, isHelper: true, pattern });
   }
   return derived;
 }

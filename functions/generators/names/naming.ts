@@ -29,6 +29,8 @@ export type Extensions = {
 /** Which identifiers a generator declares. It is all that a trait learns of a target, beside its row. */
 export interface Naming {
   readonly spell: Spellings;
+  /** How it spells without the options that rename things, as it did when its reserved words were found. */
+  readonly spellPlainly?: Spellings;
   /** How it spells two properties or parameters instead, once they have collided. */
   readonly respell?: Spelling;
   readonly extensions: Extensions;

@@ -24,6 +24,7 @@ export function sightingOf(
     at: placeOf(subject),
     partner: rival && placeOf(rival),
     what: `${named} ${says}`,
+    identifier: id,
     ...cureFor(api, naming, subject, id, rival),
   };
 }
@@ -85,7 +86,10 @@ export function collisionsIn(api: Api, naming: Naming, scopes: readonly Scope[],
   };
   return scopes
     .flatMap(scope => (scope.length > 1 ? findClashes(scope, keyOf, judge) : []))
-    .map(clash => sightingOf(api, naming, clash.culprit, wordsFor(clash), clash.keeper.subject));
+    .map(clash => ({
+      ...sightingOf(api, naming, clash.culprit, wordsFor(clash), clash.keeper.subject),
+      helper: clash.keeper.pattern ?? clash.culprit.pattern,
+    }));
 }
 
 /** The same for properties and parameters, which some generators spell in another way once two have collided. */

@@ -32,9 +32,15 @@ export function partOf(table: Table, id: string): Part {
   return part;
 }
 
+/** The name of the part that a target has with an option, in a table on which the option bears. */
+export function partName(id: string, option: string): string {
+  return `${id} with ${option}`;
+}
+
 /** A target's part of both tables. */
-export function measuredFor(id: string): Part {
-  return { ...partOf(MALFORMED, id), ...partOf(SHAPES, id) };
+export function measuredFor(id: string, option = ''): Part {
+  const partIn = (table: Table): Part => partOf(table, partName(id, option) in table ? partName(id, option) : id);
+  return { ...partIn(MALFORMED), ...partIn(SHAPES) };
 }
 
 /** The failing cells of one trait, in the version of one description. */

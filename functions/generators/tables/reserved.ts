@@ -12,7 +12,20 @@ export type Role =
  */
 export type Circumstance = 'always' | 'body' | 'query' | 'payload' | 'use';
 
-/** Lists of words with spaces between them. */
-export type ReservedWords = { readonly [R in Role]?: { readonly [C in Circumstance]?: string } };
+/** Lists of words with spaces between them, by their circumstance, or by several with " and " between. */
+export type ReservedWords = { readonly [R in Role]?: Readonly<Record<string, string>> };
 
 export const RESERVED: Readonly<Record<string, ReservedWords | undefined>> = TABLE;
+
+/** The same lists for a generator that has been told to give one of its own types another name. */
+export function withWordReplaced(reserved: ReservedWords = {}, word: string, replacement: string): ReservedWords {
+  const change = (list: string): string =>
+    list
+      .split(' ')
+      .map(each => (each === word ? replacement : each))
+      .join(' ');
+  const roles = Object.entries(reserved).map(([role, lists]) => {
+    return [role, Object.fromEntries(Object.entries(lists).map(([when, list]) => [when, change(list)]))] as const;
+  });
+  return Object.fromEntries(roles);
+}

@@ -1,11 +1,14 @@
 import type { Api } from '../../document/api';
+import { isList } from '../../document/json';
 import { closest, type Node, pathOf } from '../../document/node';
 import { splitRef } from '../../document/sources';
 import { clip } from '../../report/text';
 import { isUsed } from '../description/used';
-import type { Target } from '../target';
+import type { Naming } from '../names/naming';
+import { NO_VALUES, type Option, type Value, type Values } from '../options/option';
+import type { Differences, Target } from '../target';
 import type { Sighting } from '../trait';
-import { oapiCodegenNaming } from './naming/oapi-codegen';
+import { clientNaming } from './naming/oapi-codegen';
 
 /** Only the components of another description become a package. */
 function mappableFile({ at }: Sighting): string | undefined {
@@ -13,35 +16,75 @@ function mappableFile({ at }: Sighting): string | undefined {
   return fragment.startsWith('/components/') ? clip(address) : undefined;
 }
 
+function isImported(files: Value, { at }: Sighting): boolean {
+  return isList(files) && files.includes(splitRef(at.node.ref ?? '')[0]);
+}
+
 function hasOwnType({ kind, keys }: Node): boolean {
   return kind === 'Schema' && keys.includes('x-go-type');
 }
 
-/** Once it has read the description, it removes the components that nothing uses. It has no models in 2.0. */
-function isPassedOver(node: Node, api: Api): boolean {
-  if (api.version === '2.0' && pathOf(node)[0] === 'definitions') return true;
-  // The name of such a schema, or of such a property, is still declared.
-  return !isUsed(node, api) || closest(node.parent, hasOwnType) !== undefined;
+/** It has no models in 2.0. The name of a schema or a property with `x-go-type` is still declared. */
+function getsNoCode(node: Node, api: Api): boolean {
+  return (api.version === '2.0' && pathOf(node)[0] === 'definitions') || closest(node.parent, hasOwnType) !== undefined;
+}
+
+const checkedLate = ['invalid-value', 'malformed-extension', 'special-character'] as const;
+
+const WITHOUT_CODE = 'a schema with "x-go-type", or a definition of 2.0';
+
+/** The options that bear on the models, whatever is generated beside them. */
+export const MODEL_OPTIONS: Readonly<Record<string, Option>> = {
+  'import-mapping': {
+    takes: 'names',
+    does: 'Takes the components of these files from other packages',
+    usage: 'generate a package from the other file with skip-prune, set "import-mapping: {%: <that package>}"',
+    argumentFor: mappableFile,
+    lifts: isImported,
+  },
+  'skip-prune': { takes: 'switch', does: 'Keeps the components that nothing uses' },
+};
+
+export function setUpWith(namingWith: (values: Values) => Naming): (values: Values) => Differences {
+  return values => ({
+    naming: namingWith(values),
+    ...(values.isOn('skip-prune') && {
+      tolerates: { text: WITHOUT_CODE, test: getsNoCode, checkedLate },
+      measuredWith: 'skip-prune',
+    }),
+  });
 }
 
 export const oapiCodegen: Target = {
   id: 'oapi-codegen',
   version: '2.9.0',
-  naming: oapiCodegenNaming,
+  naming: clientNaming(NO_VALUES),
+  // Once it has read the description, it removes the components that nothing uses.
   tolerates: {
-    text: 'a component that nothing uses, a schema with "x-go-type", or a definition of 2.0',
-    test: isPassedOver,
-    checkedLate: ['invalid-value', 'malformed-extension', 'special-character'],
+    text: `a component that nothing uses, ${WITHOUT_CODE}`,
+    test: (node, api) => !isUsed(node, api) || getsNoCode(node, api),
+    checkedLate,
   },
   options: {
-    'import-mapping': {
-      usage: 'generate a package from the other file with skip-prune, set "import-mapping: {%: <that package>}"',
-      argumentFor: mappableFile,
+    'response-type-suffix': {
+      takes: 'text',
+      does: "Ends the type of each operation's responses with this, and not with `Response`",
+      usage: 'set "response-type-suffix: %" under "output-options"',
+      argumentFor: ({ helper }) => (helper?.endsWith('%Response') ? 'HTTPResponse' : undefined),
+      curesAll: true,
     },
+    'client-type-name': {
+      takes: 'text',
+      does: 'Gives the client this name, and not `Client`',
+      usage: 'set "client-type-name: %" under "output-options"',
+      argumentFor: ({ identifier }) => (identifier === 'Client' ? 'APIClient' : undefined),
+    },
+    ...MODEL_OPTIONS,
   },
+  withOptions: setUpWith(clientNaming),
   traits: {
     'type-collision': { outcome: 'refused' },
-    'helper-collision': { outcome: ['refused', 'broken'] },
+    'helper-collision': { outcome: ['refused', 'broken'], unless: 'response-type-suffix' },
     'operation-collision': { outcome: 'broken' },
     'constant-collision': { outcome: 'broken' },
     'additional-properties-field': { outcome: 'refused' },
@@ -51,7 +94,7 @@ export const oapiCodegen: Target = {
     'path-parameter-collision': { outcome: 'broken' },
     'parameter-enum-collision': { outcome: 'broken' },
 
-    'reserved-type-name': { outcome: 'broken' },
+    'reserved-type-name': { outcome: 'broken', unless: 'client-type-name' },
     'reserved-path-parameter-name': { outcome: 'broken' },
     'reserved-operation-name': { outcome: 'broken' },
     'reserved-constant-name': { outcome: 'broken' },

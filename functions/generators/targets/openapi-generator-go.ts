@@ -1,18 +1,19 @@
 import type { Target } from '../target';
 import { goNaming } from './naming/openapi-generator-go';
-import { optionsFor, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { configurable, enumClassPrefix, hasAffix, KEEP_ONLY_FIRST_TAG_IN_OPERATION } from './openapi-generator-options';
 
 export const go: Target = {
   id: 'openapi-generator-go',
   version: VERSION,
-  naming: goNaming,
+  ...configurable({ namingWith: goNaming, options: { enumClassPrefix, KEEP_ONLY_FIRST_TAG_IN_OPERATION },
+ rowsWith: values => (hasAffix(values) ? { traits: { 'affixed-model': { outcome: 'broken' } } } : {}) }),
   tolerates: tolerating(),
-  options: optionsFor(goNaming.spell.property, goNaming.spell.parameter),
   readsNull: READS_NULL,
   traits: {
     ...SHARED,
     'helper-collision': { outcome: 'broken' },
-    'file-collision': { outcome: 'broken' },
+    'file-collision': { outcome: 'broken', numbersAlike: true },
     'operation-collision': { outcome: 'broken', acrossTagsOnly: true },
     'constant-collision': { outcome: 'broken', unless: 'enumClassPrefix' },
     'merged-constant-collision': { outcome: 'broken', unless: 'enumClassPrefix' },
@@ -26,7 +27,7 @@ export const go: Target = {
     },
     'several-tags': { outcome: 'broken', unless: 'KEEP_ONLY_FIRST_TAG_IN_OPERATION' },
 
-    'reserved-type-name': { outcome: 'broken' },
+    'reserved-type-name': { outcome: 'broken', unless: 'modelNameMappings' },
     'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
     'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
     'reserved-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },

@@ -2,7 +2,8 @@ import type { Node } from '../../document/node';
 import { sortBehind } from '../shapes/sorts';
 import type { Target } from '../target';
 import { javaNaming } from './naming/openapi-generator-java';
-import { optionsFor, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { configurable, skipFormModel } from './openapi-generator-options';
 
 /** Java has one class for all lists, so the code of a union checks only the first. */
 function isLaterList(member: Node): boolean {
@@ -14,9 +15,8 @@ function isLaterList(member: Node): boolean {
 export const java: Target = {
   id: 'openapi-generator-java',
   version: VERSION,
-  naming: javaNaming,
+  ...configurable({ namingWith: javaNaming, field: 'parameter', options: { skipFormModel } }),
   tolerates: tolerating({ text: 'a list that follows another in an "anyOf"', test: isLaterList }),
-  options: optionsFor(javaNaming.spell.parameter, javaNaming.spell.parameter),
   readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
@@ -25,7 +25,7 @@ export const java: Target = {
     'tags-differ-in-case': { outcome: 'broken' },
     'additional-properties-field': { outcome: 'broken' },
 
-    'reserved-type-name': { outcome: 'broken' },
+    'reserved-type-name': { outcome: 'broken', unless: 'modelNameMappings' },
     'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: ['array'] },
     'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
     'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },

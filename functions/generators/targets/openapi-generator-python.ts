@@ -1,13 +1,13 @@
 import type { Target } from '../target';
 import { pythonNaming } from './naming/openapi-generator-python';
-import { optionsFor, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { configurable } from './openapi-generator-options';
 
 export const python: Target = {
   id: 'openapi-generator-python',
   version: VERSION,
-  naming: pythonNaming,
+  ...configurable({ namingWith: pythonNaming,  }),
   tolerates: tolerating(),
-  options: optionsFor(pythonNaming.spell.property, pythonNaming.spell.parameter),
   readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
@@ -17,7 +17,7 @@ export const python: Target = {
     'enum-value-collision': { outcome: 'broken' },
     'tags-differ-in-case': { outcome: 'broken' },
 
-    'reserved-type-name': { outcome: 'broken' },
+    'reserved-type-name': { outcome: 'broken', unless: 'modelNameMappings' },
     'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: [] },
     'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
     'reserved-operation-name': { outcome: 'broken' },

@@ -1,14 +1,14 @@
 import { isBesideUnion } from '../description/unread';
 import type { Target } from '../target';
-import { typescriptFetchNaming } from './naming/openapi-generator-typescript-fetch';
-import { optionsFor, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { typescriptFetchNaming } from './naming/openapi-generator-typescript';
+import { READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { configurable, KEEP_ONLY_FIRST_TAG_IN_OPERATION, skipFormModel, useSingleRequestParameter } from './openapi-generator-options';
 
 export const typescriptFetch: Target = {
   id: 'openapi-generator-typescript-fetch',
   version: VERSION,
-  naming: typescriptFetchNaming,
+  ...configurable({ namingWith: typescriptFetchNaming, options: { KEEP_ONLY_FIRST_TAG_IN_OPERATION, skipFormModel, useSingleRequestParameter } }),
   tolerates: tolerating({ text: 'a property beside a "oneOf"', test: node => isBesideUnion(node, ['oneOf']) }),
-  options: optionsFor(typescriptFetchNaming.spell.property, typescriptFetchNaming.spell.parameter),
   readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken' },
@@ -23,7 +23,7 @@ export const typescriptFetch: Target = {
     'tags-differ-in-case': { outcome: 'broken' },
     'several-tags': { outcome: 'broken', withArgumentsOnly: true, unless: 'KEEP_ONLY_FIRST_TAG_IN_OPERATION' },
 
-    'reserved-type-name': { outcome: 'broken' },
+    'reserved-type-name': { outcome: 'broken', unless: 'modelNameMappings' },
     'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: ['array'] },
     'escaped-member': { outcome: 'broken' },
     'reserved-operation-name': { outcome: 'broken' },

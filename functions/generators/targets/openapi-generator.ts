@@ -1,46 +1,11 @@
-// What the generators of OpenAPI Generator share: its validator, its way with models, and its options.
+// What the generators of OpenAPI Generator share: its validator, and its way with models.
 import type { Region } from '../description/sites';
 import { isInternal, isInUnusedArgument } from '../description/unread';
-import type { Renaming } from '../names/cures';
-import type { Spelling } from '../names/spelling';
-import type { Option, Rows, Target } from '../target';
+import type { Rows, Target } from '../target';
 
 export const VERSION = '7.27.0';
 
 export const READS_NULL = ['x-nullable in 3.0', 'x-nullable in 3.1'] as const;
-
-/** The command line splits a mapping at `=` and `,`, and takes neither a quote nor an empty name. */
-function canBeMapped({ name }: Renaming): boolean {
-  return /^[^=,"']{1,60}$/.test(name);
-}
-
-/** To map the one of two names that is in snake_case crashes the Python generator, so its twin goes first. */
-function isSnakeCase({ name }: Renaming): boolean {
-  return /^[a-z][a-z\d_]*$/.test(name);
-}
-
-function mapping(flag: string, spell: Spelling): Option {
-  return {
-    usage: `pass --${flag} '%'`,
-    argumentFor({ renamings = [] }) {
-      const possible = renamings.filter(canBeMapped);
-      const renaming = possible.find(each => !isSnakeCase(each)) ?? possible[0];
-      return renaming && `${renaming.name}=${spell(renaming.words)}`;
-    },
-  };
-}
-
-/** A mapping is taken as it is, so it is spelled as this generator would spell a field or an argument. */
-export function optionsFor(field: Spelling, argument: Spelling): Readonly<Record<string, Option>> {
-  return {
-    'name-mappings': mapping('name-mappings', field),
-    'parameter-name-mappings': mapping('parameter-name-mappings', argument),
-    KEEP_ONLY_FIRST_TAG_IN_OPERATION: { usage: 'pass --openapi-normalizer KEEP_ONLY_FIRST_TAG_IN_OPERATION=true' },
-    REMOVE_X_INTERNAL: { usage: 'pass --openapi-normalizer REMOVE_X_INTERNAL=true' },
-    skipFormModel: { usage: 'pass --global-property skipFormModel=%', argumentFor: () => 'false' },
-    enumClassPrefix: { usage: 'pass --additional-properties enumClassPrefix=true' },
-  };
-}
 
 /** Its validator sees all, but it makes no code of these parts. A generator may add its own. */
 export function tolerating(own?: Region): NonNullable<Target['tolerates']> {

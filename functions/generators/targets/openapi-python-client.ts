@@ -1,16 +1,18 @@
 import type { Api } from '../../document/api';
-import { closest, type Node } from '../../document/node';
+import { closest, type Node, resolve } from '../../document/node';
 import { UNIONS } from '../../schema/composition';
-import { isOfType } from '../description/media';
+import { isOfType, mentionsJson, schemaOf } from '../description/media';
 import { isBesideMergedProperties, isBesideUnion, isBesideWrapper, isInUnusedArgument } from '../description/unread';
+import { NO_VALUES, type Values } from '../options/option';
 import type { Target } from '../target';
-import { pythonClientNaming, READS, SENDS } from './naming/openapi-python-client';
+import type { Sighting } from '../trait';
+import { mediaTypesWith, pythonClientNaming } from './naming/openapi-python-client';
 
 /** A fault in a response costs only that response, and it reads nothing inside a media type that it cannot send. */
-function isDispensable(node: Node): boolean {
+function isDispensable(node: Node, sends: readonly string[]): boolean {
   const media = closest(node.parent, ({ kind }) => kind === 'MediaType');
   return (
-    closest(node, ({ kind }) => kind === 'Response') !== undefined || (media !== undefined && !isOfType(media, SENDS))
+    closest(node, ({ kind }) => kind === 'Response') !== undefined || (media !== undefined && !isOfType(media, sends))
   );
 }
 
@@ -24,15 +26,50 @@ function isUnread(node: Node, api: Api): boolean {
   );
 }
 
+/** The media type that it can use in the place of one that it cannot, where the schema says which that is. */
+function overrideFor({ at: { node } }: Sighting): string | undefined {
+  if (node.kind !== 'MediaType' || schemaOf(node) === undefined || !/^[\w+./-]+$/.test(node.key)) return undefined;
+  if (resolve(schemaOf(node))?.fields.format === 'binary') return `${node.key}=application/octet-stream`;
+  return mentionsJson(node) ? `${node.key}=application/json` : undefined;
+}
+
+function setUpWith(values: Values): Pick<Target, 'naming' | 'tolerates' | 'traits'> {
+  const { sends, reads } = mediaTypesWith(values);
+  return {
+    naming: pythonClientNaming(values),
+    tolerates: {
+      text: 'a response, a media type that it cannot send, a shared body or parameter that nothing uses, or what it drops from a composition',
+      test: (node, api) => isDispensable(node, sends) || isUnread(node, api),
+      failures: ['incomplete'],
+    },
+    traits: {
+      'required-body-choice': { outcome: 'broken', sends },
+      'unsupported-body': { outcome: 'incomplete', sends, unless: 'content_type_overrides' },
+      'unsupported-response': { outcome: 'loses', reads, unless: 'content_type_overrides' },
+    },
+  };
+}
+
+const BY_DEFAULT = setUpWith(NO_VALUES);
+
 export const openapiPythonClient: Target = {
   id: 'openapi-python-client',
   version: '0.29.1',
-  naming: pythonClientNaming,
-  tolerates: {
-    text: 'a response, a media type that it cannot send, a shared body or parameter that nothing uses, or what it drops from a composition',
-    test: (node, api) => isDispensable(node) || isUnread(node, api),
-    failures: ['incomplete'],
+  ...BY_DEFAULT,
+  options: {
+    content_type_overrides: {
+      takes: 'pairs',
+      does: 'Takes one media type for another',
+      usage: 'set "content_type_overrides: {%}"',
+      argumentFor: overrideFor,
+    },
+    literal_enums: { takes: 'switch', does: 'Writes literals, whose values need no names', usage: 'set "literal_enums: true"' },
+    use_path_prefixes_for_title_model_names: {
+      takes: 'switch',
+      does: 'With `false`, names an inline model by its title alone',
+    },
   },
+  withOptions: values => ({ ...setUpWith(values), ...(values.isOn('literal_enums') && { measuredWith: 'literal_enums' }) }),
   passesOver: ['webhooks'],
   readsNull: ['nullable in 3.1'],
   traits: {
@@ -41,7 +78,7 @@ export const openapiPythonClient: Target = {
     'property-collision': { outcome: 'incomplete' },
     'parameter-collision': { outcome: 'incomplete', locations: ['query'] },
     'parameter-named-like-body': { outcome: 'broken', locations: ['path', 'query', 'header', 'cookie'] },
-    'enum-value-taken': { outcome: 'crashed', anywhere: true },
+    'enum-value-taken': { outcome: 'crashed', anywhere: true, unless: 'literal_enums' },
 
     'reserved-type-name': { outcome: 'broken' },
 
@@ -49,14 +86,13 @@ export const openapiPythonClient: Target = {
 
     'unsupported-version': { outcome: 'refused', versions: ['2.0', '3.2'] },
     'extension-among-paths': { outcome: 'refused' },
-    'required-body-choice': { outcome: 'broken', sends: SENDS },
+    ...BY_DEFAULT.traits,
     'early-path-default': { outcome: 'broken' },
     'optional-plain-body': { outcome: 'broken' },
     'undeclared-path-variable': { outcome: 'incomplete' },
     'unused-path-parameter': { outcome: 'incomplete' },
     'operator-in-path': { outcome: 'incomplete', understands: [] },
     'repeated-path-variable': { outcome: 'incomplete' },
-    'unsupported-body': { outcome: 'incomplete', sends: SENDS },
     'shared-parameter-without-schema': { outcome: 'incomplete' },
     'reference-to-other-file': { outcome: 'incomplete' },
     'reference-to-property': { outcome: 'incomplete' },
@@ -84,6 +120,5 @@ export const openapiPythonClient: Target = {
     'parameter-without-schema': { outcome: 'loses' },
     'properties-beside-union': { outcome: 'loses', withoutObjectsToo: true },
     'properties-beside-wrapper': { outcome: 'loses' },
-    'unsupported-response': { outcome: 'loses', reads: READS },
   },
 };

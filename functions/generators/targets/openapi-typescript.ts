@@ -5,7 +5,7 @@ export const openapiTypescript: Target = {
   id: 'openapi-typescript',
   version: '7.13.0',
   naming: openapiTypescriptNaming,
-  options: { enum: { usage: 'pass --enum' } },
+  options: { enum: { takes: 'switch', does: 'Writes enums, and not unions of literals', usage: 'pass --enum' } },
   readsNull: ['nullable in 3.1'],
   traits: {
     'unsupported-version': { outcome: 'refused', versions: ['2.0'] },

@@ -1,12 +1,29 @@
+import { isList } from '../../document/json';
+import { splitRef } from '../../document/sources';
+import type { Value } from '../options/option';
 import type { Target } from '../target';
+import type { Sighting } from '../trait';
 import { orvalNaming } from './naming/orval';
+
+function isAllowed(files: Value, { at }: Sighting): boolean {
+  const plain = (file: string): string => file.replace(/^\.\//, '');
+  const [address] = splitRef(at.node.ref ?? '');
+  return isList(files) && files.some(file => file === '*' || plain(file) === plain(address));
+}
 
 export const orval: Target = {
   id: 'orval',
   version: '8.48.0',
   naming: orvalNaming,
   options: {
-    'externalRefs.allow': { usage: 'set "input.parserOptions.externalRefs.allow" to [\'%\']', argumentFor: () => '*' },
+    'externalRefs.allow': {
+      takes: 'names',
+      does: 'Lets it read these files, or with `*` any',
+      usage: 'set "input.parserOptions.externalRefs.allow" to [\'%\']',
+      argumentFor: () => '*',
+      lifts: isAllowed,
+      curesAll: true,
+    },
   },
   readsNull: ['nullable in 3.1', 'nullable beside $ref in 3.0'],
   traits: {

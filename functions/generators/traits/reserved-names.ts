@@ -17,10 +17,10 @@ import { isPayload } from '../description/sites';
 import { RENAME_PATH_PARAMETER } from '../names/cures';
 import type { Declaration, Scope, Subject } from '../names/declaration';
 import { propertyScopes } from '../names/members';
-import type { Naming } from '../names/naming';
+import type { Naming, Spellings } from '../names/naming';
 import { bodyArgument, locationOf, methods, ofEndpoints, parameterScopes } from '../names/operations';
 import { sightingOf } from '../names/sightings';
-import { asWritten, type Spelling, startsWithDigit } from '../names/spelling';
+import { asWritten, startsWithDigit } from '../names/spelling';
 import { schemaTypes } from '../names/types';
 import { sortBehind } from '../shapes/sorts';
 import type { Circumstance, Role } from '../tables/reserved';
@@ -34,20 +34,26 @@ const HOLDS: Readonly<Record<Circumstance, (subject: Subject, api: Api) => boole
   use: () => true,
 };
 
+const SPELLED_AS: { readonly [R in Role]?: Exclude<keyof Spellings, 'enumNumber' | 'file'> } = {
+  schema: 'type',
+  property: 'property',
+  pathParameter: 'pathParameter',
+  parameter: 'parameter',
+  operation: 'operation',
+  bareOperation: 'operation',
+  enumValue: 'enumValue',
+};
+
 /** The declarations whose identifier is that of a word which broke the generator in this role. */
-function* taken(
-  api: Api,
-  naming: Naming,
-  role: Role,
-  spell: Spelling,
-  declarations: Scope,
-  isInUse = false,
-): Iterable<Sighting> {
+function* taken(api: Api, naming: Naming, role: Role, declarations: Scope, isInUse = false): Iterable<Sighting> {
+  const kind = SPELLED_AS[role];
+  const spell = kind === undefined ? asWritten : (naming.spellPlainly ?? naming.spell)[kind];
   for (const [circumstance, words] of Object.entries(naming.reserved?.[role] ?? {})) {
     if ((circumstance === 'use') !== isInUse) continue;
     const identifiers = new Set(words.split(' ').map(word => spell(word)));
+    const needed = circumstance.split(' and ') as Circumstance[];
     for (const found of declarations) {
-      if (!identifiers.has(found.id) || !HOLDS[circumstance as Circumstance](found.subject, api)) continue;
+      if (!identifiers.has(found.id) || !needed.every(each => HOLDS[each](found.subject, api))) continue;
       const says = `takes the name ${found.id}, which the language or the generated code uses itself`;
       yield sightingOf(api, naming, found, says);
     }
@@ -75,7 +81,7 @@ export const RESERVED_NAME_TRAITS = {
       const spelled = naming
         .types(api)
         .filter(({ subject }) => subject.kind !== 'schema' || !builtIn.includes(subject.name));
-      return taken(api, naming, 'schema', naming.spell.type, spelled);
+      return taken(api, naming, 'schema', spelled);
     },
   }),
 
@@ -89,7 +95,7 @@ export const RESERVED_NAME_TRAITS = {
       const classes = schemaTypes(api, asWritten, { where: isClass });
       const aliases = schemaTypes(api, asWritten, { where: schema => !isClass(schema) });
       const harmful = [...classes, ...aliases.filter(({ id }) => evenAsAlias.includes(id))];
-      return taken(api, naming, 'lowerSchema', asWritten, harmful);
+      return taken(api, naming, 'lowerSchema', harmful);
     },
   }),
 
@@ -128,7 +134,7 @@ export const RESERVED_NAME_TRAITS = {
     summary: "A property that gets the name of a keyword, or of something in the generated model's own code.",
     cure: 'Rename it, which changes the wire format',
     find: (api, _row, naming) =>
-      taken(api, naming, 'property', naming.spell.property, propertyScopes(api, naming).flat()),
+      taken(api, naming, 'property', propertyScopes(api, naming).flat()),
   }),
 
   'property-hides-its-type': trait({
@@ -151,7 +157,7 @@ export const RESERVED_NAME_TRAITS = {
     cure: 'Rename it, which changes the wire format',
     loss: 'writes a model that raises an error when it is used',
     find: (api, _row, naming) =>
-      taken(api, naming, 'property', naming.spell.property, propertyScopes(api, naming).flat(), true),
+      taken(api, naming, 'property', propertyScopes(api, naming).flat(), true),
   }),
 
   'reserved-path-parameter-name': trait({
@@ -161,7 +167,7 @@ export const RESERVED_NAME_TRAITS = {
     find(api, _row, naming) {
       const bodies = endpoints(api).flatMap(endpoint => bodyArgument(endpoint, naming));
       const inPath = parameterScopes(api, naming).flat().filter(isInPath);
-      return taken(api, naming, 'pathParameter', naming.spell.pathParameter, [...bodies, ...inPath]);
+      return taken(api, naming, 'pathParameter', [...bodies, ...inPath]);
     },
   }),
 
@@ -172,7 +178,7 @@ export const RESERVED_NAME_TRAITS = {
     find(api, _row, naming) {
       const all = parameterScopes(api, naming).flat();
       const outsidePath = all.filter(parameter => !isInPath(parameter));
-      return taken(api, naming, 'parameter', naming.spell.parameter, outsidePath);
+      return taken(api, naming, 'parameter', outsidePath);
     },
   }),
 
@@ -181,13 +187,12 @@ export const RESERVED_NAME_TRAITS = {
     summary: 'An operation whose method gets the name of a keyword, or of something that the client has already.',
     cure: 'Give it another "operationId"',
     *find(api, _row, naming) {
-      const [all, spell] = [methods(api, naming), naming.spell.operation];
-      yield* taken(api, naming, 'operation', spell, ofEndpoints(all, hasArguments));
+      const all = methods(api, naming);
+      yield* taken(api, naming, 'operation', ofEndpoints(all, hasArguments));
       yield* taken(
         api,
         naming,
         'bareOperation',
-        spell,
         ofEndpoints(all, endpoint => !hasArguments(endpoint)),
       );
     },
@@ -197,7 +202,7 @@ export const RESERVED_NAME_TRAITS = {
     kind: 'reserved',
     summary: 'An enum value whose constant gets the name of something that the client declares.',
     cure: 'Name the values with "x-enum-varnames", beside "enum"',
-    find: (api, _row, naming) => taken(api, naming, 'enumValue', naming.spell.enumValue, naming.constants?.(api) ?? []),
+    find: (api, _row, naming) => taken(api, naming, 'enumValue', naming.constants?.(api) ?? []),
   }),
 
   'content-type-parameter': trait({

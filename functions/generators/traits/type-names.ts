@@ -1,5 +1,5 @@
 // Two things that want one name in the namespace of the types.
-import type { Api } from '../../document/api';
+import { type Api, referrers } from '../../document/api';
 import { asText } from '../../document/json';
 import { at, type Node, resolve } from '../../document/node';
 import { clip } from '../../report/text';
@@ -74,15 +74,16 @@ export const TYPE_NAME_TRAITS = {
       }),
   }),
 
-  'file-collision': trait({
+  'file-collision': trait<{ numbersAlike?: true }>({
     kind: 'collision',
     summary: 'Two types whose names differ, yet whose files get one name, as "APIKey" and "ApiKey" get "api_key".',
     cure: RENAME_TYPE,
-    find(api, _row, naming) {
+    arguments: { numbersAlike: 'not if the names, as written, differ in nothing but case' },
+    find(api, row, naming) {
       const fileOf = cached(naming.spell.file ?? asWritten);
       return collisionsIn(api, naming, [naming.types(api)], {
         keyOf: ({ id }) => fileOf(id),
-        counts: (a, b) => a.id !== b.id,
+        counts: (a, b) => a.id !== b.id && !(row.numbersAlike && areWrittenAlike(a, b)),
       });
     },
   }),
@@ -95,6 +96,21 @@ export const TYPE_NAME_TRAITS = {
       collisionsIn(api, naming, [schemaTypes(api, naming.spell.type)], {
         counts: (earlier, later) => isModel(earlier.subject.node) && !isModel(later.subject.node),
       }),
+  }),
+
+  'affixed-model': trait({
+    kind: 'identifier',
+    summary: 'A model that is in use, for a generator that puts a declared prefix or suffix twice into each reference to one.',
+    cure: 'Run the generator without that option, and rename single schemas with --model-name-mappings',
+    isReportedOnce: true,
+    find: (api, _row, naming) =>
+      naming
+        .types(api)
+        .filter(({ subject: { kind, node } }) => kind === 'inline' || referrers(api).has(node))
+        .map(({ id, subject }) => ({
+          at: at(subject.node),
+          what: `This schema becomes ${clip(id)}, but the code that uses it has the prefix or suffix twice`,
+        })),
   }),
 
   'helper-collision': trait({

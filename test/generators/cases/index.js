@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { complete } from './complete.js';
 import nulls from './nulls.js';
+import setUps from './set-ups.js';
 import traits from './traits/index.js';
 
 /**
@@ -26,6 +27,14 @@ export const CASES = [
 export const NEAR_MISSES = Object.entries(traits).flatMap(([trait, { nearMisses }]) =>
   Object.entries(nearMisses).map(([name, written]) => ({ name, trait, bad: complete(written), files: {} })),
 );
+
+/** Documents that are run with an option too. They have only the form `bad`, whether they fail or not. */
+export const SET_UPS = Object.entries(setUps).flatMap(([flag, documents]) => {
+  const [option, value] = flag.split(/=(.*)/);
+  return Object.entries(documents).map(([name, written]) => {
+    return { name: `${flag}: ${name}`, option, options: { [option]: value }, bad: complete(written), files: {} };
+  });
+});
 
 /** Changes whenever a case does, so that an outcome cannot outlive its documents. */
 export function fingerprint({ bad, good, keeps = [], files }) {

@@ -69,7 +69,7 @@ public class Driver {
     for (String line; (line = tasks.readLine()) != null; ) {
       JsonNode task = json.readTree(line);
       Object answer = task.get("task").asText().equals("compile")
-          ? compile(Path.of(task.get("output").asText()), args[0])
+          ? compile(Path.of(task.get("output").asText()), task.get("libraries").asText())
           : generate(json.convertValue(task.get("arguments"), String[].class));
       answers.println("@@answer " + json.writeValueAsString(answer));
     }

@@ -15,6 +15,7 @@ const { options: STRICT } = ts.convertCompilerOptionsFromJson({
   strict: true,
   noEmit: true,
   skipLibCheck: true,
+  experimentalDecorators: true,
   target: 'ES2022',
   module: 'ESNext',
   moduleResolution: 'Bundler',
@@ -22,13 +23,17 @@ const { options: STRICT } = ts.convertCompilerOptionsFromJson({
 });
 
 const host = ts.createCompilerHost(STRICT);
-const { getSourceFile } = host;
-const libraries = new Map();
-host.getSourceFile = (name, ...rest) => {
-  if (!name.includes('/node_modules/typescript/')) return getSourceFile(name, ...rest);
-  if (!libraries.has(name)) libraries.set(name, getSourceFile(name, ...rest));
-  return libraries.get(name);
-};
+
+// The installed packages do not change, so what was read of them is kept.
+for (const method of ['getSourceFile', 'fileExists', 'directoryExists', 'readFile', 'realpath']) {
+  const read = host[method];
+  const known = new Map();
+  host[method] = (name, ...rest) => {
+    if (!name.includes('/node_modules/')) return read(name, ...rest);
+    if (!known.has(name)) known.set(name, read(name, ...rest));
+    return known.get(name);
+  };
+}
 
 const sourcesIn = folder =>
   fs
@@ -36,11 +41,33 @@ const sourcesIn = folder =>
     .filter(name => name.endsWith('.ts'))
     .map(name => path.join(folder, name));
 
+/** The texts of the files of the last output that compiled, by their place in it. */
+let accepted = new Map();
+
+/** Much of a client is the same for every description. A file needs no second check unless it, or what it imports, differs. */
+function semanticErrors(program, output) {
+  const files = program.getRootFileNames().map(name => program.getSourceFile(name));
+  const placeOf = file => path.relative(output, file.fileName);
+  const unchecked = new Set(files.filter(file => accepted.get(placeOf(file)) !== file.text));
+  const isAffected = file =>
+    file.imports.some(specifier => {
+      const { resolvedModule } = program.getResolvedModuleFromModuleSpecifier(specifier, file) ?? {};
+      return resolvedModule === undefined || unchecked.has(program.getSourceFile(resolvedModule.resolvedFileName));
+    });
+  for (let size = -1; size < unchecked.size; ) {
+    size = unchecked.size;
+    for (const file of files) if (!unchecked.has(file) && isAffected(file)) unchecked.add(file);
+  }
+  const errors = ts.sortAndDeduplicateDiagnostics([...unchecked].flatMap(file => program.getSemanticDiagnostics(file)));
+  if (errors.length === 0) accepted = new Map(files.map(file => [placeOf(file), file.text]));
+  return errors;
+}
+
 const TASKS = {
   compile({ output }) {
     const program = ts.createProgram(sourcesIn(output), STRICT, host);
     const syntax = program.getSyntacticDiagnostics();
-    const errors = (syntax.length > 0 ? syntax : program.getSemanticDiagnostics()).map(found => {
+    const errors = (syntax.length > 0 ? syntax : semanticErrors(program, output)).map(found => {
       const { line } = found.file.getLineAndCharacterOfPosition(found.start);
       const text = ts.flattenDiagnosticMessageText(found.messageText, ' ');
       return `${path.relative(output, found.file.fileName)}:${line + 1}: TS${found.code} ${text}`;

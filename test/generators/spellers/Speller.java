@@ -6,7 +6,7 @@ import java.lang.reflect.Method;
 import java.util.*;
 import java.util.concurrent.Callable;
 import org.openapitools.codegen.*;
-import org.openapitools.codegen.languages.AbstractPythonCodegen;
+import org.openapitools.codegen.languages.*;
 import org.openapitools.codegen.utils.StringUtils;
 
 public class Speller {
@@ -25,14 +25,15 @@ public class Speller {
     Map<String, String> ids = new TreeMap<>();
     ids.put("type", orNothing(() -> generator.toModelName(name)));
     // Java's getter and constant are made from the field in PascalCase, so that is what two properties must not share.
-    ids.put("property", orNothing(() -> language.equals("java") ? StringUtils.camelize(generator.toVarName(name)) : generator.toVarName(name)));
+    boolean isJava = generator instanceof AbstractJavaCodegen;
+    if (!language.endsWith("axios") && !language.endsWith("angular")) ids.put("property", orNothing(() -> isJava ? StringUtils.camelize(generator.toVarName(name)) : generator.toVarName(name)));
     ids.put("parameter", orNothing(() -> generator.toParamName(name)));
     ids.put("pathParameter", ids.get("parameter"));
     ids.put("operation", orNothing(() -> (String) operationId.invoke(generator, new Operation().operationId(name), "/", "get")));
-    ids.put("tag", orNothing(() -> generator.toApiName(generator.sanitizeTag(name)).replaceAll("(Api|API)$", "")));
+    ids.put("tag", orNothing(() -> generator.toApiName(generator.sanitizeTag(name)).replaceAll("(Api|API|Service)$", "")));
     if (language.equals("go") || language.equals("python")) ids.put("file", StringUtils.underscore(name));
     if (generator instanceof AbstractPythonCodegen python) ids.put("enumValue", orNothing(() -> python.toEnumVariableName("'" + name + "'", "str")));
-    else if (!language.equals("java")) ids.put("enumValue", orNothing(() -> generator.toEnumVarName(name, "string")));
+    else if (!isJava) ids.put("enumValue", orNothing(() -> generator.toEnumVarName(name, "string")));
     return ids;
   }
 

@@ -15,7 +15,8 @@ import { enumScopes } from '../../names/members';
 import { type Extensions, type Naming, operationIdOf } from '../../names/naming';
 import { methods, ofEndpoints } from '../../names/operations';
 import * as types from '../../names/types';
-import { RESERVED } from '../../tables/reserved';
+import type { Values } from '../../options/option';
+import { RESERVED, type ReservedWords, withWordReplaced } from '../../tables/reserved';
 import { camel, exported, SPELLINGS } from './oapi-codegen-words';
 
 const EXTENSIONS: Extensions = {
@@ -72,11 +73,10 @@ function inlineEnums(api: Api): Scope {
     });
 }
 
-/** It leaves out the components that nothing uses. */
-const usedTypes = memoize((api: Api): Scope => {
+function allTypes(api: Api): Scope {
   const chosenBy = EXTENSIONS.component;
   const withOneJson = { chosenBy, where: (holder: Node) => jsonMediaOf(holder).length === 1 };
-  const all = [
+  return [
     ...types.schemaTypes(api, exported, { chosenBy: EXTENSIONS.schema }).map(madeFrom(schema => schema)),
     ...types
       .componentTypes(api, 'parameters', exported, { chosenBy })
@@ -86,8 +86,7 @@ const usedTypes = memoize((api: Api): Scope => {
     ),
     ...inlineEnums(api),
   ];
-  return all.filter(({ subject }) => isUsed(subject.node, api));
-});
+}
 
 function hasParams(endpoint: Endpoint): boolean {
   return hasParameterIn(endpoint, 'query', 'header', 'cookie');
@@ -99,24 +98,25 @@ function hasInlineJson(endpoint: Endpoint): boolean {
   );
 }
 
-const typesAndHelpers = memoize((api: Api): Scope => {
-  const all = methods(api, oapiCodegenNaming);
+/** `patterns` make the helpers that every operation has. */
+function typesAndHelpers(api: Api, naming: Naming, patterns: readonly string[]): Scope {
+  const all = methods(api, naming);
   return [
-    ...usedTypes(api),
-    ...helpersOf(all, '%Response', 'New%Request', 'Parse%Response'),
+    ...naming.types(api),
+    ...helpersOf(all, ...patterns),
     ...helpersOf(ofEndpoints(all, hasParams), '%Params'),
     ...helpersOf(ofEndpoints(all, hasInlineJson), '%JSONBody'),
   ];
-});
+}
 
 /** The constants of an enum get its name as a prefix if one is another enum's too, is its own name, or is that of a struct. */
-function constants(api: Api): Scope {
-  const enums = enumScopes(api, oapiCodegenNaming).map(values =>
+function constants(api: Api, naming: Naming): Scope {
+  const enums = enumScopes(api, naming).map(values =>
     values.map(value => (value.id === '' ? { ...value, id: 'Empty' } : value)),
   );
   const shared = new Set(sharing(enums.flat(), ({ id }) => id));
-  const typeOf = new Map(usedTypes(api).map(({ id, subject }) => [subject.node, id]));
-  const others = new Set(usedTypes(api).flatMap(({ id, subject }) => (isTypedEnum(subject.node) ? [] : id)));
+  const typeOf = new Map(naming.types(api).map(({ id, subject }) => [subject.node, id]));
+  const others = new Set(naming.types(api).flatMap(({ id, subject }) => (isTypedEnum(subject.node) ? [] : id)));
   return enums.flatMap(values => {
     const own = values[0] && typeOf.get(values[0].subject.node);
     if (!values.some(value => shared.has(value) || others.has(value.id) || value.id === own)) return values;
@@ -124,15 +124,29 @@ function constants(api: Api): Scope {
   });
 }
 
-export const oapiCodegenNaming: Naming = {
-  spell: SPELLINGS,
-  extensions: EXTENSIONS,
-  spellsChosenValues: true,
-  reserved: RESERVED['oapi-codegen'],
-  operationWords: endpoint =>
-    operationIdOf(endpoint) ?? `${endpoint.method.toLowerCase()}${endpoint.path.replaceAll('/', '-')}`,
-  namesValuesOf: (schema, api) => schema.fields.type === 'string' && isUsed(schema, api),
-  types: usedTypes,
-  typesAndHelpers,
-  constants,
-};
+function namingOf(values: Values, reserved: ReservedWords | undefined, helpers: readonly string[]): Naming {
+  const isKept = (node: Node, api: Api): boolean => values.isOn('skip-prune') || isUsed(node, api);
+  const naming: Naming = {
+    spell: SPELLINGS,
+    extensions: EXTENSIONS,
+    spellsChosenValues: true,
+    reserved,
+    operationWords: endpoint =>
+      operationIdOf(endpoint) ?? `${endpoint.method.toLowerCase()}${endpoint.path.replaceAll('/', '-')}`,
+    namesValuesOf: (schema, api) => schema.fields.type === 'string' && isKept(schema, api),
+    types: memoize(api => allTypes(api).filter(({ subject }) => isKept(subject.node, api))),
+    typesAndHelpers: memoize(api => typesAndHelpers(api, naming, helpers)),
+    constants: api => constants(api, naming),
+  };
+  return naming;
+}
+
+export function clientNaming(values: Values): Naming {
+  const suffix = values.text('response-type-suffix', 'Response');
+  const reserved = withWordReplaced(RESERVED['oapi-codegen'], 'Client', values.text('client-type-name', 'Client'));
+  return namingOf(values, reserved, [`%${suffix}`, 'New%Request', `Parse%${suffix}`]);
+}
+
+export function serverNaming(values: Values): Naming {
+  return namingOf(values, RESERVED['oapi-codegen-server'], ['%RequestObject', '%ResponseObject']);
+}

@@ -4,12 +4,13 @@ import { isEnum } from '../../description/shapes';
 import { isNamed } from '../../description/sites';
 import { helpersOf, type Scope, withHelpers } from '../../names/declaration';
 import { enumScopes } from '../../names/members';
-import type { Naming } from '../../names/naming';
+import type { Naming, Spellings } from '../../names/naming';
 import { methods } from '../../names/operations';
 import { chain, escaping, prefixingDigit, type Spelling } from '../../names/spelling';
+import type { Values } from '../../options/option';
 import { keywordsOf } from '../../tables/keywords';
 import { RESERVED } from '../../tables/reserved';
-import { EXTENSIONS, modelsSpelledBy, operationWords } from './openapi-generator';
+import { EXTENSIONS, modelsSpelledBy, operationWords, renamed } from './openapi-generator';
 import * as words from './openapi-generator-words';
 
 const isKeyword = keywordsOf('openapi-generator-go');
@@ -43,35 +44,40 @@ const constant: Spelling = value => {
   return prefixingDigit('_')(capitals.replace(/^_/, '').replace(/_$/, ''));
 };
 
-const models = modelsSpelledBy(type);
-
-const typesAndHelpers = memoize((api: Api): Scope => {
-  const structs = models(api).filter(({ subject }) => !isEnum(subject.node));
-  return [
-    ...withHelpers(models(api), 'Nullable%', 'NewNullable%'),
-    ...helpersOf(structs, 'New%', 'New%WithDefaults'),
-    ...helpersOf(methods(api, goNaming), 'Api%Request'),
-  ];
-});
-
-export const goNaming: Naming = {
-  spell: {
-    type,
-    property: field,
-    parameter,
-    pathParameter: parameter,
-    operation,
-    file: words.underscored,
-    enumValue: constant,
-    enumNumber: value => `_${value.replace('-', 'MINUS_').replace('.', '_DOT_')}`,
-    tag: words.tagClass(chain(words.pascal, prefixingDigit('Class'))),
-  },
-  extensions: EXTENSIONS,
-  reserved: RESERVED['openapi-generator-go'],
-  operationWords,
-  // An inline enum stays a plain string or number.
-  namesValuesOf: isNamed,
-  types: models,
-  typesAndHelpers,
-  constants: api => enumScopes(api, goNaming).flat(),
+const SPELLINGS: Spellings = {
+  type,
+  property: field,
+  parameter,
+  pathParameter: parameter,
+  operation,
+  file: words.underscored,
+  enumValue: constant,
+  enumNumber: value => `_${value.replace('-', 'MINUS_').replace('.', '_DOT_')}`,
+  tag: words.tagClass(chain(words.pascal, prefixingDigit('Class'))),
 };
+
+function typesAndHelpers(api: Api, naming: Naming): Scope {
+  const models = naming.types(api);
+  const structs = models.filter(({ subject }) => !isEnum(subject.node));
+  return [
+    ...withHelpers(models, 'Nullable%', 'NewNullable%'),
+    ...helpersOf(structs, 'New%', 'New%WithDefaults'),
+    ...helpersOf(methods(api, naming), 'Api%Request'),
+  ];
+}
+
+export function goNaming(values: Values): Naming {
+  const spellings = renamed(SPELLINGS, values, { parameter: words.lowerCamelised });
+  const naming: Naming = {
+    ...spellings,
+    extensions: EXTENSIONS,
+    reserved: RESERVED['openapi-generator-go'],
+    operationWords,
+    // An inline enum stays a plain string or number.
+    namesValuesOf: isNamed,
+    types: modelsSpelledBy(spellings.spell.type),
+    typesAndHelpers: memoize(api => typesAndHelpers(api, naming)),
+    constants: api => enumScopes(api, naming).flat(),
+  };
+  return naming;
+}

@@ -1,9 +1,10 @@
 import { isNamed } from '../../description/sites';
-import type { Naming } from '../../names/naming';
+import type { Naming, Spellings } from '../../names/naming';
 import { chain, escaping, prefixingDigit, replacing, type Spelling } from '../../names/spelling';
+import type { Values } from '../../options/option';
 import { keywordsOf } from '../../tables/keywords';
 import { RESERVED } from '../../tables/reserved';
-import { EXTENSIONS, modelsSpelledBy, operationWords } from './openapi-generator';
+import { EXTENSIONS, modelsSpelledBy, operationWords, renamed } from './openapi-generator';
 import * as words from './openapi-generator-words';
 
 const isListed = keywordsOf('openapi-generator-python');
@@ -48,21 +49,26 @@ const member: Spelling = value => {
   return LONE_VALUES.get(value) ?? prefixingDigit('ENUM_')(capitals);
 };
 
-export const pythonNaming: Naming = {
-  spell: {
-    type,
-    property: attribute,
-    parameter,
-    pathParameter: parameter,
-    operation,
-    file: words.underscored,
-    enumValue: member,
-    tag: chain(words.tagClass(words.sanitised), words.camelised),
-  },
-  extensions: EXTENSIONS,
-  reserved: RESERVED['openapi-generator-python'],
-  operationWords,
-  // An inline enum is only validated.
-  namesValuesOf: isNamed,
-  types: modelsSpelledBy(type),
+const SPELLINGS: Spellings = {
+  type,
+  property: attribute,
+  parameter,
+  pathParameter: parameter,
+  operation,
+  file: words.underscored,
+  enumValue: member,
+  tag: chain(words.tagClass(words.sanitised), words.camelised),
 };
+
+export function pythonNaming(values: Values): Naming {
+  const spellings = renamed(SPELLINGS, values);
+  return {
+    ...spellings,
+    extensions: EXTENSIONS,
+    reserved: RESERVED['openapi-generator-python'],
+    operationWords,
+    // An inline enum is only validated.
+    namesValuesOf: isNamed,
+    types: modelsSpelledBy(spellings.spell.type),
+  };
+}

@@ -10,8 +10,8 @@ import { type Endpoint, endpoints, responsesOf } from '../../description/endpoin
 import { anyBodyOf, isForm, isFormOnly, schemasIn } from '../../description/media';
 import { isClass, isModel } from '../../description/shapes';
 import type { Scope } from '../../names/declaration';
-import { type Extensions, operationIdOf } from '../../names/naming';
-import type { Spelling } from '../../names/spelling';
+import { type Extensions, type Naming, operationIdOf, type Spellings } from '../../names/naming';
+import { asWritten, chain, type Spelling } from '../../names/spelling';
 import {
   appending,
   declarationOf,
@@ -21,6 +21,7 @@ import {
   typesFrom,
   writtenAs,
 } from '../../names/types';
+import type { Values } from '../../options/option';
 import { pascal } from './openapi-generator-words';
 
 export const EXTENSIONS: Extensions = { inline: ['title'], enumValue: ['x-enum-varnames'] };
@@ -54,12 +55,39 @@ const inlineModels = memoize((api: Api): Scope => {
     isType: getsModel,
     parts: PARTS,
     titleOf: (schema, root) => (root?.entry === undefined ? chosenName(schema, ['title']) : undefined),
-    titleStandsAlone: true,
+    titleStandsAlone: () => true,
   };
   return typesFrom([...namedRoots(api), ...endpoints(api).flatMap(operationRoots)], nesting)
     .filter(isInlineType)
     .map(type => ({ ...declarationOf(type), content: writtenAs(type.node) }));
 });
+
+interface Mapping {
+  /** What two properties must not share, from the field that a mapping gives. By default that is the field. */
+  readonly property?: Spelling;
+  /** What a parameter makes of the field that a mapping of its name gives, if it reads those mappings. */
+  readonly parameter?: Spelling;
+}
+
+/** A generator's spellings under the options that rename things. A mapping is taken as it is. */
+export function renamed(plain: Spellings, values: Values, mapping: Mapping = {}): Pick<Naming, 'spell' | 'spellPlainly'> {
+  const affixes = { prefix: values.text('modelNamePrefix'), suffix: values.text('modelNameSuffix') };
+  const affixed: Spelling = name => [affixes.prefix, name, affixes.suffix].filter(part => part !== '').join('_');
+  const mapped = (option: string, finish: Spelling | undefined, otherwise: Spelling): Spelling => {
+    const pairs = values.pairs(option);
+    if (pairs.size === 0 || finish === undefined) return otherwise;
+    return name => (pairs.has(name) ? finish(pairs.get(name) ?? '') : otherwise(name));
+  };
+  const parameter = mapped('parameter-name-mappings', asWritten, mapped('name-mappings', mapping.parameter, plain.parameter));
+  const spell = {
+    ...plain,
+    type: mapped('modelNameMappings', asWritten, chain(affixed, plain.type)),
+    property: mapped('name-mappings', mapping.property ?? asWritten, plain.property),
+    parameter,
+    pathParameter: parameter,
+  };
+  return { spell, spellPlainly: plain };
+}
 
 /** The models of a generator that spells their names so. None is made for a schema that only forms use. */
 export function modelsSpelledBy(spell: Spelling): (api: Api) => Scope {

@@ -150,6 +150,7 @@ export default {
       'inline titles that differ in case': good =>
         lampWith({ base: { ...LAMP, title: 'Timeseries' }, top: { ...BULB, title: good ? 'Top' : 'TimeSeries' } }),
       'schemas whose types differ in case, though their names differ in more': twoSchemas('user_name', 'Username'),
+      'two schemas with an acronym in two cases': good => named({ LampID: LAMP, [good ? 'BulbId' : 'LampId']: BULB }),
     },
     nearMisses: {
       'schemas that differ in a letter': named({ Username: LAMP, UserNames: BULB }),

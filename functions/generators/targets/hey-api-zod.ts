@@ -1,0 +1,8 @@
+import { RESERVED } from '../tables/reserved';
+import { heyApi } from './hey-api';
+import { variantOf } from './variant';
+
+export const heyApiZod = variantOf(heyApi, {
+  id: 'hey-api-zod',
+  naming: { ...heyApi.naming, reserved: RESERVED['hey-api-zod'] },
+});

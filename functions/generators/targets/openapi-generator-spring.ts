@@ -1,0 +1,16 @@
+import { springNaming } from './naming/openapi-generator-java';
+import { java } from './openapi-generator-java';
+import { configurable, skipFormModel } from './openapi-generator-options';
+import { variantOf } from './variant';
+
+export const spring = variantOf(java, {
+  id: 'openapi-generator-spring',
+  ...configurable({ namingWith: springNaming, field: 'parameter', options: { skipFormModel } }),
+  copesWith: ['base-without-discriminator-property', 'inherited-read-only', 'merged-types', 'merged-keywords', 'type-collision', 'properties-beside-union', 'webhook-shares-tag'],
+  traits: {
+    'member-property-collision': { outcome: 'broken' },
+    'quote-in-property-name': { outcome: 'broken' },
+    'parent-lists-heirs': { outcome: 'broken' },
+    'enum-beside-union': { outcome: 'broken' },
+  },
+});

@@ -1,0 +1,13 @@
+import { typescriptAngularNaming } from './naming/openapi-generator-typescript';
+import { configurable, useSingleRequestParameter } from './openapi-generator-options';
+import { typescriptFetch } from './openapi-generator-typescript-fetch';
+import { variantOf } from './variant';
+
+export const typescriptAngular = variantOf(typescriptFetch, {
+  id: 'openapi-generator-typescript-angular',
+  ...configurable({ namingWith: typescriptAngularNaming, options: { useSingleRequestParameter } }),
+  copesWith: ['body-without-schema', 'discriminator-without-mapping', 'base-without-discriminator-property', 'comment-end-in-description', 'form-beside-json', 'operation-starts-with-digit', 'subclass-in-its-base', 'subclass-outside-enum', 'property-collision', 'member-property-collision', 'operation-collision', 'method-variant-collision', 'several-tags', 'webhook-with-model', 'dollar-before-path-variable', 'escaped-member', 'one-or-many', 'dangling-mapping', 'operation-without-identifier', 'parameter-enum-collision', 'enum-on-joined-list', 'inline-enum-collision', 'helper-collision'],
+  traits: {
+    'heir-of-union': { outcome: 'broken' },
+  },
+});
