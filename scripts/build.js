@@ -13,10 +13,30 @@ function write(name, text) {
   fs.writeFileSync(path.join(DIST, name), text);
 }
 
-async function bundle(entry, outfile, options) {
+/** A run needs one target's part of a table. The others stay strings, which cost next to nothing to load. */
+const lazyTables = {
+  name: 'lazy-tables',
+  setup({ onLoad }) {
+    onLoad({ filter: /tables[/\\](?:shapes|malformed)\.json$/ }, file => {
+      const parts = Object.entries(JSON.parse(fs.readFileSync(file.path, 'utf8'))).map(
+        ([name, part]) =>
+          `get ${JSON.stringify(name)}() { return JSON.parse(${JSON.stringify(JSON.stringify(part))}); }`,
+      );
+      return { contents: `export default { ${parts.join(',\n')} };` };
+    });
+  },
+};
+
+async function bundle(entry, outfile, { plugins = [], ...options }) {
   // Spectral passes a ruleset through Rollup 2, so the syntax stays within what that parses.
   const common = { absWorkingDir: ROOT, bundle: true, packages: 'external', platform: 'neutral', target: 'es2020' };
-  await build({ ...common, entryPoints: [entry], outfile: path.join(DIST, outfile), ...options });
+  await build({
+    ...common,
+    entryPoints: [entry],
+    outfile: path.join(DIST, outfile),
+    plugins: [lazyTables, ...plugins],
+    ...options,
+  });
 }
 
 /** The ruleset as a JavaScript expression over the variables `formats` and `functions`. */

@@ -57,7 +57,10 @@ export async function check(context: Context, { format, failSeverity, output }: 
     ),
   }));
   const notes = [
- ...sharedCureNotes(descriptions.flatMap(each => each.fresh)), ...baselineNotes(baseline, accepted.length), ...verdictLines(verdicts)];
+    ...sharedCureNotes(descriptions.flatMap(each => each.fresh)),
+    ...baselineNotes(baseline, accepted.length),
+    ...verdictLines(verdicts),
+  ];
   progress.clear();
   if (output !== undefined) assertNoInput(output, workspace, 'check');
 

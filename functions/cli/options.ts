@@ -39,14 +39,16 @@ export function assertKnownOptions(flags: readonly string[], rules: readonly Act
   const targets = TARGETS.filter(({ id }) => ids.has(id));
   for (const [name] of flags.map(parsed)) {
     if (targets.length === 0) throw new UserError(`--option ${quote(name)} needs a generator: name a --generator`);
-    if (!targets.some(target => optionNamed(target, name))) throw new UserError(`--option ${unknownOption(targets, name)}`);
+    if (!targets.some(target => optionNamed(target, name)))
+      throw new UserError(`--option ${unknownOption(targets, name)}`);
   }
 }
 
 function assertNoStrayEntry(entries: Readonly<Record<string, object>>): void {
   const names = TARGETS.map(({ id }) => entryName(id));
   const stray = Object.keys(entries).find(name => /^codegen-.*-options$/.test(name) && !names.includes(name));
-  if (stray !== undefined) throw new UserError(`the rule ${quote(stray)} names no generator; see spectral-codegen --help`);
+  if (stray !== undefined)
+    throw new UserError(`the rule ${quote(stray)} names no generator; see spectral-codegen --help`);
 }
 
 /** Gives each target's rules what its entry declares, and after that the flags that it knows. */

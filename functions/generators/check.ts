@@ -76,7 +76,9 @@ export function sightingsOf(api: Api, target: Target, { trait, row, rule }: Weak
   const isValidated = row.outcome === 'refused' && tolerates?.failures?.includes('refused') === false;
   const excused = rule === 'loss' || row.anywhere || isValidated ? undefined : tolerates;
   const sightings = [...trait.find(api, row, naming)]
-    .filter(({ at }) => (row.at === undefined || isAtSite(row.at, at.node, api)) && excused?.test(at.node, api) !== true)
+    .filter(
+      ({ at }) => (row.at === undefined || isAtSite(row.at, at.node, api)) && excused?.test(at.node, api) !== true,
+    )
     .filter(sighting => !isLifted(target, row, sighting));
   const read = passesOver ? sightings.filter(({ at }) => !passesOver.includes(pathOf(at.node)[0] ?? '')) : sightings;
   return trait.isReportedOnce ? read.slice(0, 1) : read;

@@ -26,6 +26,7 @@ const CIRCUMSTANCES = {
   always: '',
   body: ', beside a request body',
   query: ', beside a parameter outside the path',
+  response: ', beside a response with a model or a list',
   payload: ', if an operation takes or returns them',
   use: ', only once the model is used',
 };
@@ -34,7 +35,10 @@ function reservedWords({ naming: { reserved = {} } }) {
   const lines = Object.entries(reserved).flatMap(([role, lists]) =>
     Object.entries(lists).map(
       ([circumstance, words]) =>
-        `- For ${THINGS[role]}${circumstance.split(' and ').map(each => CIRCUMSTANCES[each]).join('')}: ${words.split(' ').map(code).join(', ')}.`,
+        `- For ${THINGS[role]}${circumstance
+          .split(' and ')
+          .map(each => CIRCUMSTANCES[each])
+          .join('')}: ${words.split(' ').map(code).join(', ')}.`,
     ),
   );
   const intro = 'A name is reserved if it becomes the same identifier as one of these, each of which broke a run.';

@@ -21,7 +21,9 @@ const WITH_OPTIONS = TARGETS.flatMap(target =>
 );
 
 /** The harness also tries traits that harm no target today. */
-const HARMFUL = new Set([...TARGETS.flatMap(weaknessesOf), ...WITH_OPTIONS.map(({ weakness }) => weakness)].map(({ id }) => id));
+const HARMFUL = new Set(
+  [...TARGETS.flatMap(weaknessesOf), ...WITH_OPTIONS.map(({ weakness }) => weakness)].map(({ id }) => id),
+);
 
 /** Each file of traits, in the order of the index. Its first line says what they have in common. */
 export const FAMILIES = fs
@@ -64,11 +66,18 @@ function exampleOf(source) {
 
 function rowsOf(id) {
   return TARGETS.flatMap(target => {
-    const cells = (weakness, when) => [`[${target.id}](../generators/${target.id}.md)`, code(weakness.rule), doesOf(weakness), when];
+    const cells = (weakness, when) => [
+      `[${target.id}](../generators/${target.id}.md)`,
+      code(weakness.rule),
+      doesOf(weakness),
+      when,
+    ];
     const declared = WITH_OPTIONS.filter(each => each.target === target && each.weakness.id === id);
     const options = [...new Set(declared.map(({ option }) => code(option)))].join(' or ');
     return [
-      ...weaknessesOf(target).filter(weakness => weakness.id === id).map(weakness => cells(weakness, detailsOf(target, weakness))),
+      ...weaknessesOf(target)
+        .filter(weakness => weakness.id === id)
+        .map(weakness => cells(weakness, detailsOf(target, weakness))),
       ...declared.slice(0, 1).map(({ weakness }) => cells(weakness, `only with ${options}`)),
     ];
   });

@@ -14,7 +14,8 @@ async function compared(id, options, documents) {
     await completeTrial(documents.map(document => ({ ...document, id, options }))),
   ];
   const differing = other.filter(({ status }, index) => (status === 'passes') !== (own[index].status === 'passes'));
-  for (const { name, errors } of differing) console.log(id, options, `${name}: ${errors[0] ?? 'compiles'}`.slice(0, 200));
+  for (const { name, errors } of differing)
+    console.log(id, options, `${name}: ${errors[0] ?? 'compiles'}`.slice(0, 200));
   return { run: documents.length, differing: differing.map(({ label }) => label) };
 }
 

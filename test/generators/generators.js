@@ -18,7 +18,8 @@ function writeJson(folder, name, value) {
 
 /** Options are given as `--option` takes them, and a config file has them as flags and maps. */
 function asConfig(options) {
-  const read = text => (text.includes('=') ? Object.fromEntries(FORMS.pairs.read(text)) : (FORMS.switch.read(text) ?? text));
+  const read = text =>
+    text.includes('=') ? Object.fromEntries(FORMS.pairs.read(text)) : (FORMS.switch.read(text) ?? text);
   return Object.fromEntries(Object.entries(options).map(([name, text]) => [name, read(text)]));
 }
 
@@ -71,7 +72,10 @@ async function runOapiCodegen(parts, { input, output, options = {} }) {
   // The other file gets a package of its own, with the types that none of its operations uses.
   fs.mkdirSync(path.join(output, 'other'));
   const types = { package: 'other', output: 'other/types.go', generate: { models: true } };
-  const result = await generate(path.resolve(input, '..', other), { ...types, 'output-options': { 'skip-prune': true } });
+  const result = await generate(path.resolve(input, '..', other), {
+    ...types,
+    'output-options': { 'skip-prune': true },
+  });
   return result.status === undefined ? generate(input, { ...own, 'import-mapping': { [other]: 'sdk/other' } }) : result;
 }
 
@@ -148,14 +152,23 @@ const HEY_API_SDK = ['@hey-api/client-fetch', '@hey-api/typescript', '@hey-api/s
 
 export const GENERATORS = {
   'openapi-generator-java': openapiGenerator('java', 'java'),
-  'openapi-generator-spring': openapiGenerator('spring', 'spring', 'useSpringBoot3=true', 'interfaceOnly=true', 'useTags=true'),
+  'openapi-generator-spring': openapiGenerator(
+    'spring',
+    'spring',
+    'useSpringBoot3=true',
+    'interfaceOnly=true',
+    'useTags=true',
+  ),
   'openapi-generator-go': openapiGenerator('go', 'go'),
   'openapi-generator-python': openapiGenerator('python', 'python'),
   'openapi-generator-typescript-fetch': openapiGenerator('typescript-fetch', 'node'),
   'openapi-generator-typescript-axios': openapiGenerator('typescript-axios', 'node'),
   'openapi-generator-typescript-angular': openapiGenerator('typescript-angular', 'node', 'ngVersion=20.0.0'),
   'oapi-codegen': oapiCodegen('models', 'client'),
-  'oapi-codegen-server': { ...oapiCodegen('models', 'chi-server', 'strict-server'), alike: { server: ['std-http', 'gin', 'echo'] } },
+  'oapi-codegen-server': {
+    ...oapiCodegen('models', 'chi-server', 'strict-server'),
+    alike: { server: ['std-http', 'gin', 'echo'] },
+  },
   'openapi-python-client': {
     version: pinned('requirements.txt', /openapi-python-client==([\d.]+)/),
     run: '`openapi-python-client generate`',
@@ -167,7 +180,8 @@ export const GENERATORS = {
       const flags = ['--path', input, '--output-path', output, '--overwrite', '--config', config];
       return execute([inTools('python/bin/openapi-python-client'), 'generate', ...flags], output, pythonClientStatus);
     },
-    warm: ({ input, output, options = {} }, lane) => lane.ask('python', { task: 'generate', input, output, options: asConfig(options) }),
+    warm: ({ input, output, options = {} }, lane) =>
+      lane.ask('python', { task: 'generate', input, output, options: asConfig(options) }),
   },
   orval: { ...orval('fetch', 'single'), alike: { client: ['react-query', 'vue-query', 'swr'] } },
   'orval-axios': orval('axios', 'tags-split'),

@@ -89,18 +89,25 @@ describe('an entry', () => {
   });
 
   test.each([
-    [{ 'x-options': { enumPrefix: true } }, /"enumPrefix" is no option.* has enumClassPrefix, .* and skipValidateSpec\.$/],
+    [
+      { 'x-options': { enumPrefix: true } },
+      /"enumPrefix" is no option.* has enumClassPrefix, .* and skipValidateSpec\.$/,
+    ],
     [{ 'x-options': { enumClassPrefix: 'yes' } }, /enumClassPrefix takes true or false/],
     [{ 'x-options': { 'name-mappings': 'bulbSize' } }, /name-mappings takes a map/],
     [{ 'x-options': ['enumClassPrefix'] }, /"x-options" must be a map/],
     [{ 'x-lint-ignore': ['several-tag'] }, /"several-tag" under "x-lint-ignore" is no trait/],
   ])('with the fault %j is one finding, at the version', async (entry, message) => {
-    expect(await findings(TAGS, [GO], entry)).toMatchObject([{ at: '#/openapi', message: expect.stringMatching(message) }]);
+    expect(await findings(TAGS, [GO], entry)).toMatchObject([
+      { at: '#/openapi', message: expect.stringMatching(message) },
+    ]);
   });
 
   test('is offered first where one line cures all, and else last', async () => {
     expect(await messages(CONSTANTS)).toEqual([
-      expect.stringMatching(/compile\. Pass --additional-properties enumClassPrefix=true, and declare that .*\. Or add /),
+      expect.stringMatching(
+        /compile\. Pass --additional-properties enumClassPrefix=true, and declare that .*\. Or add /,
+      ),
     ]);
     expect(await messages(TWINS)).toEqual([expect.stringMatching(/compile\. Rename it.*\. Or pass --name-mappings /)]);
   });

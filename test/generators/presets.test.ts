@@ -61,7 +61,7 @@ test('every default rule that the presets leave out has its successors', () => {
   );
 });
 
-describe.each(CASES)('$name', ({ name, trait, bad, good, files }) => {
+describe.each(CASES)('$name', ({ name, trait, bad, good, files, stillFails }) => {
   const outcome = OUTCOMES.cases[name] ?? {};
 
   test('is an error where a generator fails, and a warning where it loses something', async () => {
@@ -80,9 +80,12 @@ describe.each(CASES)('$name', ({ name, trait, bad, good, files }) => {
   });
 
   test('passes everywhere, and quietly, once the advice is followed, the fix is made or the option is set', async () => {
-    expect((await findingsIn(good, files)).own).toEqual([]);
+    const { own, errors } = await findingsIn(good, files);
+    expect(own.filter(each => each.trait === trait || !stillFails.includes(each.id))).toEqual([]);
+    expect([errors, failing(outcome.good)]).toEqual([stillFails, stillFails]);
+    const others = ids => ids.filter(id => !stillFails.includes(id));
     for (const form of ['good', 'good with the option', 'fixed', 'lifted']) {
-      expect({ form, passing: targetsThat(outcome[form], 'passes') }).toEqual({ form, passing: IDS });
+      expect({ form, passing: others(targetsThat(outcome[form], 'passes')) }).toEqual({ form, passing: others(IDS) });
     }
   });
 });

@@ -110,7 +110,9 @@ const HARMFUL = new Set(TARGETS.flatMap(target => weaknessesOf(target).map(({ id
 
 test('every trait has a target, unless it is one that the harness tries for targets to come', () => {
   const setUps = TARGETS.flatMap(target =>
-    SET_UPS.filter(({ option }) => target.options?.[option]).map(each => setUp(target, declaredIn({ 'x-options': each.options }))),
+    SET_UPS.filter(({ option }) => target.options?.[option]).map(each =>
+      setUp(target, declaredIn({ 'x-options': each.options })),
+    ),
   );
   const used = new Set([...HARMFUL, ...setUps.flatMap(({ traits }) => Object.keys(traits))]);
   expect(Object.keys(TRAITS).filter(trait => !used.has(trait) && !('table' in TRAITS[trait]))).toEqual([]);

@@ -130,7 +130,7 @@ class Survey {
 const twinOf = ({ trait, row, position }) => [trait, row, position].join('|');
 
 async function complete(survey) {
-  for (let batches = survey.next(); batches.length > 0; ) {
+  for (let batches = survey.next(); batches.length > 0;) {
     const results = await completeTrial(batches.map(batch => jobFor(survey, batch)));
     batches = results.flatMap(result => survey.take(result));
     if (batches.length === 0) batches = survey.next();

@@ -30,6 +30,21 @@ describe('the configuration page', () => {
     expect(brief(await results('a.yaml'))).toEqual(DEFAULT_FINDINGS);
   });
 
+  test("declares a generator's options", async () => {
+    const document = schemas(
+      '3.0',
+      "A: {properties: {id: {type: string}, '@id': {type: string}}}\nB: {type: string, enum: [a]}\nC: {type: string, enum: [a, b]}",
+      "info: {title: T, version: '1'}\npaths: {/a: {get: {tags: [a, b], responses: {'204': {description: Done}}}}}",
+    );
+    const plain = rootWith({
+      '.spectral.yaml': 'extends: [spectral-codegen-ruleset/openapi-generator-go]',
+      'a.yaml': document,
+    });
+    const traits = (await plain.results('a.yaml')).map(({ message }) => message.split(' ').at(-1));
+    expect(new Set(traits)).toEqual(new Set(['[property-collision]', '[constant-collision]', '[several-tags]']));
+    expect(await configured("A generator's options", document)).toEqual([]);
+  });
+
   test('gives each folder its own generator, in Spectral and in check', async () => {
     const files = { 'services/billing/openapi.yaml': CLASHING, 'web/openapi.yaml': CLASHING };
     const folder = rootWith({ ...filesUnder('docs/configuration.md', 'A generator for each folder'), ...files });

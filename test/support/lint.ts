@@ -32,7 +32,8 @@ const rulesets = new Map();
 /** `entries` has, by target, the keys that a user adds to the rule for its options. */
 function compiled(ids: string[], options: unknown, entries: Record<string, object>) {
   const key = JSON.stringify([ids, options, entries]);
-  const stated = keysOf => Object.entries(entries).map(([id, keys]) => [`codegen-${id}-options`, { given: '$', then: [], ...keysOf(keys) }]);
+  const stated = keysOf =>
+    Object.entries(entries).map(([id, keys]) => [`codegen-${id}-options`, { given: '$', then: [], ...keysOf(keys) }]);
   if (!rulesets.has(key)) {
     const preset = rulesetOf(ids, options);
     Object.assign(preset.rules, Object.fromEntries(stated(() => ({}))));

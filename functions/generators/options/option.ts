@@ -86,6 +86,7 @@ export const FORMS: {
   pairs: { words: 'a map, or "from=to" with commas between', read: pairsOf },
   names: {
     words: 'a list or a map of files',
-    read: written => (isObject(written) ? [...keysOf(written)] : itemsOf(written)?.map(item => item.replace(/=.*/s, ''))),
+    read: written =>
+      isObject(written) ? [...keysOf(written)] : itemsOf(written)?.map(item => item.replace(/=.*/s, '')),
   },
 };

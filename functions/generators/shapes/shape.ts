@@ -151,6 +151,8 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
       ...(harmsProperties ? propertiesOfSort(sort, api) : []),
     ]) {
       const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);
+      // This is a list of several types, which has rows of its own.
+      if (isNullable && sort === 'union' && !hasKeyword) continue;
       for (const use of usesOf(schema, api).filter(each => standsAlone(sort, each))) {
         const row =
           use.isOrNull && !hasKeyword

@@ -12,5 +12,8 @@ export const oapiCodegenServer = variantOf(oapiCodegen, {
   traits: {
     'helper-collision': { outcome: ['refused', 'broken'] },
     'reserved-type-name': { outcome: 'broken' },
+    'twin-body-types': { outcome: 'broken', kinds: ['multipart forms', 'neither JSON, a form nor plain text'] },
+    'structured-text-body': { outcome: 'broken', amongOthersToo: true },
+    'inline-type-in-response': { outcome: 'broken' },
   },
 });

@@ -93,6 +93,8 @@ export const oapiCodegen: Target = {
     'parameter-collision': { outcome: 'broken', locations: ['query', 'header', 'cookie'] },
     'path-parameter-collision': { outcome: 'broken' },
     'parameter-enum-collision': { outcome: 'broken' },
+    'header-collision': { outcome: 'broken' },
+    'twin-body-types': { outcome: 'broken', kinds: ['multipart forms'] },
 
     'reserved-type-name': { outcome: 'broken', unless: 'client-type-name' },
     'reserved-path-parameter-name': { outcome: 'broken' },

@@ -6,8 +6,11 @@ import { configurable, enumClassPrefix, hasAffix, KEEP_ONLY_FIRST_TAG_IN_OPERATI
 export const go: Target = {
   id: 'openapi-generator-go',
   version: VERSION,
-  ...configurable({ namingWith: goNaming, options: { enumClassPrefix, KEEP_ONLY_FIRST_TAG_IN_OPERATION },
- rowsWith: values => (hasAffix(values) ? { traits: { 'affixed-model': { outcome: 'broken' } } } : {}) }),
+  ...configurable({
+    namingWith: goNaming,
+    options: { enumClassPrefix, KEEP_ONLY_FIRST_TAG_IN_OPERATION },
+    rowsWith: values => (hasAffix(values) ? { traits: { 'affixed-model': { outcome: 'broken' } } } : {}),
+  }),
   tolerates: tolerating(),
   readsNull: READS_NULL,
   traits: {

@@ -60,7 +60,13 @@ export const useSingleRequestParameter: Option = {
   does: "Declares a type for each method's arguments",
 };
 
-const VALIDATED: readonly TraitId[] = ['undeclared-path-variable', 'operator-in-path', 'parameter-without-schema', 'repeated-operation-id', 'reference-into-component'];
+const VALIDATED: readonly TraitId[] = [
+  'undeclared-path-variable',
+  'operator-in-path',
+  'parameter-without-schema',
+  'repeated-operation-id',
+  'reference-into-component',
+];
 
 export function hasAffix(values: Values): boolean {
   return values.text('modelNamePrefix') + values.text('modelNameSuffix') !== '';

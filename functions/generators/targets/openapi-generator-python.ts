@@ -6,7 +6,7 @@ import { configurable } from './openapi-generator-options';
 export const python: Target = {
   id: 'openapi-generator-python',
   version: VERSION,
-  ...configurable({ namingWith: pythonNaming,  }),
+  ...configurable({ namingWith: pythonNaming }),
   tolerates: tolerating(),
   readsNull: READS_NULL,
   traits: {

@@ -6,11 +6,22 @@ import { variantOf } from './variant';
 export const spring = variantOf(java, {
   id: 'openapi-generator-spring',
   ...configurable({ namingWith: springNaming, field: 'parameter', options: { skipFormModel } }),
-  copesWith: ['base-without-discriminator-property', 'inherited-read-only', 'merged-types', 'merged-keywords', 'type-collision', 'properties-beside-union', 'webhook-shares-tag'],
+  copesWith: [
+    'base-without-discriminator-property',
+    'inherited-read-only',
+    'merged-types',
+    'merged-keywords',
+    'properties-beside-union',
+    'webhook-shares-tag',
+  ],
   traits: {
     'member-property-collision': { outcome: 'broken' },
     'quote-in-property-name': { outcome: 'broken' },
     'parent-lists-heirs': { outcome: 'broken' },
     'enum-beside-union': { outcome: 'broken' },
+    'annotated-member': { outcome: 'broken' },
+    'variant-without-discriminator-property': { outcome: 'broken' },
+    'any-webhook': { outcome: ['crashed', 'broken'] },
+    'quote-in-example': { outcome: 'broken' },
   },
 });

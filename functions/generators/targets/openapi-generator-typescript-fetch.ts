@@ -2,12 +2,20 @@ import { isBesideUnion } from '../description/unread';
 import type { Target } from '../target';
 import { typescriptFetchNaming } from './naming/openapi-generator-typescript';
 import { READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
-import { configurable, KEEP_ONLY_FIRST_TAG_IN_OPERATION, skipFormModel, useSingleRequestParameter } from './openapi-generator-options';
+import {
+  configurable,
+  KEEP_ONLY_FIRST_TAG_IN_OPERATION,
+  skipFormModel,
+  useSingleRequestParameter,
+} from './openapi-generator-options';
 
 export const typescriptFetch: Target = {
   id: 'openapi-generator-typescript-fetch',
   version: VERSION,
-  ...configurable({ namingWith: typescriptFetchNaming, options: { KEEP_ONLY_FIRST_TAG_IN_OPERATION, skipFormModel, useSingleRequestParameter } }),
+  ...configurable({
+    namingWith: typescriptFetchNaming,
+    options: { KEEP_ONLY_FIRST_TAG_IN_OPERATION, skipFormModel, useSingleRequestParameter },
+  }),
   tolerates: tolerating({ text: 'a property beside a "oneOf"', test: node => isBesideUnion(node, ['oneOf']) }),
   readsNull: READS_NULL,
   traits: {
@@ -48,7 +56,7 @@ export const typescriptFetch: Target = {
     },
     'merged-types': { outcome: 'broken' },
     'one-or-many': { outcome: 'broken' },
-    'annotated-member': { outcome: 'broken' },
+    'annotated-member': { outcome: 'broken', besidePlainOnly: true },
     'form-beside-json': { outcome: 'broken', unless: 'skipFormModel' },
     'reference-into-path': { outcome: 'broken', at: ['oneOfMember'] },
     'enum-on-joined-list': { outcome: 'broken' },

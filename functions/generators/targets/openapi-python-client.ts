@@ -63,13 +63,20 @@ export const openapiPythonClient: Target = {
       usage: 'set "content_type_overrides: {%}"',
       argumentFor: overrideFor,
     },
-    literal_enums: { takes: 'switch', does: 'Writes literals, whose values need no names', usage: 'set "literal_enums: true"' },
+    literal_enums: {
+      takes: 'switch',
+      does: 'Writes literals, whose values need no names',
+      usage: 'set "literal_enums: true"',
+    },
     use_path_prefixes_for_title_model_names: {
       takes: 'switch',
       does: 'With `false`, names an inline model by its title alone',
     },
   },
-  withOptions: values => ({ ...setUpWith(values), ...(values.isOn('literal_enums') && { measuredWith: 'literal_enums' }) }),
+  withOptions: values => ({
+    ...setUpWith(values),
+    ...(values.isOn('literal_enums') && { measuredWith: 'literal_enums' }),
+  }),
   passesOver: ['webhooks'],
   readsNull: ['nullable in 3.1'],
   traits: {

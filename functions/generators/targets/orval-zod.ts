@@ -1,9 +1,24 @@
-import { RESERVED } from '../tables/reserved';
+import { orvalZodNaming } from './naming/orval';
 import { orval } from './orval';
 import { variantOf } from './variant';
 
 export const orvalZod = variantOf(orval, {
   id: 'orval-zod',
-  naming: { ...orval.naming, reserved: RESERVED['orval-zod'] },
-  copesWith: ['structured-text-body', 'binary-or-structured-body', 'own-member', 'path-parameter-starts-with-digit', 'operation-without-identifier', 'parameter-named-like-body', 'reserved-path-parameter-name', 'parameter-enum-collision', 'repeated-path-variable', 'reserved-type-name', 'reserved-operation-name', 'content-type-parameter', 'structured-text-response', 'helper-collision'],
+  naming: orvalZodNaming,
+  copesWith: [
+    'structured-text-body',
+    'binary-or-structured-body',
+    'own-member',
+    'path-parameter-starts-with-digit',
+    'operation-without-identifier',
+    'parameter-named-like-body',
+    'reserved-path-parameter-name',
+    'parameter-enum-collision',
+    'repeated-path-variable',
+    'reserved-type-name',
+    'reserved-operation-name',
+    'content-type-parameter',
+    'structured-text-response',
+    'helper-collision',
+  ],
 });

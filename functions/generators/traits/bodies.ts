@@ -55,6 +55,12 @@ function isUnionOfPlainValues(schema: Node): boolean {
   );
 }
 
+const BODY_KINDS = {
+  'multipart forms': ({ key }) => key.startsWith('multipart/'),
+  'neither JSON, a form nor plain text': media =>
+    !mentionsJson(media) && !/^multipart\/|^text\/plain$|^application\/x-www-form-urlencoded$/.test(media.key),
+} satisfies Record<string, (media: Node) => boolean>;
+
 export const BODY_TRAITS = {
   'body-without-schema': trait({
     kind: 'unsupported',
@@ -116,14 +122,34 @@ export const BODY_TRAITS = {
         .map(schema => ({ at: at(schema), what: 'This optional body is a union in which no member is a model' })),
   }),
 
-  'structured-text-body': trait({
+  'structured-text-body': trait<{ amongOthersToo?: true }>({
     kind: 'unsupported',
     summary: 'A "text/plain" body whose schema is no string.',
     cure: 'Write "application/json" if that is what the server takes, or else "type: string"',
-    find: api =>
-      soleBodyMedia(api)
-        .filter(media => media.key.toLowerCase() === 'text/plain' && isStructured(schemaOf(media)))
+    arguments: { amongOthersToo: 'even beside other media types, and for a binary string' },
+    find: (api, { amongOthersToo }) =>
+      (amongOthersToo ? requestBodies(api).flatMap(mediaOf) : soleBodyMedia(api))
+        .filter(({ key }) => key.toLowerCase() === 'text/plain')
+        .filter(media => isStructured(schemaOf(media)) || (amongOthersToo && isBinary(media)))
         .map(media => ({ at: at(media), what: 'This body is not text, yet its media type is "text/plain"' })),
+  }),
+
+  'twin-body-types': trait<{ kinds: readonly (keyof typeof BODY_KINDS)[] }>({
+    kind: 'collision',
+    summary: 'A body with two media types that the generated code has one name for.',
+    cure: 'Keep one of them under "content"',
+    arguments: { kinds: 'for two that are' },
+    *find(api, { kinds }) {
+      for (const all of requestBodies(api).map(mediaOf)) {
+        for (const kind of all.length > 1 ? kinds : []) {
+          const [first, ...twins] = all.filter(BODY_KINDS[kind]);
+          for (const twin of twins) {
+            const what = `${quote(first?.key ?? '')} and ${quote(twin.key)} get one name in this body`;
+            yield { at: at(twin), partner: first && at(first), what };
+          }
+        }
+      }
+    },
   }),
 
   'binary-or-structured-body': trait({

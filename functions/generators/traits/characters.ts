@@ -1,11 +1,14 @@
 // Characters that end the literal or the comment into which a generator copies a text.
 import { type Api, nodesWith, propertiesByName, schemasWith } from '../../document/api';
-import { isList } from '../../document/json';
+import { canonicalJson, isList } from '../../document/json';
 import type { ObjectKind } from '../../document/kinds';
-import { at, type Place } from '../../document/node';
+import { at, entries, type Place, resolve } from '../../document/node';
 import { pathEntries } from '../../document/operations';
+import { endpoints, responsesOf } from '../description/endpoints';
+import { mediaOf, schemaOf } from '../description/media';
 import { type CellSighting, measured } from '../measured';
 import type { Failing } from '../tables/cells';
+import { trait } from '../trait';
 
 const CHARACTERS = {
   'a double quote': /"/,
@@ -105,11 +108,30 @@ function* specialCharacters(api: Api, failing: Failing): Iterable<CellSighting> 
   }
 }
 
+/** In JSON, only a quote inside a text follows an odd number of backslashes. */
+function hasQuote(value: unknown): boolean {
+  return value !== undefined && /(?<!\\)(?:\\\\)*\\"/.test(canonicalJson(value));
+}
+
 export const CHARACTER_TRAITS = {
   'special-character': measured({
     summary: 'A quote, a backslash or a line break in a name or a text, which is copied into the code as it stands.',
     cure: 'Do without the character',
     table: 'malformed',
     cellsIn: specialCharacters,
+  }),
+
+  'quote-in-example': trait({
+    kind: 'unsupported',
+    summary:
+      'A double quote in a text under the "examples" of a JSON response, which ends the literal that it is copied into.',
+    cure: 'Do without the quote, or give the value as the "example" of the media type',
+    find: api =>
+      [...new Set(endpoints(api).flatMap(responsesOf).flatMap(mediaOf))]
+        .filter(media => media.key === 'application/json' && schemaOf(media) !== undefined)
+        .flatMap(media => entries(media, 'examples'))
+        .flatMap(entry => resolve(entry) ?? [])
+        .filter(({ fields }) => hasQuote(fields.value))
+        .map(example => ({ at: at(example, 'value'), what: 'This example has a text with a double quote in it' })),
   }),
 };

@@ -1,8 +1,9 @@
 // Defaults that do not fit their schema, or that the generated code cannot write down.
 import { jsonTypeOf } from '../../document/forms';
-import { asText, isList, keysOf } from '../../document/json';
-import { child, type Node } from '../../document/node';
+import { asText, isList, keysOf, valueAt } from '../../document/json';
+import { child, entries, type Node } from '../../document/node';
 import { unionMembers } from '../../schema/composition';
+import { listsNull } from '../../schema/nullability';
 import { getPrimaryType, hasType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
 import { isNumeric } from '../description/shapes';
@@ -92,8 +93,27 @@ function ofList(list: Node, value: unknown): Shape {
   ];
 }
 
-function ofObject(sort: Sort, value: unknown): Shape {
+function admitsNull(schema: Node): boolean {
+  return schema.fields.nullable === true || hasType(schema.fields, 'null') || unionMembers(schema).some(isNullMember);
+}
+
+/** Whether a default lacks a required property that has no default itself, or has null for one that takes none. */
+function isIncomplete(schema: Node, value: unknown): boolean {
+  const { required } = schema.fields;
+  return entries(schema, 'properties').some(property => {
+    const [given, { core }] = [valueAt(value, property.key), coreOf(property)];
+    if (given === null) return sortOf(core) !== 'any' && !admitsNull(property) && !admitsNull(core);
+    return (
+      given === undefined && isList(required) && required.includes(property.key) && !property.keys.includes('default')
+    );
+  });
+}
+
+const INCOMPLETE = 'an object with a default that lacks one of its values';
+
+function ofObject(schema: Node, sort: Sort, value: unknown): Shape {
   if (jsonTypeOf(value) !== 'object') return ['default-of-wrong-type', withDefault('an object', 'a plain value')];
+  if (isIncomplete(schema, value)) return ['default-of-wrong-type', INCOMPLETE];
   return ['default-on-object', withDefault(SORTS[sort][0], keysOf(value as object).length === 0 ? '{}' : 'an object')];
 }
 
@@ -116,7 +136,7 @@ function ofInline(core: Node, value: unknown): Shape | undefined {
     case 'object':
     case 'free':
     case 'map':
-      return ofObject(sort, value);
+      return ofObject(core, sort, value);
     case 'union':
       return [
         'default-on-union',
@@ -150,21 +170,34 @@ const MODELS: readonly Sort[] = ['enum', 'object', 'union'];
 
 const NULL_TOLD_APART: readonly Sort[] = [...MODELS, 'list', 'map', 'date-time', 'any'];
 
+/** How a schema lets null in, if it does. */
+function nullWords(schema: Node, core: Node): string {
+  if (schema !== core && unionMembers(schema).some(isNullMember)) return ' in a union with null';
+  if (listsNull(core.fields, 'enum')) return ' that lists null';
+  return admitsNull(schema) || admitsNull(core) ? ' that may be null' : ' that is never null';
+}
+
+function ofNull(schema: Node, core: Node, isReferred: boolean): Shape {
+  const sort = sortOf(core);
+  const noun = NULL_TOLD_APART.includes(sort) ? SORTS[sort][0] : 'a plain value';
+  const referred = isReferred && MODELS.includes(sort) ? `a $ref to ${noun}` : noun;
+  return ['null-default', withDefault(sort === 'any' ? noun : referred + nullWords(schema, core), 'null')];
+}
+
 const shapeOf = memoize((schema: Node): Shape | undefined => {
   const value = schema.fields.default;
   const { core, isReferred } = coreOf(schema);
   if (core.ref !== undefined) return undefined;
+  if (value === null) return ofNull(schema, core, isReferred);
   const sort = sortOf(core);
-  if (value === null) {
-    const noun = NULL_TOLD_APART.includes(sort) ? SORTS[sort][0] : 'a plain value';
-    return ['null-default', withDefault(isReferred && MODELS.includes(sort) ? `a $ref to ${noun}` : noun, 'null')];
-  }
   const inline = ofInline(core, value);
-  if (isReferred && inline?.[0] === 'default-outside-enum')
-    return ['default-outside-enum', 'a $ref to an enum with a default beside it that the enum lacks'];
+  if (isReferred && inline?.[0] === 'default-outside-enum') {
+    const wrapper = unionMembers(schema).length > 0 ? 'a union of one $ref' : 'a $ref';
+    return ['default-outside-enum', `${wrapper} to an enum with a default beside it that the enum lacks`];
+  }
+  if (isReferred && inline?.[1] === INCOMPLETE) return ['default-of-wrong-type', `a $ref to ${INCOMPLETE}`];
   const fits = getPrimaryType(core.fields) !== 'boolean';
-  const mayBeNull =
-    schema.fields.nullable === true || hasType(schema.fields, 'null') || unionMembers(schema).some(isNullMember);
+  const mayBeNull = admitsNull(schema);
   if (core === schema && mayBeNull && inline?.[1] === 'an enum with a default')
     return ['plain-default', 'a nullable enum with a default'];
   if (!isReferred || !fits || !(MODELS.includes(sort) || (sort === 'string' && typeof value === 'string')))

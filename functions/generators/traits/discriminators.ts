@@ -8,9 +8,10 @@ import { at, child, entries, type Node, pathOf, resolve } from '../../document/n
 import { describe, quote } from '../../report/text';
 import { hasDiscriminator, unionMembers } from '../../schema/composition';
 import { mergedParts, mergedProperties } from '../../schema/merging';
-import { isOnlyNull } from '../../schema/nullability';
+import { declaresNull, isOnlyNull } from '../../schema/nullability';
 import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
 import { choicesOf } from '../description/shapes';
+import { sortBehind } from '../shapes/sorts';
 import { type Sighting, trait } from '../trait';
 
 /** The value by which a discriminator chooses a variant: the only one that it allows, or else the variant's name. */
@@ -130,6 +131,28 @@ export const DISCRIMINATOR_TRAITS = {
           at: at(schema, 'discriminator'),
           what: `This schema lacks the property ${quote(name)} by which its discriminator chooses`,
         };
+      }
+    },
+  }),
+
+  'variant-without-discriminator-property': trait({
+    kind: 'unsupported',
+    summary: 'A member of a "oneOf" in which the property that the discriminator names is missing, or may be null.',
+    cure: 'Give it that property, as a required string that is never null',
+    *find(api) {
+      for (const schema of discriminated(api)) {
+        const name = propertyNameOf(schema);
+        const propertyIn = (owner: Node): Node | undefined => mergedProperties(owner).find(({ key }) => key === name);
+        if (typeof name !== 'string' || propertyIn(schema) !== undefined) continue;
+        for (const member of choicesOf(schema).filter(
+          each => each.parent?.key === 'oneOf' && sortBehind(each) === 'object',
+        )) {
+          const property = propertyIn(member);
+          if (property === undefined)
+            yield { at: at(member), what: `This variant lacks the discriminator's property ${quote(name)}` };
+          else if (declaresNull(api, property))
+            yield { at: at(property), what: `The discriminator's property ${quote(name)} may be null` };
+        }
       }
     },
   }),

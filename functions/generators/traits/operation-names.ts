@@ -1,10 +1,11 @@
 // Operations, tags or arguments of one method that want one name.
-import { at, child } from '../../document/node';
+import { at, child, entries, resolve } from '../../document/node';
 import { parametersOf } from '../../document/operations';
 import { findClashes } from '../../naming/collisions';
 import { listOf, quote } from '../../report/text';
 import { addTo, firstOfEach } from '../../support/collections';
-import { endpoints, hasArguments, tagsOf } from '../description/endpoints';
+import { bodyOf, type Endpoint, endpoints, hasArguments, tagsOf } from '../description/endpoints';
+import { isForm, mediaOf, schemaOf } from '../description/media';
 import { isEnum } from '../description/shapes';
 import { RENAME_PATH_PARAMETER } from '../names/cures';
 import { type Declaration, type Scope, withHelpers } from '../names/declaration';
@@ -27,6 +28,14 @@ function byGroup(declarations: Scope, naming: Naming): Scope[] {
 /** A parameter that is listed twice is another trait. */
 function areOtherParameters(a: Declaration, b: Declaration): boolean {
   return a.subject.name !== b.subject.name || locationOf(a) !== locationOf(b);
+}
+
+function takesInlineEnum(endpoint: Endpoint): boolean {
+  const [first] = mediaOf(bodyOf(endpoint));
+  const fields = isForm(first) ? entries(resolve(schemaOf(first)), 'properties') : [];
+  // A parameter of 2.0 is its own schema.
+  const schemas = parametersOf(endpoint).map(({ parameter }) => child(parameter, 'schema') ?? parameter);
+  return [...schemas, ...fields].some(schema => isEnum(child(schema, 'items') ?? schema));
 }
 
 export const OPERATION_NAME_TRAITS = {
@@ -62,15 +71,19 @@ export const OPERATION_NAME_TRAITS = {
     },
   }),
 
-  'several-tags': trait<{ withArgumentsOnly?: true }>({
+  'several-tags': trait<{ withArgumentsOnly?: true; withEnumsOnly?: true }>({
     kind: 'collision',
     summary: 'An operation with several tags, whose types are then declared once for each.',
     cure: 'Keep one entry in "tags"',
-    arguments: { withArgumentsOnly: 'only for an operation with a parameter or a body' },
+    arguments: {
+      withArgumentsOnly: 'only for an operation with a parameter or a body',
+      withEnumsOnly: 'only for an operation with an inline enum among its parameters or the fields of its form',
+    },
     *find(api, row, { spell }) {
       for (const endpoint of endpoints(api)) {
         const distinct = tagsOf(endpoint).length > 1 ? firstOfEach(tagsOf(endpoint), spell.tag) : [];
         if (distinct.length < 2 || (row.withArgumentsOnly && !hasArguments(endpoint))) continue;
+        if (row.withEnumsOnly && !takesInlineEnum(endpoint)) continue;
         const names = listOf(distinct.map(tag => quote(tag, 60)));
         yield {
           at: at(endpoint.node, 'tags'),

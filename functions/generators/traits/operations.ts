@@ -1,7 +1,8 @@
 // Operations, and their parameters outside the path.
+import { setKey } from '../../advice/set-key';
 import { type Api, nodesOf } from '../../document/api';
 import { asText } from '../../document/json';
-import { at, entries, type Node, reachable, resolve } from '../../document/node';
+import { at, child, entries, type Node, reachable, resolve } from '../../document/node';
 import {
   type Operation,
   operations,
@@ -12,9 +13,10 @@ import {
 } from '../../document/operations';
 import { findClashes } from '../../naming/collisions';
 import { describe, quote } from '../../report/text';
+import { mergedProperties } from '../../schema/merging';
 import { firstOfEach } from '../../support/collections';
 import { endpoints, hasParameterIn, parametersIn } from '../description/endpoints';
-import { payloadsOf } from '../description/media';
+import { payloadsOf, schemasIn } from '../description/media';
 import { isEnum, isModel } from '../description/shapes';
 import { operationIdOf } from '../names/naming';
 import { groupOf } from '../names/operations';
@@ -47,6 +49,13 @@ function rowOfOperation(operation: Operation): string | undefined {
   return `a ${kind === 'Callback' ? 'callback' : 'webhook'} with a path parameter`;
 }
 
+function pageKeyOf(parameter: Node, names: readonly string[]): string | undefined {
+  const schema = child(parameter, 'schema') ?? schemasIn(parameter)[0];
+  const properties =
+    schema === undefined || (schema.children.length === 0 && schema.ref === undefined) ? [] : mergedProperties(schema);
+  return properties.find(({ key, type }) => names.includes(key) && type !== undefined && type !== 'array')?.key;
+}
+
 export const OPERATION_TRAITS = {
   'repeated-operation-id': trait({
     kind: 'unsupported',
@@ -61,6 +70,18 @@ export const OPERATION_TRAITS = {
         what: `${describe(keeper.node, node)} has this operationId too`,
       }));
     },
+  }),
+
+  'any-webhook': trait({
+    kind: 'unsupported',
+    summary: 'A webhook of any kind.',
+    cure: 'Add "x-internal: true" to it, which leaves it out of the generated code',
+    find: api =>
+      webhooks(api).map(({ node }) => ({
+        at: at(node),
+        what: 'This operation is a webhook',
+        fix: setKey(node, 'x-internal', true, `left ${describe(node)} out of the generated code`),
+      })),
   }),
 
   'webhook-with-model': trait({
@@ -139,6 +160,27 @@ export const OPERATION_TRAITS = {
           at: at(entry),
           what: 'This parameter has its type as only 2.0 writes it',
         })),
+  }),
+
+  'paged-object-parameter': trait<{ names: readonly string[] }>({
+    kind: 'unsupported',
+    summary:
+      'An object in the query of a GET, with a property that is taken for the key of its pages, as in a "Pageable".',
+    cure: 'Write its properties as parameters of their own, which keeps the wire format unless it is a "deepObject"',
+    arguments: { names: 'with a property named' },
+    *find(api, { names }) {
+      for (const endpoint of endpoints(api).filter(({ method }) => method === 'GET')) {
+        const [first] = parametersOf(endpoint).flatMap(use => {
+          const key = names.includes(use.name) ? '' : pageKeyOf(use.parameter, names);
+          return key === undefined ? [] : { ...use, key };
+        });
+        if (first === undefined || first.key === '' || first.parameter.fields.in !== 'query') continue;
+        yield {
+          at: at(first.parameter),
+          what: `The property ${quote(first.key)} of this parameter is taken for a parameter`,
+        };
+      }
+    },
   }),
 
   'enum-on-joined-list': trait({

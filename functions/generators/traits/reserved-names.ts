@@ -1,7 +1,7 @@
 // Names that the language or the generated code uses itself. Each target's page lists its words.
 import { type Api, schemasWith } from '../../document/api';
 import { asText } from '../../document/json';
-import { at } from '../../document/node';
+import { at, type Node } from '../../document/node';
 import {
   bodyOf,
   type Endpoint,
@@ -11,7 +11,7 @@ import {
   parametersIn,
   responsesOf,
 } from '../description/endpoints';
-import { mediaUnlessShared, mentionsJson } from '../description/media';
+import { mediaUnlessShared, mentionsJson, schemasIn } from '../description/media';
 import { choicesOf, isClass } from '../description/shapes';
 import { isPayload } from '../description/sites';
 import { RENAME_PATH_PARAMETER } from '../names/cures';
@@ -26,10 +26,15 @@ import { sortBehind } from '../shapes/sorts';
 import type { Circumstance, Role } from '../tables/reserved';
 import { type Sighting, trait } from '../trait';
 
+function isMoreThanPlain(schema: Node): boolean {
+  return schema.ref !== undefined || ['object', 'list', 'union'].includes(sortBehind(schema));
+}
+
 const HOLDS: Readonly<Record<Circumstance, (subject: Subject, api: Api) => boolean>> = {
   always: () => true,
   body: ({ endpoint }, api) => (endpoint ? [endpoint] : endpoints(api)).some(bodyOf),
   query: ({ endpoint }) => endpoint !== undefined && hasParameterIn(endpoint, 'query', 'header', 'cookie'),
+  response: ({ endpoint }) => endpoint !== undefined && responsesOf(endpoint).flatMap(schemasIn).some(isMoreThanPlain),
   payload: ({ node }, api) => isPayload(node, api),
   use: () => true,
 };
@@ -133,8 +138,7 @@ export const RESERVED_NAME_TRAITS = {
     kind: 'reserved',
     summary: "A property that gets the name of a keyword, or of something in the generated model's own code.",
     cure: 'Rename it, which changes the wire format',
-    find: (api, _row, naming) =>
-      taken(api, naming, 'property', propertyScopes(api, naming).flat()),
+    find: (api, _row, naming) => taken(api, naming, 'property', propertyScopes(api, naming).flat()),
   }),
 
   'property-hides-its-type': trait({
@@ -156,8 +160,7 @@ export const RESERVED_NAME_TRAITS = {
     summary: 'A property that gets the name of a variable or a method which its model needs to read or write a value.',
     cure: 'Rename it, which changes the wire format',
     loss: 'writes a model that raises an error when it is used',
-    find: (api, _row, naming) =>
-      taken(api, naming, 'property', propertyScopes(api, naming).flat(), true),
+    find: (api, _row, naming) => taken(api, naming, 'property', propertyScopes(api, naming).flat(), true),
   }),
 
   'reserved-path-parameter-name': trait({

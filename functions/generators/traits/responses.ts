@@ -2,10 +2,12 @@
 import { extract } from '../../advice/extract';
 import { type Api, nodesOf } from '../../document/api';
 import { asText, isList } from '../../document/json';
-import { at, child, type Node, resolve } from '../../document/node';
+import { at, child, entries, type Node, reachable, resolve } from '../../document/node';
+import { findClashes } from '../../naming/collisions';
 import { listOf, quote } from '../../report/text';
 import { unionMembers } from '../../schema/composition';
-import { unwrap } from '../../schema/merging';
+import { unwrap, writtenProperties } from '../../schema/merging';
+import { getPrimaryType } from '../../schema/types';
 import { type Endpoint, endpoints, responsesOf } from '../description/endpoints';
 import {
   isBinaryType,
@@ -18,6 +20,7 @@ import {
 } from '../description/media';
 import { isEnum, isStructured } from '../description/shapes';
 import { measured } from '../measured';
+import { isNullMember, valuesOf } from '../shapes/sorts';
 import { trait } from '../trait';
 
 /** The media types that stand for one notation. */
@@ -37,6 +40,30 @@ function allResponses(api: Api): Node[] {
 
 function isOpenObject({ keys, fields }: Node): boolean {
   return keys.includes('properties') && (fields.additionalProperties ?? false) !== false;
+}
+
+function isWithoutInnerTypes(media: Node): boolean {
+  const isShared = media.parent?.parent?.parent?.kind !== 'Responses';
+  return NOTATIONS.XML.test(media.key) || (isShared && (mentionsJson(media) || media.key === 'text/plain'));
+}
+
+/** One schema or null is a pointer to it. */
+function needsType(schema: Node): boolean {
+  const members = unionMembers(schema);
+  if (members.length > 0) return members.length !== 2 || !members.some(isNullMember);
+  return isOpenObject(schema) || (valuesOf(schema) !== undefined && getPrimaryType(schema.fields) !== undefined);
+}
+
+/** The outermost inline schemas that need a type, below properties and items. A list of enums alone is one of strings. */
+function innerTypesOf(root: Node | undefined): Node[] {
+  const below = (schema: Node): Node[] => {
+    const isEnd = schema.ref !== undefined || unionMembers(schema).length > 0 || (schema !== root && needsType(schema));
+    return isEnd ? [] : [...writtenProperties(schema), child(schema, 'items') ?? []].flat();
+  };
+  return [...reachable([root ?? []].flat(), below)].filter(
+    schema =>
+      schema !== root && schema.ref === undefined && needsType(schema) && !(schema.parent === root && isEnum(schema)),
+  );
 }
 
 /** One media type of a response, in 3.x or by the `produces` of 2.0. */
@@ -151,6 +178,37 @@ export const RESPONSE_TRAITS = {
         };
       }
     },
+  }),
+
+  'inline-type-in-response': trait({
+    kind: 'unsupported',
+    summary:
+      'An inline enum, union or open object inside a shared response, or inside one that is XML, whose type is then never declared.',
+    cure: 'Move it to a named schema',
+    *find(api) {
+      const media = [...new Set(allResponses(api).flatMap(mediaOf))].filter(isWithoutInnerTypes);
+      for (const schema of media.flatMap(each => innerTypesOf(schemaOf(each))))
+        yield {
+          at: at(schema),
+          what: 'This inline schema needs a type of its own inside a response',
+          fix: extract(api, schema),
+        };
+    },
+  }),
+
+  'header-collision': trait({
+    kind: 'collision',
+    summary: 'Two headers of one response that get one identifier.',
+    cure: 'Remove one of them',
+    find: (api, _row, { spell }) =>
+      [...new Set(allResponses(api).map(resolve))]
+        .map(response => entries(response, 'headers'))
+        .flatMap(headers => (headers.length > 1 ? findClashes(headers, ({ key }) => spell.property(key)) : []))
+        .map(({ keeper, culprit }) => ({
+          at: at(culprit),
+          partner: at(keeper),
+          what: `The headers ${quote(keeper.key)} and ${quote(culprit.key)} get one field in this response`,
+        })),
   }),
 
   'structured-text-response': trait({

@@ -100,7 +100,8 @@ export const TYPE_NAME_TRAITS = {
 
   'affixed-model': trait({
     kind: 'identifier',
-    summary: 'A model that is in use, for a generator that puts a declared prefix or suffix twice into each reference to one.',
+    summary:
+      'A model that is in use, for a generator that puts a declared prefix or suffix twice into each reference to one.',
     cure: 'Run the generator without that option, and rename single schemas with --model-name-mappings',
     isReportedOnce: true,
     find: (api, _row, naming) =>

@@ -1,4 +1,5 @@
 // Unions, by what their members are, and lists of types.
+import type { Api } from '../../document/api';
 import { isList } from '../../document/json';
 import { child, entries, type Node } from '../../document/node';
 import { hasDiscriminator, unionMembers, UNIONS } from '../../schema/composition';
@@ -38,10 +39,12 @@ function ofEnums(members: readonly Member[]): string {
   return members.every(({ core }) => core.keys.includes('type')) ? 'constants' : 'constants without a type';
 }
 
+const MAPPED = 'named objects with a mapping';
+
 function ofObjects(union: Node, members: readonly Member[]): string {
   const objects = members.every(({ isReferred }) => isReferred) ? 'named objects' : 'inline objects';
   return objects === 'named objects' && child(union, 'discriminator')?.keys.includes('mapping') === true
-    ? 'named objects with a mapping'
+    ? MAPPED
     : objects;
 }
 
@@ -79,11 +82,12 @@ function choicesIn(schema: Node): Member[] {
     .map(memberOf);
 }
 
-function rowOfUnion(schema: Node): string | undefined {
+function rowOfUnion(schema: Node, { version }: Api): string | undefined {
   const keyword = keywordOf(schema);
   const members = sortOf(schema) === 'union' ? choicesIn(schema) : [];
   const words = members.length > 1 ? membersOf(schema, members) : undefined;
-  return keyword && words && `${named(keyword)} of ${words}`;
+  const isOrNull = version >= '3.1' && words !== MAPPED && unionMembers(schema).some(isNullMember);
+  return keyword && words && `${named(keyword)} of ${words}${isOrNull ? ', or null' : ''}`;
 }
 
 function rowOfTypedUnion(schema: Node): string | undefined {

@@ -28,6 +28,10 @@ function isAnnotatedReference(member: Node, { version }: Api): boolean {
   return entries(member, 'allOf').length === 1 && wrappedBy(member)?.ref !== undefined;
 }
 
+function isPlainMember(member: Node): boolean {
+  return !isModel(unwrap(member)) && !isNullMember(member);
+}
+
 export const UNION_TRAITS = {
   'one-or-many': trait({
     kind: 'unsupported',
@@ -39,22 +43,20 @@ export const UNION_TRAITS = {
         .map(member => ({ at: at(member), what: 'This union has both a schema and a list of it' })),
   }),
 
-  'annotated-member': trait({
+  'annotated-member': trait<{ besidePlainOnly?: true }>({
     kind: 'unsupported',
-    summary:
-      'A member of a "oneOf" that refers to an object and adds a note or wraps the "$ref", beside one that is no model.',
+    summary: 'A member of a "oneOf" that refers to an object and adds a note or wraps the "$ref".',
     cure: 'Write the $ref alone, and move the note to its target',
-    find: api =>
+    arguments: { besidePlainOnly: 'only beside a member that is no model' },
+    find: (api, row) =>
       allChoices(api)
         .filter(
           member => member.parent?.key === 'oneOf' && isAnnotatedReference(member, api) && isClass(unwrap(member)),
         )
-        .filter(member =>
-          entries(member.parent?.parent, 'oneOf').some(other => !isModel(unwrap(other)) && !isNullMember(other)),
-        )
+        .filter(member => !row.besidePlainOnly || entries(member.parent?.parent, 'oneOf').some(isPlainMember))
         .map(member => ({
           at: at(member),
-          what: 'This member is more than a $ref, in a union that also has plain values',
+          what: 'This member of a "oneOf" is more than a $ref',
         })),
   }),
 

@@ -8,11 +8,11 @@ import traits from './traits/index.js';
 /**
  * A case is written as a function from whether it is cured to its document, or as an object with that as `make`. Then
  * `keeps` lists what must be found in the output, for every generator or by its id, where the fault is a silent loss,
- * and `files` are the others that the documents refer to.
+ * and `files` are the others that the documents refer to. `stillFails` lists the targets that have another trait in both forms.
  */
 function toCase(name, written, trait) {
-  const { make = written, keeps, files = {} } = written;
-  return { name, trait, make, bad: complete(make(false)), good: complete(make(true)), keeps, files };
+  const { make = written, keeps, files = {}, stillFails = [] } = written;
+  return { name, trait, make, bad: complete(make(false)), good: complete(make(true)), keeps, files, stillFails };
 }
 
 /** The cases of the traits, and those of null, for which the default rules speak. */

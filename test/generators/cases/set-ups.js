@@ -62,7 +62,8 @@ export default {
     'another parameter without letters': twoParameters('room', '%')(false),
   },
   'parameter-name-mappings=localVarPath=where': {
- 'a parameter named like a variable': withParameters(query('localVarPath')) },
+    'a parameter named like a variable': withParameters(query('localVarPath')),
+  },
   'modelNamePrefix=Shop': {
     ...RESERVED_SCHEMAS,
     'a list of strings alone': returning('Names', list(STRING)),
@@ -122,7 +123,10 @@ export default {
       Lamp: object({ top: titled({ watts: INTEGER }) }),
       Bulb: object({ top: titled({ lumens: INTEGER }) }),
     }),
-    'an inline object with a title beside its prefixed name': lampWith({ top: titled({ watts: INTEGER }) }, { LampShade: BULB }),
+    'an inline object with a title beside its prefixed name': lampWith(
+      { top: titled({ watts: INTEGER }) },
+      { LampShade: BULB },
+    ),
     'two inline enums with one title': named({
       Lamp: object({ top: { ...strings('dim'), title: 'Shade' } }),
       Bulb: object({ top: { ...strings('bright'), title: 'Shade' } }),

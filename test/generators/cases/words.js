@@ -9,17 +9,17 @@ export const CIRCUMSTANCES = {
   schema: ['body', 'payload'],
   lowerSchema: ['body', 'payload'],
   property: [],
-  pathParameter: ['body', 'query'],
-  parameter: ['body'],
+  pathParameter: ['body', 'query', 'response'],
+  parameter: ['body', 'response'],
   operation: [],
   bareOperation: [],
   enumValue: [],
 };
 
-const usual = ({ body = true, query: hasQuery = true } = {}) => ({
+const usual = ({ body = true, query: hasQuery = true, response = true } = {}) => ({
   parameters: [parameter('path', 'lampKey'), ...(hasQuery ? [query('lampRoom')] : [])],
   ...(body && takes(ref('Bulb'))),
-  ...gives(ref('Bulb')),
+  ...(response && gives(ref('Bulb'))),
 });
 
 const model = more =>

@@ -54,7 +54,7 @@ function semanticErrors(program, output) {
       const { resolvedModule } = program.getResolvedModuleFromModuleSpecifier(specifier, file) ?? {};
       return resolvedModule === undefined || unchecked.has(program.getSourceFile(resolvedModule.resolvedFileName));
     });
-  for (let size = -1; size < unchecked.size; ) {
+  for (let size = -1; size < unchecked.size;) {
     size = unchecked.size;
     for (const file of files) if (!unchecked.has(file) && isAffected(file)) unchecked.add(file);
   }

@@ -52,9 +52,12 @@ function isTypedEnum(schema: Node): boolean {
   return hasValues && getPrimaryType(schema.fields) !== undefined && schema.fields.type !== 'array';
 }
 
-/** A named list or map, however deep, is one of plain strings or numbers. */
+/** A named list or map, however deep, is one of plain strings or numbers. So is that of a shared response. */
 function isElementOfNamed({ parent }: Node, api: Api): boolean {
-  return parent?.kind === 'Schema' && (isNamed(parent, api) || isElementOfNamed(parent, api));
+  return (
+    parent?.kind === 'Schema' &&
+    (isNamed(parent, api) || parent.parent?.kind === 'MediaType' || isElementOfNamed(parent, api))
+  );
 }
 
 /** Enums are the inline schemas whose types can collide, since the names of the others have an underscore. */

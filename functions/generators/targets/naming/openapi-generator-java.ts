@@ -1,3 +1,7 @@
+import { child, resolve } from '../../../document/node';
+import { chosenName } from '../../../schema/extensions';
+import { bodyOf, type Endpoint } from '../../description/endpoints';
+import { isForm, mediaOf, schemasIn } from '../../description/media';
 import { AS_WRITTEN, type Naming, type Spellings } from '../../names/naming';
 import { asWritten, chain, escaping, prefixingDigit, type Spelling, startsWithDigit } from '../../names/spelling';
 import type { Values } from '../../options/option';
@@ -30,12 +34,20 @@ function spellingsOf(id: string): Spellings {
   const parameter: Spelling = name => (name === 'callback' ? 'paramCallback' : field(name));
   return {
     ...AS_WRITTEN,
-    type: chain(words.pascal, escaping(isKeyword, name => `Model${name}`)),
+    type: chain(
+      words.pascal,
+      escaping(isKeyword, name => `Model${name}`),
+    ),
     // The getter and the constant are made from this, so two properties collide here even if their fields do not.
     property: chain(field, words.camelised),
     parameter,
     pathParameter: parameter,
-    operation: chain(words.operationIdInCamelCase, words.sanitised, words.lowerCamelised, escaping(isKeyword, name => words.lowerCamelised(`call_${name}`))),
+    operation: chain(
+      words.operationIdInCamelCase,
+      words.sanitised,
+      words.lowerCamelised,
+      escaping(isKeyword, name => words.lowerCamelised(`call_${name}`)),
+    ),
     tag: words.tagClass(chain(words.sanitised, words.underscored, words.camelised, prefixingDigit('Class'))),
   };
 }
@@ -56,6 +68,18 @@ export function javaNaming(values: Values): Naming {
   return namingOf('openapi-generator-java', values);
 }
 
+const BODY_NAME = 'x-codegen-request-body-name';
+
+/** A body's argument is named after its schema, or that of its items. An inline one has a long name, which is safe. */
+function bodyWords(endpoint: Endpoint): string {
+  const body = resolve(bodyOf(endpoint));
+  const schema = isForm(mediaOf(body)[0]) ? undefined : schemasIn(body)[0];
+  const chosen = chosenName(endpoint.node, [BODY_NAME]) ?? chosenName(body, [BODY_NAME]);
+  return chosen ?? (child(schema, 'items') ?? schema)?.target?.key ?? '';
+}
+
 export function springNaming(values: Values): Naming {
-  return namingOf('openapi-generator-spring', values);
+  const naming = namingOf('openapi-generator-spring', values);
+  const extensions = { ...EXTENSIONS, body: [BODY_NAME] } as const;
+  return { ...naming, extensions, bodyName: endpoint => naming.spell.parameter(bodyWords(endpoint)) };
 }

@@ -58,7 +58,10 @@ function spellingsOf(id: string): Spellings {
     type: chain(
       words.sanitising(/[^\w| ]/g, /[[(.:/\\-]/g),
       words.camelised,
-      escaping(name => isKeyword(name) || isBuiltInType(name), name => `Model${name}`),
+      escaping(
+        name => isKeyword(name) || isBuiltInType(name),
+        name => `Model${name}`,
+      ),
     ),
     // The others keep the names of properties, in quotes if need be.
     property: id === FETCH ? chain(replacing(/^@/, 'at_'), parameter) : asWritten,
@@ -96,7 +99,12 @@ export function typescriptFetchNaming(values: Values): Naming {
 }
 
 /** The interfaces for the arguments of each method, which these generators declare only if they are asked to. */
-function optionalArgumentTypes(api: Api, naming: Naming, values: Values, nameOf: (method: Declaration) => string): Scope {
+function optionalArgumentTypes(
+  api: Api,
+  naming: Naming,
+  values: Values,
+  nameOf: (method: Declaration) => string,
+): Scope {
   const withArguments = values.isOn('useSingleRequestParameter') ? ofEndpoints(methods(api, naming), hasArguments) : [];
   return withArguments.flatMap(method => helpersOf([{ ...method, id: nameOf(method) }], '%'));
 }

@@ -70,7 +70,11 @@ interface Mapping {
 }
 
 /** A generator's spellings under the options that rename things. A mapping is taken as it is. */
-export function renamed(plain: Spellings, values: Values, mapping: Mapping = {}): Pick<Naming, 'spell' | 'spellPlainly'> {
+export function renamed(
+  plain: Spellings,
+  values: Values,
+  mapping: Mapping = {},
+): Pick<Naming, 'spell' | 'spellPlainly'> {
   const affixes = { prefix: values.text('modelNamePrefix'), suffix: values.text('modelNameSuffix') };
   const affixed: Spelling = name => [affixes.prefix, name, affixes.suffix].filter(part => part !== '').join('_');
   const mapped = (option: string, finish: Spelling | undefined, otherwise: Spelling): Spelling => {
@@ -78,7 +82,11 @@ export function renamed(plain: Spellings, values: Values, mapping: Mapping = {})
     if (pairs.size === 0 || finish === undefined) return otherwise;
     return name => (pairs.has(name) ? finish(pairs.get(name) ?? '') : otherwise(name));
   };
-  const parameter = mapped('parameter-name-mappings', asWritten, mapped('name-mappings', mapping.parameter, plain.parameter));
+  const parameter = mapped(
+    'parameter-name-mappings',
+    asWritten,
+    mapped('name-mappings', mapping.parameter, plain.parameter),
+  );
   const spell = {
     ...plain,
     type: mapped('modelNameMappings', asWritten, chain(affixed, plain.type)),

@@ -129,6 +129,10 @@ export function pythonClientNaming(values: Values): Naming {
     types: memoize(api =>
       classesFrom([...namedRoots(api), ...endpoints(api).flatMap(each => argumentRoots(each, sends))], values),
     ),
-    responseTypes: api => classesFrom(endpoints(api).flatMap(each => responseRoots(each, reads)), values),
+    responseTypes: api =>
+      classesFrom(
+        endpoints(api).flatMap(each => responseRoots(each, reads)),
+        values,
+      ),
   };
 }

@@ -2,8 +2,8 @@ import type { Api } from '../../../document/api';
 import { entries, type Node, resolve } from '../../../document/node';
 import { chosenName } from '../../../schema/extensions';
 import { memoize } from '../../../support/memoize';
-import { bodyOf, type Endpoint, hasParameterIn, responsesOf } from '../../description/endpoints';
-import { mediaOf, schemaOf } from '../../description/media';
+import { bodyOf, type Endpoint, endpoints, hasParameterIn, responsesOf, tagsOf } from '../../description/endpoints';
+import { mediaOf, payloadsOf, schemaOf } from '../../description/media';
 import { helpersOf, type Scope } from '../../names/declaration';
 import { AS_WRITTEN, type Extensions, type Naming } from '../../names/naming';
 import { methods, ofEndpoints } from '../../names/operations';
@@ -55,8 +55,8 @@ function givesInlineObject(status: string): (endpoint: Endpoint) => boolean {
 
 const types = memoize((api: Api): Scope => schemaTypes(api, type));
 
-const typesAndHelpers = memoize((api: Api): Scope => {
-  const all = methods(api, orvalNaming).map(({ id, subject }) => ({ id: pascal(id), subject }));
+function typesAndHelpers(api: Api, naming: Naming, ownHelpers: (operations: Scope, api: Api) => Scope): Scope {
+  const all = methods(api, naming).map(({ id, subject }) => ({ id: pascal(id), subject }));
   const ofOperations = (pattern: string, test: (endpoint: Endpoint) => boolean): Scope =>
     helpersOf(ofEndpoints(all, test), pattern);
   return [
@@ -66,8 +66,9 @@ const typesAndHelpers = memoize((api: Api): Scope => {
     ...ofOperations('%Body', endpoint => holdsInlineObject(bodyOf(endpoint))),
     ...ofOperations('%200', givesInlineObject('200')),
     ...ofOperations('%201', givesInlineObject('201')),
+    ...ownHelpers(all, api),
   ];
-});
+}
 
 /** The body's argument is named after its schema. The extension counts on the request body alone. */
 function bodyName(endpoint: Endpoint): string | undefined {
@@ -76,13 +77,35 @@ function bodyName(endpoint: Endpoint): string | undefined {
   return name && variable(name);
 }
 
-export const orvalNaming: Naming = {
-  spell: { ...AS_WRITTEN, type, pathParameter: variable, operation: variable },
-  extensions: EXTENSIONS,
-  reserved: RESERVED.orval,
-  operationWords,
-  bodyName,
-  namesValuesOf: () => true,
-  types,
-  typesAndHelpers,
-};
+function namingOf(id: string, ownHelpers: (operations: Scope, api: Api) => Scope = () => []): Naming {
+  const naming: Naming = {
+    spell: { ...AS_WRITTEN, type, pathParameter: variable, operation: variable },
+    extensions: EXTENSIONS,
+    reserved: RESERVED[id],
+    operationWords,
+    bodyName,
+    namesValuesOf: () => true,
+    types,
+    typesAndHelpers: memoize(api => typesAndHelpers(api, naming, ownHelpers)),
+  };
+  return naming;
+}
+
+export const orvalNaming = namingOf('orval');
+
+export const orvalZodNaming = namingOf('orval-zod');
+
+/** An operation's result is declared in the file of its tag, which imports what the operations of that tag take and return. */
+function results(operations: Scope, api: Api): Scope {
+  const tagOf = (endpoint: Endpoint): string => tagsOf(endpoint)[0] ?? '';
+  const imported = new Set(
+    endpoints(api).flatMap(endpoint =>
+      payloadsOf(endpoint).map(({ target }) => `${tagOf(endpoint)} ${type(target?.key ?? '')}`),
+    ),
+  );
+  return helpersOf(operations, '%Result').filter(
+    ({ id, subject: { endpoint } }) => endpoint && imported.has(`${tagOf(endpoint)} ${id}`),
+  );
+}
+
+export const orvalAxiosNaming = namingOf('orval-axios', results);

@@ -114,6 +114,7 @@ export const shapesIn = version => ({
   'union-of': inEitherUnion(keyword => [
     ...MEMBERS.map(members => ({ [keyword]: members })),
     { [keyword]: [ref('Gas'), ref('Oil')], discriminator: DISCRIMINATOR },
+    ...MEMBERS.map(members => ({ [keyword]: [...members, NULL] })),
   ]),
   'object-with-list': [object({ 'volts§': list(STRING) }), object({ 'volts§': { anyOf: [STRING, list(STRING)] } })],
   'untyped-object': [{ properties: OBJECT.properties }],
@@ -223,6 +224,8 @@ export const shapesIn = version => ({
     ...withDefaults(STRING, 1, []),
     ...withDefaults(list(STRING), 'dim'),
     ...withDefaults(FREE, 'dim'),
+    ...withDefaults(OTHER_OBJECT, {}),
+    { allOf: [ref('Bulb')], default: {} },
   ],
   'default-of-wrong-format': [
     ...withDefaults(DATE, MOMENT, 'today'),
@@ -233,6 +236,7 @@ export const shapesIn = version => ({
     ...withDefaults(ENUM, 'dark'),
     ...withDefaults(strings('1', '2'), 1),
     { allOf: [ref('Size')], default: 'dark' },
+    { oneOf: [ref('Size')], default: 'dark' },
   ],
   'default-on-union': [
     ...withDefaults({ anyOf: [STRING, INTEGER] }, 'dim', 1),
@@ -275,12 +279,19 @@ export const shapesIn = version => ({
   ],
   'default-without-type': withDefaults({}, 'dim', 1, {}),
   'null-default': [
-    ...[STRING, ENUM, OBJECT, list(STRING), map(STRING), TIME].map(each => nullable(each, version)),
-    ...[
-      SCALARS,
-      {},
-      ...['Size', 'Bulb', 'Source'].map(name => (version === '3.0' ? { allOf: [ref(name)] } : orNull(ref(name)))),
-    ],
+    ...[STRING, ENUM, OBJECT, list(STRING), map(STRING), TIME].flatMap(each => [
+      each,
+      nullable(each, version),
+      orNull(each),
+    ]),
+    nullable({ ...ENUM, enum: [...ENUM.enum, null] }, version),
+    SCALARS,
+    version === '3.0' ? nullable(SCALARS, version) : { anyOf: [...SCALARS.oneOf, NULL] },
+    {},
+    ...['Size', 'Bulb', 'Source'].flatMap(name => {
+      const wrapped = { allOf: [ref(name)] };
+      return version === '3.0' ? [wrapped, nullable(wrapped, version)] : [ref(name), orNull(ref(name))];
+    }),
   ].flatMap(each => withDefaults(each, null)),
   'plain-default': [
     ...withDefaults(STRING, 'dim', 'a "dim" \\ it\'s\none'),

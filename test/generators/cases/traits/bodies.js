@@ -1,5 +1,5 @@
 import { JSON_TYPE, mayTake, ROOM } from '../makers.js';
-import { content, FORM, LAMP, MULTIPART, object, ref, saving, STRING, takes } from '../parts.js';
+import { content, FORM, LAMP, MULTIPART, object, ref, saving, STRING, strings, takes } from '../parts.js';
 
 export default {
   'body-without-schema': {
@@ -51,9 +51,13 @@ export default {
   'structured-text-body': {
     cases: {
       'an object as a text body': good => saving(takes(LAMP, good ? JSON_TYPE : 'text/plain')),
+      'an object as a body that is JSON or text': good =>
+        saving(takes(ref('Lamp'), JSON_TYPE, ...(good ? [] : ['text/plain'])), { Lamp: LAMP }),
+      'a binary string as a text body': good =>
+        saving(takes(good ? STRING : { ...STRING, format: 'binary' }, 'text/plain')),
     },
     nearMisses: {
-      'an object as a body that is JSON or text': saving(takes(ref('Lamp'), JSON_TYPE, 'text/plain'), { Lamp: LAMP }),
+      'an enum as a text body': saving(takes(strings('lit', 'dim'), 'text/plain')),
     },
   },
 
@@ -62,11 +66,7 @@ export default {
       'a JSON body that may be binary': good =>
         saving(mayTake(ref('Lamp'), JSON_TYPE, ...(good ? [] : ['application/octet-stream'])), { Lamp: LAMP }),
     },
-    nearMisses: {
-      'a body that is binary or an image': saving(
-        mayTake({ ...STRING, format: 'binary' }, 'application/octet-stream', 'image/png'),
-      ),
-    },
+    nearMisses: {},
   },
 
   'optional-plain-body': {
@@ -82,6 +82,18 @@ export default {
     },
     nearMisses: {
       'an optional body that is an object or null': saving(mayTake({ ...LAMP, nullable: true })),
+    },
+  },
+
+  'twin-body-types': {
+    cases: {
+      'a body that is binary or an image': good =>
+        saving(mayTake({ ...STRING, format: 'binary' }, 'application/octet-stream', ...(good ? [] : ['image/png']))),
+      'a body with two kinds of multipart': good =>
+        saving(mayTake(LAMP, MULTIPART, ...(good ? [] : ['multipart/mixed']))),
+    },
+    nearMisses: {
+      'a body with two kinds of JSON': saving(mayTake(LAMP, JSON_TYPE, 'text/json')),
     },
   },
 };

@@ -1,4 +1,4 @@
-import { base, chooser, GAS, heir, MAPPING, OIL, sized } from '../makers.js';
+import { base, chooser, GAS, heir, KIND, MAPPING, OIL, sized } from '../makers.js';
 import { BULB, INTEGER, LAMP, named, object, ref, STRING, strings } from '../parts.js';
 
 export default {
@@ -28,7 +28,7 @@ export default {
         }),
     },
     nearMisses: {
-      "a variant without the discriminator's property": named({ Lamp: chooser(), Gas: GAS, Oil: BULB }),
+      'a mapping that names every variant': named({ Lamp: chooser(), Gas: GAS, Oil: OIL }),
     },
   },
 
@@ -122,6 +122,26 @@ export default {
     },
     nearMisses: {
       'inline members without a discriminator': sized({ oneOf: [GAS, OIL] }),
+    },
+  },
+
+  'variant-without-discriminator-property': {
+    cases: {
+      "a variant without the discriminator's property": good =>
+        named({ Lamp: chooser(), Gas: GAS, Oil: good ? OIL : BULB }),
+      'a variant in which that property may be null': good =>
+        named({
+          Lamp: chooser(),
+          Gas: GAS,
+          Oil: object({ kind: { ...STRING, nullable: !good }, wicks: INTEGER }, KIND),
+        }),
+    },
+    nearMisses: {
+      'a union that has the property itself': named({
+        Lamp: { ...chooser(), properties: { kind: STRING } },
+        Gas: LAMP,
+        Oil: BULB,
+      }),
     },
   },
 };

@@ -27,6 +27,7 @@ export default {
             post: {
               operationId: 'lampLit',
               tags: ['events'],
+              'x-internal': true,
               ...(good && { responses: { 204: { description: 'Done' } } }),
             },
           },
@@ -74,10 +75,10 @@ export default {
       'a flag as required in a response': inResponse({ ...STRING, required: true }, STRING),
       'a flag as required that nothing uses': inUnused({ ...STRING, required: true }, STRING),
       'a type array in 3.0': property({ type: ['string', 'null'] }, { ...STRING, nullable: true }),
-      'a pattern that is a number': property({ ...STRING, pattern: 0 }, { ...STRING, pattern: '0' }),
-      'a pattern that is a number in 3.1': property({ ...STRING, pattern: 0 }, STRING, {}, V31),
-      'a pattern that is a number in a response': inResponse({ ...STRING, pattern: 0 }, STRING),
-      'a pattern that is a number and that nothing uses': inUnused({ ...STRING, pattern: 0 }, STRING),
+      'a pattern that is a number': property({ ...STRING, pattern: 5 }, { ...STRING, pattern: '5' }),
+      'a pattern that is a number in 3.1': property({ ...STRING, pattern: 5 }, STRING, {}, V31),
+      'a pattern that is a number in a response': inResponse({ ...STRING, pattern: 5 }, STRING),
+      'a pattern that is a number and that nothing uses': inUnused({ ...STRING, pattern: 5 }, STRING),
       'a numeric bound in 3.0': property(
         { ...INTEGER, exclusiveMinimum: 5 },
         { ...INTEGER, minimum: 5, exclusiveMinimum: true },

@@ -2,6 +2,9 @@ import { inPath, ROOM, tagged, twoOperations, twoParameters } from '../makers.js
 import {
   FORM,
   LAMP,
+  list,
+  MULTIPART,
+  object,
   parameter,
   query,
   ref,
@@ -88,6 +91,13 @@ export default {
       'an operation with two tags': tagged('lamps', 'stock'),
       'an operation with two tags and a parameter': good =>
         saving({ tags: good ? ['lamps'] : ['lamps', 'stock'], ...ROOM }),
+      'an operation with two tags and an enum': good =>
+        saving({ tags: good ? ['lamps'] : ['lamps', 'stock'], parameters: [query('size', list(strings('s', 'm')))] }),
+      'an operation with two tags and an enum in its form': good =>
+        saving({
+          tags: good ? ['lamps'] : ['lamps', 'stock'],
+          ...takes(object({ size: strings('s', 'm') }), MULTIPART),
+        }),
     },
     nearMisses: {
       'two operations with a tag each': serving({

@@ -1,8 +1,10 @@
-import { ROOM, twoOperations } from '../makers.js';
+import { property, ROOM, twoOperations } from '../makers.js';
 import {
   content,
+  INTEGER,
   LAMP,
   list,
+  object,
   query,
   ref,
   saving,
@@ -18,6 +20,8 @@ const withWebhook = fields => ({
   ...V31,
   webhooks: { lit: { post: { operationId: 'lampLit', ...fields, responses: { 200: { description: 'Done' } } } } },
 });
+
+const listing = (...parameters) => serving({ 'get /lamps': { operationId: 'listLamps', parameters } });
 
 export default {
   'repeated-operation-id': {
@@ -49,11 +53,12 @@ export default {
       "a webhook with an operation's tag": {
         make: good => ({ ...saving({ tags: ['lamps'] }), ...withWebhook({ tags: [good ? 'events' : 'lamps'] }) }),
         keeps: [/["'`]\/lamps/],
+        stillFails: ['openapi-generator-spring'],
       },
-      'a webhook and an operation without tags': good => ({
-        ...saving({}),
-        ...withWebhook(good && { tags: ['events'] }),
-      }),
+      'a webhook and an operation without tags': {
+        make: good => ({ ...saving({}), ...withWebhook(good && { tags: ['events'] }) }),
+        stillFails: ['openapi-generator-spring'],
+      },
     },
     nearMisses: {
       'a webhook without a tag, beside an operation with one': { ...saving({ tags: ['lamps'] }), ...withWebhook({}) },
@@ -138,6 +143,37 @@ export default {
     },
     nearMisses: {
       'a HEAD operation': { paths: { '/lamps': { head: { responses: { 204: { description: 'Done' } } } } } },
+    },
+  },
+
+  'any-webhook': {
+    cases: {
+      'a plain webhook': good => ({ ...saving({ tags: ['lamps'] }), ...withWebhook(good && { 'x-internal': true }) }),
+      'a webhook with an extension': good => ({
+        ...saving({ tags: ['lamps'] }),
+        ...withWebhook({ 'x-internal': good }),
+      }),
+    },
+    nearMisses: {
+      'an empty map of webhooks': { ...saving({}), ...V31, webhooks: {} },
+    },
+  },
+
+  'paged-object-parameter': {
+    cases: {
+      ...Object.fromEntries(
+        ['page', 'offset', 'cursor', 'start', 'after', 'before'].map(name => [
+          `an object in the query with the property ${name}`,
+          good =>
+            good
+              ? listing(query(name, INTEGER), query('size', INTEGER))
+              : listing(query('pageable', object({ [name]: INTEGER, size: INTEGER }))),
+        ]),
+      ),
+    },
+    nearMisses: {
+      'a page before such an object': listing(query('page', INTEGER), query('pageable', object({ page: INTEGER }))),
+      'such an object in a POST': withParameters(query('pageable', object({ page: INTEGER }))),
     },
   },
 };

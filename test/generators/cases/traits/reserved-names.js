@@ -1,6 +1,19 @@
-import { GAS, inPath, JSON_TYPE, OIL, oneOperation, oneProperty, ROOM, sized, TIME, varnames } from '../makers.js';
+import {
+  GAS,
+  inPath,
+  JSON_TYPE,
+  OIL,
+  oneOperation,
+  oneProperty,
+  property,
+  ROOM,
+  sized,
+  TIME,
+  varnames,
+} from '../makers.js';
 import {
   BULB,
+  content,
   gives,
   INTEGER,
   LAMP,
@@ -88,6 +101,14 @@ export default {
         saving({ ...takes(ref(good ? 'Lamp' : 'Body')), ...gives(STRING) }, { [good ? 'Lamp' : 'Body']: LAMP }),
       'a path parameter named ctx': good => inPath(good ? 'id' : 'ctx'),
       'a path parameter named basePath': good => inPath(good ? 'id' : 'basePath'),
+      'a body schema named Request': good =>
+        saving(
+          {
+            requestBody: { ...content(ref('Request')), ...(good && { 'x-codegen-request-body-name': 'payload' }) },
+            ...gives(BULB),
+          },
+          { Request: LAMP },
+        ),
     },
     nearMisses: {
       'a path parameter named params without a query': inPath('params'),
@@ -115,6 +136,9 @@ export default {
           'get /bulbs': { operationId: 'listBulbs' },
         }),
       'an operation without arguments named notify': oneOperation('notify'),
+      'an operation named options': oneOperation('options'),
+      'an operation named configuration': oneOperation('configuration'),
+      'an operation named handler': oneOperation('handler'),
     },
     nearMisses: {
       'an operation named like a keyword': saving({ operationId: 'delete' }),

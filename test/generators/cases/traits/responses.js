@@ -1,7 +1,22 @@
 import { JSON_TYPE } from '../makers.js';
-import { BULB, gives, INTEGER, LAMP, list, ref, response, saving, STRING, strings } from '../parts.js';
+import { BULB, gives, INTEGER, LAMP, list, object, ref, response, saving, STRING, strings, V31 } from '../parts.js';
 
 const PARSED = { 'openapi-python-client': [/response\.json\(\)/] };
+
+const faulting = (schema, schemas) =>
+  saving({ responses: { 400: { $ref: '#/components/responses/Fault' } } }, schemas, {
+    responses: { Fault: response(schema) },
+  });
+
+const inFault = inner => good =>
+  good ? faulting(object({ cause: ref('Cause') }), { Cause: inner }) : faulting(object({ cause: inner }));
+
+const withHeaders = (...names) =>
+  saving({
+    responses: {
+      204: { description: 'Done', headers: Object.fromEntries(names.map(name => [name, { schema: STRING }])) },
+    },
+  });
 
 export default {
   'unknown-status': {
@@ -125,6 +140,35 @@ export default {
       'a number as a text response, beside an empty one': saving({
         responses: { 200: response(INTEGER, 'text/plain'), 404: { description: 'Gone' } },
       }),
+    },
+  },
+
+  'inline-type-in-response': {
+    cases: {
+      'an inline enum in a shared response': inFault(strings('dim', 'dead')),
+      'an inline union in a shared response': inFault({ oneOf: [STRING, INTEGER] }),
+      'an inline open object in a shared response': inFault({ ...LAMP, additionalProperties: true }),
+      'an inline enum in an XML response': good =>
+        good
+          ? saving(gives(object({ cause: ref('Cause') }), 'application/xml'), { Cause: strings('dim', 'dead') })
+          : saving(gives(object({ cause: strings('dim', 'dead') }), 'application/xml')),
+    },
+    nearMisses: {
+      'an inline object in a shared response': faulting(object({ cause: LAMP })),
+      'a list of enums as a shared response': faulting(list(strings('dim', 'dead'))),
+      'a string or null in a shared response': {
+        ...faulting(object({ cause: { anyOf: [STRING, { type: 'null' }] } })),
+        ...V31,
+      },
+    },
+  },
+
+  'header-collision': {
+    cases: {
+      'two spellings of a header': good => withHeaders('X-Room', ...(good ? [] : ['x_room'])),
+    },
+    nearMisses: {
+      'two headers': withHeaders('X-Room', 'X-Floor'),
     },
   },
 };

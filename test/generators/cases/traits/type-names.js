@@ -91,12 +91,15 @@ export default {
           { Lamp: LAMP },
           { requestBodies: { [good ? 'Draft' : 'Lamp']: { required: true, ...content(list(ref('Lamp'))) } } },
         ),
-      'a schema named like an inline enum of a shared response': good =>
-        saving(
-          { responses: { 200: { $ref: '#/components/responses/Fault' } } },
-          { [good ? 'Bulb' : 'FaultKind']: BULB },
-          { responses: { Fault: response(object({ kind: strings('dim', 'dead') })) } },
-        ),
+      'a schema named like an inline enum of a shared response': {
+        stillFails: ['oapi-codegen-server'],
+        make: good =>
+          saving(
+            { responses: { 200: { $ref: '#/components/responses/Fault' } } },
+            { [good ? 'Bulb' : 'FaultKind']: BULB },
+            { responses: { Fault: response(object({ kind: strings('dim', 'dead') })) } },
+          ),
+      },
       "a schema named like an operation's Request": likeOperation('Request'),
       "a schema named like an operation's Body": likeOperation('Body'),
       "a schema named like an operation's 200Response": likeOperation('200Response'),
@@ -123,10 +126,9 @@ export default {
       'two schemas that nothing uses': {
         make: good => unused(twoSchemas('pet_tag', 'PetTag')(good)),
         keeps: Object.fromEntries(
-          ['java', 'go', 'python', 'typescript-fetch'].map(language => [
-            `openapi-generator-${language}`,
-            [/watts/, /lumens/],
-          ]),
+          ['java', 'spring', 'go', 'python', 'typescript-fetch', 'typescript-axios', 'typescript-angular'].map(
+            language => [`openapi-generator-${language}`, [/watts/, /lumens/]],
+          ),
         ),
       },
       'a title with a slash': {
@@ -192,6 +194,8 @@ export default {
         saving(takes(ref('Lamp')), { Lamp: LAMP, [good ? 'Bulb' : 'SaveLampRequest']: BULB }),
       'a schema named like the class of a tag': good =>
         saving({ tags: ['lamps'] }, { [good ? 'Bulb' : 'LampsApi']: BULB }),
+      "a schema named like an operation's Result": good =>
+        saving(gives(ref(good ? 'Lamp' : 'SaveLampResult')), { [good ? 'Lamp' : 'SaveLampResult']: LAMP }),
     },
     nearMisses: {
       "a schema named like an operation's Data": saving(

@@ -93,10 +93,19 @@ export default {
         named({ Lamp: { oneOf: [STRING, { ...ref('Gas'), ...(!good && { description: 'Burnt' }) }] }, Gas: GAS }, V31),
       'a member that wraps its reference': good =>
         named({ Lamp: { oneOf: [STRING, good ? ref('Gas') : { allOf: [ref('Gas')] }] }, Gas: GAS }),
+      'a member with a note among objects': good =>
+        named(
+          {
+            Lamp: { oneOf: [ref('Oil'), { ...ref('Gas'), ...(!good && { description: 'Burnt' }) }] },
+            Gas: GAS,
+            Oil: OIL,
+          },
+          V31,
+        ),
     },
     nearMisses: {
-      'a member with a note among objects': named(
-        { Lamp: { oneOf: [ref('Oil'), { ...ref('Gas'), description: 'Burnt' }] }, Gas: GAS, Oil: OIL },
+      'a member with a note in an anyOf': named(
+        { Lamp: { anyOf: [ref('Oil'), { ...ref('Gas'), description: 'Burnt' }] }, Gas: GAS, Oil: OIL },
         V31,
       ),
     },
