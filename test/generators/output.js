@@ -5,11 +5,11 @@ import { parse } from 'yaml';
 
 const SOURCE = /\.(?:java|py|ts)$|(?<!_test)\.go$/;
 
-/** The code that was generated, without its comments. */
+/** The code that was generated, without its comments, and without the example that Spring's methods answer with. */
 export function codeIn(folder) {
   const names = fs.readdirSync(folder, { recursive: true }).filter(name => SOURCE.test(name));
   const texts = names.sort().map(name => fs.readFileSync(path.join(folder, name), 'utf8'));
-  return texts.join('\n').replace(/"""[^]*?"""|^\s*\/\*[^]*?\*\/|^\s*(?:\/\/|#).*/gm, '');
+  return texts.join('\n').replace(/"""[^]*?"""|^\s*\/\*[^]*?\*\/|^\s*(?:\/\/|#|String exampleString).*/gm, '');
 }
 
 const METHODS = /^(?:get|put|post|delete|patch|head|options|trace)$/;

@@ -66,7 +66,7 @@ describe('the configuration page', () => {
   test('sets options', async () => {
     const [one, two] = ['{properties: {a: {}, b: {}}}', '{properties: {a: {}, b: {}, c: {}}}'];
     const document = schemas('3.1', `{A: ${one}, B: ${one}, Cat: ${two}, Cat2: ${two}, LegacyCat: ${two}}`);
-    expect(await configured('Options', document)).toMatchObject([
+    expect(await configured("A rule's options", document)).toMatchObject([
       { path: ['components', 'schemas', 'Cat2'], severity: 1, message: expect.stringContaining('Schema "Cat2"') },
     ]);
   });

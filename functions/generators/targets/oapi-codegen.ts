@@ -124,6 +124,7 @@ export const oapiCodegen: Target = {
     'encoded-reference': { outcome: 'broken' },
     'twin-media-types': { outcome: 'broken', notations: ['XML', 'YAML'] },
     'inline-union-response': { outcome: 'broken', notations: ['XML', 'YAML', 'HAL'] },
+    'inline-type-in-response': { outcome: 'broken', xmlOnly: true },
     'endless-object': { outcome: 'broken' },
 
     'unsupported-version': { outcome: 'loses', versions: ['2.0'] },

@@ -3,7 +3,7 @@ import type { Renaming } from '../names/cures';
 import type { Naming } from '../names/naming';
 import type { Spelling } from '../names/spelling';
 import { NO_VALUES, type Option, type Values } from '../options/option';
-import type { Differences, Target } from '../target';
+import type { Differences, Rows, Target } from '../target';
 import type { TraitId } from '../traits';
 
 /** The command line splits a mapping at `=` and `,`, and takes neither a quote nor an empty name. */
@@ -63,7 +63,6 @@ export const useSingleRequestParameter: Option = {
 const VALIDATED: readonly TraitId[] = [
   'undeclared-path-variable',
   'operator-in-path',
-  'parameter-without-schema',
   'repeated-operation-id',
   'reference-into-component',
 ];
@@ -78,6 +77,8 @@ interface Generator {
   readonly field?: keyof Pick<Naming['spell'], 'parameter'>;
   /** Those that not every generator has, or needs. */
   readonly options?: Readonly<Record<string, Option>>;
+  /** Whether it copes with a `$ref` into a component, which only its validator refuses. */
+  readonly readsPartsOfComponents?: true;
   /** Its own rows under these options. */
   readonly rowsWith?: (values: Values) => Pick<Differences, 'traits' | 'copesWith'>;
 }
@@ -102,7 +103,16 @@ export function configurable(generator: Generator): Pick<Target, 'naming' | 'opt
       const { traits = {}, copesWith = [] } = rowsWith?.(values) ?? {};
       const changed = { naming: namingWith(values), traits, copesWith };
       if (!values.isOn('skipValidateSpec')) return changed;
-      return { ...changed, measuredWith: 'skipValidateSpec', copesWith: [...VALIDATED, ...copesWith] };
+      const unvalidated: Rows = {
+        'parameter-without-schema': { outcome: ['broken', 'crashed'] },
+        ...(!generator.readsPartsOfComponents && { 'reference-into-component': { outcome: 'broken' } }),
+      };
+      return {
+        ...changed,
+        measuredWith: 'skipValidateSpec',
+        traits: { ...traits, ...unvalidated },
+        copesWith: [...VALIDATED, ...copesWith],
+      };
     },
   };
 }

@@ -5,7 +5,12 @@ import { variantOf } from './variant';
 
 export const spring = variantOf(java, {
   id: 'openapi-generator-spring',
-  ...configurable({ namingWith: springNaming, field: 'parameter', options: { skipFormModel } }),
+  ...configurable({
+    namingWith: springNaming,
+    field: 'parameter',
+    options: { skipFormModel },
+    readsPartsOfComponents: true,
+  }),
   copesWith: [
     'base-without-discriminator-property',
     'inherited-read-only',

@@ -1,11 +1,23 @@
+import type { Rows } from '../target';
 import { typescriptAngularNaming } from './naming/openapi-generator-typescript';
 import { configurable, useSingleRequestParameter } from './openapi-generator-options';
 import { typescriptFetch } from './openapi-generator-typescript-fetch';
 import { variantOf } from './variant';
 
+const WITH_ARGUMENT_TYPES: Rows = {
+  'helper-collision': { outcome: 'broken' },
+  'operation-collision': { outcome: 'broken', acrossTagsOnly: true },
+  'several-tags': { outcome: 'broken', withArgumentsOnly: true },
+};
+
 export const typescriptAngular = variantOf(typescriptFetch, {
   id: 'openapi-generator-typescript-angular',
-  ...configurable({ namingWith: typescriptAngularNaming, options: { useSingleRequestParameter } }),
+  ...configurable({
+    namingWith: typescriptAngularNaming,
+    options: { useSingleRequestParameter },
+    rowsWith: values => (values.isOn('useSingleRequestParameter') ? { traits: WITH_ARGUMENT_TYPES } : {}),
+    readsPartsOfComponents: true,
+  }),
   copesWith: [
     'body-without-schema',
     'discriminator-without-mapping',
@@ -34,6 +46,8 @@ export const typescriptAngular = variantOf(typescriptFetch, {
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
     'annotated-member': { outcome: 'broken' },
+    'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
+    'reserved-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
     'heir-of-union': { outcome: 'broken' },
   },
 });

@@ -35,6 +35,8 @@ export const typescriptAxios = variantOf(typescriptFetch, {
   traits: {
     'several-tags': { outcome: 'broken', withEnumsOnly: true, unless: 'KEEP_ONLY_FIRST_TAG_IN_OPERATION' },
     'merged-types': { outcome: 'crashed' },
+    'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
+    'reserved-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
     'heir-of-union': { outcome: 'broken' },
   },
 });

@@ -49,6 +49,15 @@ const SPELLED_AS: { readonly [R in Role]?: Exclude<keyof Spellings, 'enumNumber'
   enumValue: 'enumValue',
 };
 
+function reservedSighting(api: Api, naming: Naming, found: Declaration): Sighting {
+  return sightingOf(
+    api,
+    naming,
+    found,
+    `takes the name ${found.id}, which the language or the generated code uses itself`,
+  );
+}
+
 /** The declarations whose identifier is that of a word which broke the generator in this role. */
 function* taken(api: Api, naming: Naming, role: Role, declarations: Scope, isInUse = false): Iterable<Sighting> {
   const kind = SPELLED_AS[role];
@@ -59,8 +68,7 @@ function* taken(api: Api, naming: Naming, role: Role, declarations: Scope, isInU
     const needed = circumstance.split(' and ') as Circumstance[];
     for (const found of declarations) {
       if (!identifiers.has(found.id) || !needed.every(each => HOLDS[each](found.subject, api))) continue;
-      const says = `takes the name ${found.id}, which the language or the generated code uses itself`;
-      yield sightingOf(api, naming, found, says);
+      yield reservedSighting(api, naming, found);
     }
   }
 }
@@ -96,11 +104,12 @@ export const RESERVED_NAME_TRAITS = {
       'An object whose name is, to the letter, that of a built-in type such as "file", and is taken for that type.',
     cure: 'Rename the schema',
     arguments: { evenAsAlias: 'even if it is no object, with the name' },
-    find(api, { evenAsAlias }, naming) {
+    *find(api, { evenAsAlias }, naming) {
       const classes = schemaTypes(api, asWritten, { where: isClass });
       const aliases = schemaTypes(api, asWritten, { where: schema => !isClass(schema) });
-      const harmful = [...classes, ...aliases.filter(({ id }) => evenAsAlias.includes(id))];
-      return taken(api, naming, 'lowerSchema', harmful);
+      yield* taken(api, naming, 'lowerSchema', classes);
+      for (const alias of aliases.filter(({ id }) => evenAsAlias.includes(id)))
+        yield reservedSighting(api, naming, alias);
     },
   }),
 

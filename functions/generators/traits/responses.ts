@@ -42,9 +42,9 @@ function isOpenObject({ keys, fields }: Node): boolean {
   return keys.includes('properties') && (fields.additionalProperties ?? false) !== false;
 }
 
-function isWithoutInnerTypes(media: Node): boolean {
+function isSharedText(media: Node): boolean {
   const isShared = media.parent?.parent?.parent?.kind !== 'Responses';
-  return NOTATIONS.XML.test(media.key) || (isShared && (mentionsJson(media) || media.key === 'text/plain'));
+  return isShared && (mentionsJson(media) || media.key === 'text/plain');
 }
 
 /** One schema or null is a pointer to it. */
@@ -180,13 +180,16 @@ export const RESPONSE_TRAITS = {
     },
   }),
 
-  'inline-type-in-response': trait({
+  'inline-type-in-response': trait<{ xmlOnly?: true }>({
     kind: 'unsupported',
     summary:
       'An inline enum, union or open object inside a shared response, or inside one that is XML, whose type is then never declared.',
     cure: 'Move it to a named schema',
-    *find(api) {
-      const media = [...new Set(allResponses(api).flatMap(mediaOf))].filter(isWithoutInnerTypes);
+    arguments: { xmlOnly: 'only in XML' },
+    *find(api, { xmlOnly }) {
+      const media = [...new Set(allResponses(api).flatMap(mediaOf))].filter(
+        each => NOTATIONS.XML.test(each.key) || (!xmlOnly && isSharedText(each)),
+      );
       for (const schema of media.flatMap(each => innerTypesOf(schemaOf(each))))
         yield {
           at: at(schema),

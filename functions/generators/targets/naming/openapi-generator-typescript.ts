@@ -8,7 +8,7 @@ import { isEnum } from '../../description/shapes';
 import { isBodySchema } from '../../description/sites';
 import { type Declaration, helpersOf, type Scope, withHelpers } from '../../names/declaration';
 import type { Naming, Spellings } from '../../names/naming';
-import { groupOf, methods, ofEndpoints, tags } from '../../names/operations';
+import { methods, ofEndpoints, tags } from '../../names/operations';
 import { asWritten, chain, escaping, prefixingDigit, replacing, type Spelling } from '../../names/spelling';
 import { appending, declarationOf, isInlineType, namedRoots, typesFrom } from '../../names/types';
 import type { Values } from '../../options/option';
@@ -98,31 +98,25 @@ export function typescriptFetchNaming(values: Values): Naming {
   ]);
 }
 
-/** The interfaces for the arguments of each method, which these generators declare only if they are asked to. */
-function optionalArgumentTypes(
-  api: Api,
-  naming: Naming,
-  values: Values,
-  nameOf: (method: Declaration) => string,
-): Scope {
-  const withArguments = values.isOn('useSingleRequestParameter') ? ofEndpoints(methods(api, naming), hasArguments) : [];
-  return withArguments.flatMap(method => helpersOf([{ ...method, id: nameOf(method) }], '%'));
-}
-
 export function typescriptAxiosNaming(values: Values): Naming {
   return namingOf('openapi-generator-typescript-axios', values, (api, naming) => [
     ...naming.types(api),
     ...helpersOf(inlineEnums(api), '%Enum'),
-    ...optionalArgumentTypes(api, naming, values, ({ id, subject }) => {
-      return `${groupOf(subject.endpoint, naming)}Api${words.camelised(id)}Request`;
-    }),
   ]);
+}
+
+function requestParams(api: Api, naming: Naming): Scope {
+  const withArguments = ofEndpoints(methods(api, naming), hasArguments);
+  return helpersOf(
+    withArguments.map(method => ({ ...method, id: words.camelised(method.id) })),
+    '%RequestParams',
+  );
 }
 
 export function typescriptAngularNaming(values: Values): Naming {
   return namingOf('openapi-generator-typescript-angular', values, (api, naming) => [
     ...naming.types(api),
     ...helpersOf(tags(api, naming), '%Service'),
-    ...optionalArgumentTypes(api, naming, values, ({ id }) => `${words.camelised(id)}RequestParams`),
+    ...(values.isOn('useSingleRequestParameter') ? requestParams(api, naming) : []),
   ]);
 }

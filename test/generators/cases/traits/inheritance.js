@@ -1,6 +1,8 @@
 import { base, chooser, DATE, GAS, heir, KIND, MAPPING, OIL, sized, TIME } from '../makers.js';
 import { BULB, INTEGER, named, object, ref, STRING, strings, V31 } from '../parts.js';
 
+const inHeyApi = pattern => ({ 'hey-api': [pattern], 'hey-api-zod': [pattern] });
+
 export default {
   'restated-property': {
     cases: {
@@ -154,7 +156,7 @@ export default {
               ? { allOf: [ref('Bulb'), object({ watts: INTEGER, lumens: INTEGER }, { required: ['lumens'] })] }
               : heir('Bulb', { watts: INTEGER }, { required: ['lumens'] }),
           }),
-        keeps: { 'hey-api': [/lumens: number/] },
+        keeps: inHeyApi(/lumens: number/),
       },
     },
     nearMisses: {
@@ -179,7 +181,7 @@ export default {
             Oil: heir('Lamp', { wicks: INTEGER }),
           });
         },
-        keeps: { 'hey-api': [/^(?![^]*type Lamp = Part & \{\s+\[key)/] },
+        keeps: inHeyApi(/^(?![^]*type Lamp = Part & \{\s+\[key)/),
       },
     },
     nearMisses: {

@@ -57,6 +57,7 @@ export default {
         lampWith({ top: { ...BULB, title: good ? 'Top' : 'ResponseError' } }),
       'a list of types with a reserved title': good =>
         lampWith({ made: { type: ['integer', 'string'], title: good ? 'Moment' : 'timestamp' } }, {}, V31),
+      'a schema named Handler': schemaNamed('Handler'),
     },
     nearMisses: {
       'a schema named Clients': named({ Clients: LAMP }),
@@ -81,6 +82,7 @@ export default {
       'a property named fromJson': oneProperty('fromJson'),
       'a property named toMap': oneProperty('toMap'),
       'a property named classmethod': oneProperty('classmethod'),
+      'a property named true': oneProperty('true'),
     },
     nearMisses: {
       'properties with ordinary names': lampWith({
@@ -109,6 +111,7 @@ export default {
           },
           { Request: LAMP },
         ),
+      'a path parameter named localVarPath': good => inPath(good ? 'id' : 'localVarPath'),
     },
     nearMisses: {
       'a path parameter named params without a query': inPath('params'),
@@ -119,6 +122,8 @@ export default {
     cases: {
       'a parameter named ctx': good => withParameters(query(good ? 'other' : 'ctx')),
       'a cookie named basePath': good => withParameters(parameter('cookie', good ? 'other' : 'basePath')),
+      'a parameter named true': good => withParameters(query(good ? 'other' : 'true')),
+      'a parameter named localVarPath': good => withParameters(query(good ? 'other' : 'localVarPath')),
     },
     nearMisses: {
       'a parameter named like a keyword': withParameters(query('class'), query('type'), query('import')),
@@ -150,6 +155,8 @@ export default {
     cases: {
       'an enum value named like a type of the client': good =>
         named({ Kind: varnames(strings('client', 'server'), good) }),
+      'an enum value named like a function of the server': good =>
+        named({ Kind: varnames(strings('handler', 'switch'), good) }),
     },
     nearMisses: {
       'an enum value that x-enumNames names apart': named({

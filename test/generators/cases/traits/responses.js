@@ -148,10 +148,14 @@ export default {
       'an inline enum in a shared response': inFault(strings('dim', 'dead')),
       'an inline union in a shared response': inFault({ oneOf: [STRING, INTEGER] }),
       'an inline open object in a shared response': inFault({ ...LAMP, additionalProperties: true }),
-      'an inline enum in an XML response': good =>
-        good
-          ? saving(gives(object({ cause: ref('Cause') }), 'application/xml'), { Cause: strings('dim', 'dead') })
-          : saving(gives(object({ cause: strings('dim', 'dead') }), 'application/xml')),
+      'an inline enum in an XML response': good => {
+        const xml = response(object({ cause: good ? ref('Cause') : strings('dim', 'dead') }), 'application/xml');
+        const content = { ...response(STRING, JSON_TYPE).content, ...xml.content };
+        return saving(
+          { responses: { 200: { ...xml, content } } },
+          good ? { Cause: strings('dim', 'dead') } : undefined,
+        );
+      },
     },
     nearMisses: {
       'an inline object in a shared response': faulting(object({ cause: LAMP })),
