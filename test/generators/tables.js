@@ -148,7 +148,8 @@ async function measure(survey, table) {
 const BEARS_ON = {
   skipValidateSpec: (_cell, outcome) => outcome === 'refused',
   'skip-prune': ({ position }) => position === 'named',
-  literal_enums: cell => cell.position !== undefined && documentOf([cell])[1].includes('"enum"'),
+  literal_enums: cell =>
+    (cell.position !== undefined || cell.trait === 'repeated-entry') && documentOf([cell])[1].includes('"enum"'),
 };
 
 /** A survey for each such option, in which the other cells keep their outcomes. */

@@ -86,9 +86,12 @@ describe.each(['malformed', 'shapes'])('the table of %s', table => {
   });
 
   test('does so in Spectral too, on every 40th cell that fails somewhere', async () => {
-    // The host in memory has no encodings, and does not say which files are missing.
+    // The host in memory has no encodings, and does not say which files are missing. Spectral needs a version.
     const failing = cells.filter(
-      cell => cell.write === undefined && !/file/.test(cell.row) && TARGETS.some(target => fails(target, cell)),
+      cell =>
+        cell.write === undefined &&
+        !/file|^Root\.(?:openapi|swagger)/.test(cell.row) &&
+        TARGETS.some(target => fails(target, cell)),
     );
     for (const cell of failing.filter((_cell, index) => index % 40 === 0)) {
       const rules = TARGETS.filter(target => fails(target, cell)).map(({ id }) => `codegen-${id}-unsupported`);

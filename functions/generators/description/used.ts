@@ -30,3 +30,23 @@ const usedNodes = memoize((api: Api) => {
 export function isUsed(node: Node, api: Api): boolean {
   return usedNodes(api).has(node);
 }
+
+/** The one response that stands for an operation's result: a 200, or else the first success that can have content. */
+function resultAmong({ children }: Node): Node | undefined {
+  const successes = children.filter(({ key }) => key.startsWith('2'));
+  return (
+    successes.find(({ key }) => key === '200') ?? successes.find(({ key }) => !/^20[45]$/.test(key)) ?? successes[0]
+  );
+}
+
+const exchangedNodes = memoize((api: Api) =>
+  reachable(
+    operations(api).flatMap(({ node, route }) => [node, route]),
+    node => (node.kind === 'Responses' ? [resultAmong(node)] : below(api, node)),
+  ),
+);
+
+/** Whether the node is a part of what some operation takes, or of its result. */
+export function isExchanged(node: Node, api: Api): boolean {
+  return exchangedNodes(api).has(node);
+}

@@ -168,8 +168,14 @@ export function cureFor(api: Api, naming: Naming, subject: Subject, taken: strin
   }
   const key = naming.extensions[kind]?.[0];
   switch (kind) {
-    case 'schema':
     case 'component':
+      return forComponent(
+        api,
+        subject,
+        naming.losesNamedResponses && subject.node.kind === 'Response' ? undefined : key,
+        taken,
+      );
+    case 'schema':
       return (key === 'title' ? forSharedTitle(subject, rival) : undefined) ?? forComponent(api, subject, key, taken);
     case 'inline':
       return forInline(api, subject, key, taken);

@@ -34,6 +34,8 @@ export interface Naming {
   /** How it spells two properties or parameters instead, once they have collided. */
   readonly respell?: Spelling;
   readonly extensions: Extensions;
+  /** Whether its code no longer finds a shared response that an extension has given another name. */
+  readonly losesNamedResponses?: true;
   /** Whether it spells the names that an extension gives an enum's values, and does not take them as they are. */
   readonly spellsChosenValues?: true;
   readonly reserved: ReservedWords | undefined;

@@ -17,7 +17,8 @@ export const python: Target = {
     'enum-value-collision': { outcome: 'broken' },
     'tags-differ-in-case': { outcome: 'broken' },
 
-    'reserved-type-name': { outcome: 'broken', unless: 'modelNameMappings' },
+    // With --model-name-mappings it still imports a schema named List by that name.
+    'reserved-type-name': { outcome: 'broken' },
     'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: [] },
     'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
     'reserved-operation-name': { outcome: 'broken' },

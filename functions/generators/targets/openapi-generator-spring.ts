@@ -22,7 +22,7 @@ export const spring = variantOf(java, {
   traits: {
     'member-property-collision': { outcome: 'broken' },
     'quote-in-property-name': { outcome: 'broken' },
-    'parent-lists-heirs': { outcome: 'broken' },
+    'parent-lists-heirs': { outcome: 'broken', oneOfOnly: true },
     'enum-beside-union': { outcome: 'broken' },
     'annotated-member': { outcome: 'broken' },
     'variant-without-discriminator-property': { outcome: 'broken' },

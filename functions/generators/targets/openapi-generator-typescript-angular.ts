@@ -48,6 +48,7 @@ export const typescriptAngular = variantOf(typescriptFetch, {
     'annotated-member': { outcome: 'broken' },
     'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
     'reserved-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
+    'property-without-identifier': { outcome: 'broken' },
     'heir-of-union': { outcome: 'broken' },
   },
 });

@@ -43,7 +43,7 @@ export const typescriptFetch: Target = {
 
     'body-without-schema': { outcome: 'crashed' },
     'reference-into-schema': { outcome: 'broken' },
-    'parent-lists-heirs': { outcome: 'broken' },
+    'parent-lists-heirs': { outcome: 'broken', oneOfOnly: true },
     'dangling-mapping': { outcome: 'broken' },
     'discriminator-without-mapping': { outcome: 'broken' },
     'base-without-discriminator-property': { outcome: 'broken' },

@@ -1,3 +1,4 @@
+import { isExchanged } from '../description/used';
 import { orvalZodNaming } from './naming/orval';
 import { orval } from './orval';
 import { variantOf } from './variant';
@@ -5,6 +6,11 @@ import { variantOf } from './variant';
 export const orvalZod = variantOf(orval, {
   id: 'orval-zod',
   naming: orvalZodNaming,
+  tolerates: {
+    text: 'what no operation takes, or returns as its first success',
+    test: (node, api) => !isExchanged(node, api),
+    failures: ['broken'],
+  },
   copesWith: [
     'structured-text-body',
     'binary-or-structured-body',

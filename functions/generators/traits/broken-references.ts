@@ -102,16 +102,24 @@ function mayHoldBrokenLink({ locator }: Api, { file }: Node): boolean {
   return file.tree === undefined || [...written].some(ref => locator.locate(file, ref) === undefined);
 }
 
+const DATA = ['an extension', 'a named example', 'an example'] as const;
+
+function dataAround(node: Node): (typeof DATA)[number] {
+  if (closest(node, ({ key }) => key.startsWith('x-')) !== undefined) return 'an extension';
+  return closest(node, ({ key }) => key === 'value') === undefined ? 'an example' : 'a named example';
+}
+
 /** The `$ref`s in examples, defaults and extensions that lead nowhere. A resolver follows these too. */
 const brokenInData = memoize((api: Api): CellSighting[] => {
   if (!api.locator.files.some(root => mayHoldBrokenLink(api, root))) return [];
   const walked = new Set(api.references.map(({ value }) => value));
   return followLinks(api.locator, api.root, { siblings: true }).flatMap(({ from, ref, target }) => {
-    if (target !== undefined || walked.has(from.value) || faultOf(api, from, ref) === undefined) return [];
-    const where = closest(from, ({ key }) => key.startsWith('x-')) === undefined ? 'an example' : 'an extension';
+    const fault = target !== undefined || walked.has(from.value) ? undefined : faultOf(api, from, ref);
+    if (fault === undefined) return [];
+    const where = dataAround(from);
     return {
       at: at(from, '$ref'),
-      row: `a $ref inside ${where}`,
+      row: `${fault}, inside ${where}`,
       what: `${quote(ref, 200)} leads nowhere, and is followed even inside ${where}`,
       cure: `${POINT_AT_SOMETHING}, or rename the key`,
     };
@@ -122,7 +130,8 @@ const POINT_AT_SOMETHING = 'Point it at something that exists';
 
 function* cellsOfBroken(api: Api, failing: Failing): Iterable<CellSighting> {
   yield* brokenReferences(api);
-  if (failing.has('a $ref inside an example') || failing.has('a $ref inside an extension')) yield* brokenInData(api);
+  const rows = DATA.flatMap(where => ['a missing section', 'a missing file'].map(fault => `${fault}, inside ${where}`));
+  if (rows.some(row => failing.has(row))) yield* brokenInData(api);
 }
 
 function* anchorReferences({ references }: Api): Iterable<CellSighting> {

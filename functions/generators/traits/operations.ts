@@ -22,6 +22,7 @@ import { operationIdOf } from '../names/naming';
 import { groupOf } from '../names/operations';
 import { componentsIn } from '../names/types';
 import { measured } from '../measured';
+import { SCALARS } from '../shapes/sorts';
 import { type Sighting, trait } from '../trait';
 
 function identityOf({ name, parameter }: ParameterUse): string {
@@ -53,7 +54,9 @@ function pageKeyOf(parameter: Node, names: readonly string[]): string | undefine
   const schema = child(parameter, 'schema') ?? schemasIn(parameter)[0];
   const properties =
     schema === undefined || (schema.children.length === 0 && schema.ref === undefined) ? [] : mergedProperties(schema);
-  return properties.find(({ key, type }) => names.includes(key) && type !== undefined && type !== 'array')?.key;
+  // A key that may be null gets a type so loose that the code compiles.
+  const isPlain = ({ type, fields }: Node): boolean => SCALARS.some(each => each === type) && fields.nullable !== true;
+  return properties.find(property => names.includes(property.key) && isPlain(property))?.key;
 }
 
 export const OPERATION_TRAITS = {

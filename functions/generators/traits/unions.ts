@@ -6,6 +6,7 @@ import { at, entries, type Node } from '../../document/node';
 import { quote } from '../../report/text';
 import { hasDiscriminator, UNIONS } from '../../schema/composition';
 import { mergedProperties, unwrap } from '../../schema/merging';
+import { propertyNameOf } from '../../schema/variants';
 import { choicesOf, isClass, isEnum, isModel, itemsOf } from '../description/shapes';
 import { isNullMember, wrappedBy } from '../shapes/sorts';
 import { trait } from '../trait';
@@ -72,7 +73,9 @@ export const UNION_TRAITS = {
         .filter(({ keys }) => keys.includes('properties'))) {
         const inMembers = choicesOf(schema).flatMap(mergedProperties);
         const stated = new Set(inMembers.map(({ key }) => key));
-        const lost = entries(schema, 'properties').find(({ key }) => !stated.has(key));
+        const lost = entries(schema, 'properties').find(
+          ({ key }) => !stated.has(key) && key !== propertyNameOf(schema),
+        );
         const hasVariants = row.withoutObjectsToo ? choicesOf(schema).length > 0 : stated.size > 0;
         if (lost === undefined || !hasVariants) continue;
         yield { at: at(schema, 'properties'), what: `The property ${quote(lost.key)} stands beside a union` };

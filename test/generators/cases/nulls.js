@@ -1,7 +1,10 @@
 // The spellings of null, and whether the generated type of the property `spare` admits it.
 import { BULB, named, object, ref, saving, STRING, strings, V31 } from './parts.js';
 
-const TYPESCRIPT = /spare: .*\bnull\b|type \w+Spare = .*\bnull\b/;
+const TYPESCRIPT = /spare'?: .*\bnull\b|type \w+Spare = .*\bnull\b/;
+
+/** A union is a wrapper around raw JSON, which may be null. */
+const POINTER = /Spare +(?:\*|\w+_Spare)/;
 
 /** What shows, in each generator's output, that the required property `spare` may be null. */
 export const NULL_KEPT = {
@@ -9,11 +12,17 @@ export const NULL_KEPT = {
   'openapi-generator-go': [/Spare Nullable/],
   'openapi-generator-python': [/ spare: Optional/],
   'openapi-generator-typescript-fetch': [TYPESCRIPT],
-  // A union is a wrapper around raw JSON, which may be null.
-  'oapi-codegen': [/Spare +(?:\*|\w+_Spare)/],
+  'openapi-generator-typescript-axios': [TYPESCRIPT],
+  'openapi-generator-typescript-angular': [TYPESCRIPT],
+  'openapi-generator-spring': [/JsonNullable<.*> spare/],
+  'oapi-codegen': [POINTER],
+  'oapi-codegen-server': [POINTER],
   'openapi-python-client': [/ {4}spare: .*\bNone\b/],
   orval: [TYPESCRIPT],
+  'orval-axios': [TYPESCRIPT],
+  'orval-zod': [/\.nullable\(\)|\.null\(\)|literal\(null\)/],
   'hey-api': [TYPESCRIPT],
+  'hey-api-zod': [TYPESCRIPT],
   'openapi-typescript': [TYPESCRIPT],
 };
 

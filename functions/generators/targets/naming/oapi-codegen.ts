@@ -151,5 +151,6 @@ export function clientNaming(values: Values): Naming {
 }
 
 export function serverNaming(values: Values): Naming {
-  return namingOf(values, RESERVED['oapi-codegen-server'], ['%RequestObject', '%ResponseObject']);
+  const naming = namingOf(values, RESERVED['oapi-codegen-server'], ['%RequestObject', '%ResponseObject']);
+  return { ...naming, losesNamedResponses: true };
 }

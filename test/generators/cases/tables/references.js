@@ -122,11 +122,29 @@ function* inVersion2() {
   };
 }
 
+/** What a resolver follows, though OpenAPI gives it no meaning. */
+function* inData(version) {
+  const section = version === '2.0' ? 'definitions' : 'components/schemas';
+  for (const $ref of ['#/gone/Gone§', `#/${section}/Gone§`, 'gone§.json', '#gone§']) {
+    const named = { 'application/json': { schema: BULB, examples: { dim: { value: { $ref } } } } };
+    const parts =
+      version === '2.0'
+        ? [
+            { ...operation({ 'x-glow': { $ref } }), definitions: {} },
+            { ...answering({ ...DONE, schema: { ...BULB, example: { $ref } } }), definitions: {} },
+          ]
+        : [
+            operation({ 'x-glow': { $ref } }),
+            inRoom({ ...BULB, example: { $ref } }),
+            answering({ ...DONE, content: named }),
+          ].map(part => withEntries(part, 'schemas', {}));
+    for (const part of parts) yield { trait: 'broken-reference', part };
+  }
+}
+
 export function* referenceCells(version) {
-  const gone = { $ref: '#/gone/Gone§' };
-  yield { trait: 'broken-reference', part: operation({ 'x-glow': gone }) };
+  yield* inData(version);
   if (version === '2.0') return yield* inVersion2();
-  yield { trait: 'broken-reference', part: inRoom({ ...BULB, example: gone }) };
   yield* inVersion3(version);
   yield* misplaced();
 }

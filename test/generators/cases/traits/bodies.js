@@ -53,8 +53,10 @@ export default {
       'an object as a text body': good => saving(takes(LAMP, good ? JSON_TYPE : 'text/plain')),
       'an object as a body that is JSON or text': good =>
         saving(takes(ref('Lamp'), JSON_TYPE, ...(good ? [] : ['text/plain'])), { Lamp: LAMP }),
-      'a binary string as a text body': good =>
-        saving(takes(good ? STRING : { ...STRING, format: 'binary' }, 'text/plain')),
+      'a binary string as a text body': {
+        make: good => saving(takes(good ? STRING : { ...STRING, format: 'binary' }, 'text/plain')),
+        stillFails: ['openapi-python-client'],
+      },
     },
     nearMisses: {
       'an enum as a text body': saving(takes(strings('lit', 'dim'), 'text/plain')),
@@ -66,7 +68,11 @@ export default {
       'a JSON body that may be binary': good =>
         saving(mayTake(ref('Lamp'), JSON_TYPE, ...(good ? [] : ['application/octet-stream'])), { Lamp: LAMP }),
     },
-    nearMisses: {},
+    nearMisses: {
+      'a body of two kinds of JSON': saving(mayTake(ref('Lamp'), JSON_TYPE, 'application/merge-patch+json'), {
+        Lamp: LAMP,
+      }),
+    },
   },
 
   'optional-plain-body': {

@@ -50,6 +50,16 @@ export default {
           Gas: good ? GAS : { ...GAS, allOf: [ref('Lamp')] },
           Oil: good ? OIL : { ...OIL, allOf: [ref('Lamp')] },
         }),
+      'a parent that lists its own heirs in an anyOf': good => {
+        const { oneOf: anyOf, discriminator } = chooser();
+        const parent = good ? 'Base' : 'Lamp';
+        return named({
+          Base: object({ kind: STRING }, KIND),
+          Lamp: { ...object({ kind: STRING }, KIND), ...(good ? chooser() : { anyOf, discriminator }) },
+          Gas: heir(parent, { jets: INTEGER }),
+          Oil: heir(parent, { wicks: INTEGER }),
+        });
+      },
     },
     nearMisses: {
       'a base whose mapping lists its heirs': named({

@@ -1,5 +1,21 @@
-import { DATE, property, sized, TIME } from '../makers.js';
-import { BULB, INTEGER, lampWith, list, named, query, ref, STRING, strings, V31, withParameters } from '../parts.js';
+import { DATE, JSON_TYPE, property, sized, TIME } from '../makers.js';
+import {
+  BULB,
+  INTEGER,
+  lampWith,
+  list,
+  named,
+  object,
+  query,
+  ref,
+  response,
+  saving,
+  STRING,
+  strings,
+  unused,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 const withDefault = (schema, bad, cured) => property({ ...schema, default: bad }, { ...schema, default: cured });
 
@@ -18,12 +34,22 @@ export default {
       "a word as the default of a parameter's integer": parameterDefault(INTEGER, 'many', 1),
       "a word as the default of a parameter's boolean": parameterDefault({ type: 'boolean' }, 'maybe', true),
       "a word as the default of a parameter's list": parameterDefault(list(STRING), 's', ['s']),
+      'a word as the default of a list in 3.1': good =>
+        lampWith({ size: list(STRING, { default: good ? ['s'] : 's' }) }, {}, V31),
+      'digits as the default of an integer': good => sized({ ...INTEGER, default: good ? 1 : '1' }),
+      'a number as the default of a string': good => sized({ ...STRING, default: good ? '1' : 1 }),
+      'a word as the default of an integer that nothing uses': good =>
+        unused(sized({ ...INTEGER, default: good ? 1 : 'one' })),
+      'a word as the default of an integer in an error response': good =>
+        saving({
+          responses: {
+            204: { description: 'Done' },
+            400: response(object({ size: { ...INTEGER, default: good ? 1 : 'one' } }), JSON_TYPE),
+          },
+        }),
     },
     nearMisses: {
-      'a word as the default of a list in 3.1': lampWith({ size: list(STRING, { default: 's' }) }, {}, V31),
-      'digits as the default of an integer': sized({ ...INTEGER, default: '1' }),
       'a large default of an integer': sized({ ...INTEGER, default: 9000000000 }),
-      'a number as the default of a string': sized({ ...STRING, default: 1 }),
       'an empty default of a list': sized(list(STRING, { default: [] })),
     },
   },

@@ -83,13 +83,18 @@ export default {
         { ...INTEGER, exclusiveMinimum: 5 },
         { ...INTEGER, minimum: 5, exclusiveMinimum: true },
       ),
+      'a flag as a bound in 3.1': good =>
+        lampWith(
+          { size: { ...INTEGER, ...(good ? { exclusiveMinimum: 5 } : { minimum: 5, exclusiveMinimum: true }) } },
+          {},
+          V31,
+        ),
     },
     nearMisses: {
       'a required name without a property': named({ Lamp: { ...LAMP, required: ['volts'] } }),
       'several types in 3.1': lampWith({ size: { type: ['string', 'integer'] } }, {}, V31),
       'a pattern that Python cannot read': lampWith({ size: { ...STRING, pattern: '^\\p{L}+$' } }),
       'a pattern with a quote': lampWith({ size: { ...STRING, pattern: '^[^"]+$' } }),
-      'a flag as a bound in 3.1': lampWith({ size: { ...INTEGER, minimum: 5, exclusiveMinimum: true } }, {}, V31),
       'a numeric bound in 3.1': lampWith({ size: { ...INTEGER, exclusiveMinimum: 5 } }, {}, V31),
     },
   },

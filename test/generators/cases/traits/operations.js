@@ -174,6 +174,9 @@ export default {
     nearMisses: {
       'a page before such an object': listing(query('page', INTEGER), query('pageable', object({ page: INTEGER }))),
       'such an object in a POST': withParameters(query('pageable', object({ page: INTEGER }))),
+      'such an object whose page may be null': listing(
+        query('pageable', object({ page: { ...INTEGER, nullable: true } })),
+      ),
     },
   },
 };

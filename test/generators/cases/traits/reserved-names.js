@@ -112,6 +112,7 @@ export default {
           { Request: LAMP },
         ),
       'a path parameter named localVarPath': good => inPath(good ? 'id' : 'localVarPath'),
+      'a path parameter named true': good => inPath(good ? 'id' : 'true'),
     },
     nearMisses: {
       'a path parameter named params without a query': inPath('params'),
@@ -127,6 +128,10 @@ export default {
     },
     nearMisses: {
       'a parameter named like a keyword': withParameters(query('class'), query('type'), query('import')),
+      'a reserved parameter of an internal operation': serving({
+        'get /lamps': { operationId: 'listLamps' },
+        'get /bulbs': { operationId: 'listBulbs', 'x-internal': true, parameters: [query('basePath')] },
+      }),
     },
   },
 

@@ -1,5 +1,19 @@
 import { JSON_TYPE } from '../makers.js';
-import { BULB, gives, INTEGER, LAMP, list, object, ref, response, saving, STRING, strings, V31 } from '../parts.js';
+import {
+  BULB,
+  content,
+  gives,
+  INTEGER,
+  LAMP,
+  list,
+  object,
+  ref,
+  response,
+  saving,
+  STRING,
+  strings,
+  V31,
+} from '../parts.js';
 
 const PARSED = { 'openapi-python-client': [/response\.json\(\)/] };
 
@@ -54,6 +68,11 @@ export default {
       'a list as an XML response': {
         make: good => saving(gives(list(STRING), good ? JSON_TYPE : 'application/xml')),
         keeps: PARSED,
+      },
+      'a file as a response of its own type': {
+        make: good =>
+          saving(gives({ ...STRING, format: 'binary' }, good ? 'application/octet-stream' : 'application/pdf')),
+        keeps: { 'openapi-python-client': [/response_200 = File/] },
       },
     },
     nearMisses: {

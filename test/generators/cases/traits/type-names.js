@@ -196,6 +196,7 @@ export default {
         saving({ tags: ['lamps'] }, { [good ? 'Bulb' : 'LampsApi']: BULB }),
       "a schema named like an operation's Result": good =>
         saving(gives(ref(good ? 'Lamp' : 'SaveLampResult')), { [good ? 'Lamp' : 'SaveLampResult']: LAMP }),
+      "a schema named like an operation's RequestObject": likeOperation('RequestObject'),
     },
     nearMisses: {
       "a schema named like an operation's Data": saving(
