@@ -26,6 +26,7 @@ export { FORMS } from './functions/generators/options/option';
 export { failingIn, partName, partOf } from './functions/generators/tables/cells';
 export { TARGETS } from './functions/generators/targets';
 export { TRAITS } from './functions/generators/traits';
+export { prepare } from './functions/prepare/prepare';
 export { Copies } from './functions/locate/copies';
 export { Description } from './functions/locate/description';
 export { excerptFrom } from './functions/locate/excerpt';
@@ -103,6 +104,12 @@ export function fixedText(file, rules) {
   fixAll(workspace, () => findProblems(workspace, rules), { unsafe: true, rules: [], places: [] });
   const [{ text, original }] = workspace.roots;
   return text === original ? undefined : text;
+}
+
+/** What `prepare` makes of a file for a target: the `text`, the `changes`, and the findings that are `left`. */
+export function preparedFor(file, id) {
+  const rules = rulesOf(id, rule => rule.startsWith(`codegen-${id}-`)).rulesFor();
+  return bundled.exports.prepare(new Workspace([file]), rules);
 }
 
 /** Calls `use` with the file of a description that is given as text, with the other files that it refers to. */

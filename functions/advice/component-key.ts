@@ -4,13 +4,16 @@ import type { Fault, Fix } from '../report/finding';
 import { quote } from '../report/text';
 import { variants } from '../schema/variants';
 import { freeTypeName } from './type-name';
+import { keepingElementName } from './xml-name';
 
 /** Renames a component, and with it the references to it. */
-export function renameComponent(component: Node, key: string): Fix {
+export function renameComponent(api: Api, component: Node, key: string): Fix {
+  const kept = keepingElementName(api, component);
+  if (kept === undefined) return { skip: 'its name is that of an XML element' };
   return {
-    edits: [{ op: 'rename', at: at(component), key }],
+    edits: [{ op: 'rename', at: at(component), key }, ...kept],
     unsafe: true,
-    note: `renamed ${quote(component.key)} to ${quote(key)}`,
+    note: `renamed ${quote(component.key)} to ${quote(key)}${kept.length > 0 ? ', with its old name as "xml.name"' : ''}`,
   };
 }
 
@@ -26,7 +29,8 @@ export function* invalidComponentKeys(api: Api, sections?: readonly string[]): I
         at: at(component),
         what: `The name ${quote(component.key)} has characters other than ASCII letters, digits, ".", "-" and "_"`,
         cure: name === undefined ? 'Rename it' : `Rename it to ${quote(name)}`,
-        fix: name === undefined || inUse ? { skip: 'a new name needs a decision' } : renameComponent(component, name),
+        fix:
+          name === undefined || inUse ? { skip: 'a new name needs a decision' } : renameComponent(api, component, name),
       };
     }
   }

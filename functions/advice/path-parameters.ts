@@ -1,7 +1,8 @@
 import type { Api } from '../document/api';
-import { isList } from '../document/json';
+import { asText, isList } from '../document/json';
 import { at, entries, resolve } from '../document/node';
-import { type Operation, operations, parametersOf, pathItemLayers } from '../document/operations';
+import { type Operation, operations, parametersOf, type ParameterUse, pathItemLayers } from '../document/operations';
+import { toFlatCase } from '../naming/case';
 import type { Fault, Fix } from '../report/finding';
 import { describe, describeOperation, listOf, quote } from '../report/text';
 import { firstOfEach } from '../support/collections';
@@ -14,10 +15,39 @@ export interface PathParameterFault extends Fault {
   readonly cause: 'undeclared' | 'unused';
   /** The variables that only need a parameter. */
   readonly missing?: readonly string[];
+  /** All the variables without one. */
+  readonly undeclared?: readonly string[];
+  /** Why the parameters may be there after all, under a slip of the pen. */
+  readonly slip?: string | undefined;
 }
 
 export function variablesIn(path: string): string[] {
   return path.includes('{') ? [...path.matchAll(/\{([^{}]*)\}/g)].map(([, name = '']) => name) : [];
+}
+
+/** The parameter that was likely meant for a variable without one: its name in another spelling, or in another location. */
+export function slipFor(operation: Operation, variable: string): ParameterUse | undefined {
+  const [variables, all] = [variablesIn(operation.route.key), parametersOf(operation)];
+  const inPath = all.filter(({ parameter }) => parameter.fields.in === 'path');
+  if (inPath.some(({ name }) => name === variable)) return undefined;
+  const unused = inPath.filter(({ name }) => !variables.includes(name));
+  const isOnlyPair =
+    unused.length === 1 && variables.filter(each => !inPath.some(({ name }) => name === each)).length === 1;
+  return (
+    unused.find(({ name }) => isOnlyPair || toFlatCase(name) === toFlatCase(variable)) ??
+    all.find(({ name }) => name === variable)
+  );
+}
+
+function slipIn(operation: Operation, variables: readonly string[]): string | undefined {
+  for (const variable of variables) {
+    const { name = '', parameter } = slipFor(operation, variable) ?? {};
+    if (parameter === undefined) continue;
+    return parameter.fields.in === 'path'
+      ? `the path parameter ${quote(name, 60)} is likely meant for ${quote(`{${variable}}`, 60)}: give both one name`
+      : `the ${asText(parameter.fields.in)} parameter ${quote(name, 60)} is likely meant for the path: write "in: path"`;
+  }
+  return undefined;
 }
 
 function* check(operation: Operation, path: string): Iterable<PathParameterFault> {
@@ -51,6 +81,8 @@ function* check(operation: Operation, path: string): Iterable<PathParameterFault
   yield {
     cause: 'undeclared',
     missing: path.includes('?') ? [] : missing,
+    undeclared: missing,
+    slip: slipIn(operation, missing),
     at: at(node),
     what: `${describeOperation(operation, node)} has no path parameter for ${names}`,
     cure: inQuery
@@ -81,8 +113,9 @@ export const literalParameterFaults = memoize((api: Api): readonly PathParameter
 );
 
 /** Declares the missing variables as strings, which is all that a path can tell of them. */
-export function declaring(api: Api, { at: { node }, missing = [] }: PathParameterFault): Fix | undefined {
+export function declaring(api: Api, { at: { node }, missing = [], slip }: PathParameterFault): Fix | undefined {
   if (missing.length === 0) return undefined;
+  if (slip !== undefined) return { skip: slip };
   const type = api.version === '2.0' ? { type: 'string' } : { schema: { type: 'string' } };
   const all = missing.map(name => ({ name, in: 'path', required: true, ...type }));
   const note = `declared ${listOf(missing.map(name => quote(name, 60)))} in ${describe(node)} with the type string`;

@@ -28,6 +28,7 @@ const COMMANDS: Readonly<Record<string, readonly string[]>> = {
   check: ['format', 'fail-severity', 'output'],
   fix: ['unsafe', 'dry-run', 'rule', 'at'],
   baseline: ['write'],
+  prepare: ['output'],
   locate: ['format', 'output', 'match', 'max-runs', 'timeout'],
 };
 
@@ -41,6 +42,7 @@ export function help(generators: readonly string[]): string {
   spectral-codegen check [--format F] [--fail-severity S] [--output FILE] [OPTION]... FILE...
   spectral-codegen fix [--unsafe] [--dry-run] [--rule ID]... [--at POINTER]... [OPTION]... FILE...
   spectral-codegen baseline [--write] [OPTION]... FILE...
+  spectral-codegen prepare [--output FILE] [OPTION]... FILE
   spectral-codegen locate [--match TEXT] [--max-runs N] [--timeout SECONDS] [--output FILE] [--format F]
                           [OPTION]... FILE -- COMMAND [ARG]...
 
@@ -61,6 +63,10 @@ fix: fix findings in place.
 baseline: print an "overrides:" block for .spectral.yaml that silences today's findings.
   --write                Store them in .spectral-codegen-baseline.json, for check, instead.
 
+prepare: print one self-contained copy that the generators compile, for a description that you
+  cannot edit. The changes and the verdict go to standard error.
+  -o, --output FILE      Write the copy to this file, as JSON or YAML by its name.
+
 locate: run COMMAND on smaller and smaller copies, to find where its failure comes from.
   {input} in an argument is the copy, and {output} an empty folder. $OPENAPI_INPUT and
   $OPENAPI_OUTPUT hold the same.
@@ -79,8 +85,8 @@ ${generators.map(id => `                           ${id}\n`).join('')}\
   -h, --help             Print this text.
   --version              Print the version.
 
-Exit codes: 0 on success, 1 when check fails, --dry-run would change something or locate finds
-a place, 2 on an error.
+Exit codes: 0 on success, 1 when check fails, --dry-run would change something, prepare leaves
+an error or locate finds a place, 2 on an error.
 `;
 }
 
@@ -124,7 +130,7 @@ function validateLocate({ values, positionals, userCommand }: Parsed): void {
 export function validate(parsed: Parsed, generators: readonly string[]): void {
   const { values } = parsed;
   const [command, ...files] = parsed.positionals;
-  if (command === undefined) throw usageError('name a command: check, fix, baseline or locate');
+  if (command === undefined) throw usageError('name a command: check, fix, baseline, prepare or locate');
   if (!Object.hasOwn(COMMANDS, command)) throw usageError(`unknown command ${quote(command)}`);
   for (const option of Object.keys(values)) {
     const takers = Object.keys(COMMANDS).filter(name => COMMANDS[name]?.includes(option));

@@ -86,12 +86,15 @@ interface DiagnoseOptions {
 /** Each description's files are loaded once, though a baseline may have it linted twice. */
 const loadedBy = memoize((workspace: Workspace) => memoize((root: TextFile) => loadDescription(root, workspace)));
 
+export function remoteDoubts(sources: Iterable<string>): string[] {
+  return [...new Set(sources)].filter(isRemote).map(source => `${clip(source)} was not read`);
+}
+
 /** What keeps a verdict from being sure, each as a clause. */
 export function doubtsAbout(workspace: Workspace, root: TextFile): string[] {
   const { files, broken } = loadedBy(workspace)(root);
-  const remote = new Set(broken.map(({ source }) => source).filter(isRemote));
   return [
-    ...[...remote].map(source => `${clip(source)} was not read`),
+    ...remoteDoubts(broken.map(({ source }) => source)),
     ...files.flatMap(({ source, tree }) =>
       tree?.flaw === undefined ? [] : `${shown(source)} is not strictly YAML: ${tree.flaw}`,
     ),

@@ -2,7 +2,7 @@ import { type Api, indexApi } from '../document/api';
 import { pathOfPlace, type Place } from '../document/node';
 import { declaredVersion, type Version } from '../document/version';
 import { UserError } from '../files/errors';
-import type { TextFile } from '../files/text-file';
+import type { EditableFile, Editables } from '../files/location';
 import type { Workspace } from '../files/workspace';
 import type { Problem } from '../fix/engine';
 import type { Located } from '../report/located';
@@ -25,7 +25,7 @@ export function assertHasRules({ roots }: Workspace, config: Config): void {
   );
 }
 
-export function indexOf(workspace: Workspace, root: TextFile): Api {
+export function indexOf(workspace: Editables, root: EditableFile): Api {
   const version = declaredVersion(root.data) as Version;
   return indexApi(root, {
     version,

@@ -7,7 +7,6 @@ import { storeBaseline } from './accepted';
 import { DEFAULT_MAX_RUNS, help, parse, validate } from './arguments';
 import { check } from './check';
 import { loadConfig, passedOver } from './config';
-import { fix } from './fix';
 import type { Format } from './formats';
 import { assertKnownOptions } from './options';
 import { printLines } from './output';
@@ -52,10 +51,11 @@ async function run(args: string[], details: Package, progress: Progress): Promis
       ...limits,
     });
   }
+  if (command === 'prepare') return (await import('./prepare')).prepare(context, output);
   if (command === 'baseline')
     return values.write ? storeBaseline(context) : (await import('./baseline')).baseline(context);
   const { unsafe = false, 'dry-run': dryRun = false, rule: rules = [], at = [] } = values;
-  return fix(context, { unsafe, dryRun, rules, at });
+  return (await import('./fix')).fix(context, { unsafe, dryRun, rules, at });
 }
 
 /** Runs the command line, and gives the exit code. */

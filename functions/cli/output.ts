@@ -29,6 +29,11 @@ export function printLines(stream: NodeJS.WritableStream, lines: Iterable<string
 export function print(report: string, file?: string): void {
   const ended = report === '' || report.endsWith('\n') ? report : `${report}\n`;
   const text = file !== undefined || (process.env.NO_COLOR ?? '') !== '' ? stripVTControlCharacters(ended) : ended;
+  write(text, file);
+}
+
+/** Writes a text as it is, to a file or to the standard output. */
+export function write(text: string, file: string | undefined): void {
   if (file === undefined) {
     process.stdout.write(text);
     return;

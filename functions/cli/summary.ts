@@ -43,7 +43,7 @@ export function summarise({ fixed, left }: Outcome, files: number, dryRun: boole
     fixed.length === 0 ? 'Nothing was changed.' : done,
     ...byRule(fixed, ({ rule }) => rule).flatMap(([rule, group]) => [
       row(group.length, rule),
-      ...group.flatMap(({ note }) => (note === undefined ? [] : detail(note))),
+      ...group.flatMap(({ fix: { note } }) => (note === undefined ? [] : detail(note))),
     ]),
     left.length === 0 ? 'No finding is left.' : `${count(left.length, 'finding')} left:`,
     ...byRule(left, label).flatMap(([text, group]) => [

@@ -8,10 +8,10 @@ import { targetOptionsOf, targetsAmong } from './options';
 import { count } from './summary';
 
 /** Whether one target's output is expected to compile, which it is if there is no error and no doubt. */
-export interface Verdict {
+export interface Verdict<Found = unknown> {
   readonly target: Target;
   /** What a baseline accepts is among them, since that still keeps the output from compiling. */
-  readonly errors: readonly Diagnostic[];
+  readonly errors: readonly Found[];
   /** What was not read, or not as a generator would read it. */
   readonly doubts: readonly string[];
   readonly inBaseline: number;
@@ -20,16 +20,16 @@ export interface Verdict {
 }
 
 /** A verdict for each target that has a rule turned on. */
-export function verdictsOf(
+export function verdictsOf<Found extends Pick<Diagnostic, 'code'>>(
   active: readonly ActiveRule[],
-  fresh: readonly Diagnostic[],
-  accepted: readonly Diagnostic[],
+  fresh: readonly Found[],
+  accepted: readonly Found[],
   doubts: readonly string[],
-): Verdict[] {
+): Verdict<Found>[] {
   return targetsAmong(active).map(target => {
     const rules = active.filter(rule => targetOptionsOf(rule).id === target.id);
     const fatal = rules.filter(rule => targetOptionsOf(rule).kind !== 'loss');
-    const isFatal = ({ code }: Diagnostic): boolean => fatal.some(rule => rule.id === code);
+    const isFatal = ({ code }: Found): boolean => fatal.some(rule => rule.id === code);
     return {
       target,
       doubts,

@@ -1,6 +1,7 @@
-import { isList, valueAtPath } from '../document/json';
+import { isList, keysOf, valueAt, valueAtPath } from '../document/json';
 import { type Location, sibling } from '../files/location';
 import type { Edit } from '../report/finding';
+import { entriesOf, type Entry, fill, put } from './data';
 
 type Relocated<T> = T extends unknown ? Omit<T, 'at'> & Location : never;
 
@@ -19,15 +20,28 @@ export function inOrder(changes: readonly Change[]): Change[] {
   return [...changes].sort((a, b) => b.path.length - a.path.length || PHASES.indexOf(a.op) - PHASES.indexOf(b.op));
 }
 
-function applyToData(data: unknown, change: Change): void {
+function applyOne(data: unknown, change: Change): void {
   const holder = valueAtPath(data, change.path.slice(0, -1)) as Record<string, unknown>;
   const key = change.path.at(-1) ?? '';
-  const value = holder[key];
-  if (change.op === 'remove' || change.op === 'rename') Reflect.deleteProperty(holder, key);
-  if (change.op === 'rename') holder[change.key] = value;
-  if (change.op === 'set' || change.op === 'add') holder[key] = change.value;
+  const value = valueAt(holder, key);
   if (change.op === 'append') (value as unknown[]).push(change.value);
-  if (change.op === 'enlist') holder[key] = [value, ...change.more];
+  else if (change.op === 'set') put(holder, key, change.value);
+  else if (change.op === 'enlist') put(holder, key, [value, ...change.more]);
+  else {
+    const entries = entriesOf(holder).flatMap(([name, item]): Entry[] => {
+      if (name !== key) return [[name, item]];
+      return change.op === 'rename' ? [[change.key, item]] : [];
+    });
+    if (change.op === 'add') entries.push([key, change.value]);
+    if (change.op === 'rename') for (const name of keysOf(holder)) Reflect.deleteProperty(holder, name);
+    if (change.op === 'remove') Reflect.deleteProperty(holder, key);
+    fill(holder, entries);
+  }
+}
+
+/** Makes the changes in the data itself. A new key goes last, and a renamed one keeps its place. */
+export function applyToData(data: unknown, changes: readonly Change[]): void {
+  for (const change of inOrder(changes)) applyOne(data, change);
 }
 
 /** Node's own comparison overflows the stack on data that Spectral can still read. */
@@ -45,6 +59,6 @@ function isSameData(first: unknown, second: unknown): boolean {
 
 /** Whether `after` is `before` with these changes and no others. `before` is used up. */
 export function changedAsPlanned(before: unknown, after: unknown, changes: readonly Change[]): boolean {
-  for (const change of inOrder(changes)) applyToData(before, change);
+  applyToData(before, changes);
   return isSameData(before, after);
 }

@@ -23,8 +23,8 @@ export function copiedPath(change: Change): string[] | undefined {
 export function withExcerpt(change: Change & { readonly value: unknown }): unknown {
   const { tree, data } = change.file;
   const path = copiedPath(change);
-  const syntax = path && findSite(tree, path)?.entry.value;
-  if (path === undefined || syntax === undefined) return change.value;
+  const syntax = tree && path && findSite(tree, path)?.entry.value;
+  if (tree === undefined || path === undefined || syntax === undefined) return change.value;
   const original = valueAtPath(data, path);
   const substitute = (value: unknown): unknown => {
     if (value === original) return excerptOf(tree, syntax);

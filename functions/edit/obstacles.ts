@@ -10,6 +10,7 @@ function anchored(name: string): string {
 /** Why the text of a change is not certain to mean that change alone, if it is not. */
 export function findObstacle(change: Change): string | undefined {
   const { tree } = change.file;
+  if (tree === undefined) return undefined;
   const shared = sharedValues(tree);
   const site = findSite(tree, basePath(change));
   if (site === undefined) return 'it comes from a YAML alias or merge key';
@@ -43,6 +44,7 @@ export function findObstacle(change: Change): string | undefined {
  * or alias on the string itself is in the way.
  */
 export function findReferenceObstacle({ file: { tree }, path }: Location): string | undefined {
+  if (tree === undefined) return undefined;
   const value = findSite(tree, path)?.entry.value;
   return value !== undefined && (value.type === 'alias' || sharedValues(tree).has(value))
     ? 'a reference to it is a YAML anchor or alias'

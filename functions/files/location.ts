@@ -1,9 +1,21 @@
 import type { SourceFile } from '../document/node';
 import { escapeSegment } from '../pointer/pointer';
-import type { TextFile } from './text-file';
+
+/** A file that fixes can change: a `TextFile`, or a copy that is data alone and so has no `tree`. */
+export interface EditableFile extends SourceFile {
+  readonly realPath: string;
+}
+
+/** The files that fixes work on. */
+export interface Editables {
+  readonly files: ReadonlyMap<string, EditableFile>;
+  readonly roots: readonly EditableFile[];
+  referenced(source: string): EditableFile | undefined;
+  isMissing(source: string): boolean;
+}
 
 export interface Location {
-  readonly file: TextFile;
+  readonly file: EditableFile;
   readonly path: readonly string[];
 }
 

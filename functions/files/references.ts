@@ -3,9 +3,7 @@ import { Locator } from '../document/locator';
 import { pathOf } from '../document/node';
 import { isAddress } from '../document/sources';
 import { addTo } from '../support/collections';
-import { idOf, lineage, type Location } from './location';
-import type { TextFile } from './text-file';
-import type { Workspace } from './workspace';
+import { type EditableFile, type Editables, idOf, lineage, type Location } from './location';
 
 /** A string that names a node: a `$ref`, an `operationRef`, or a value of a discriminator's mapping. */
 export interface Reference extends Location {
@@ -42,21 +40,30 @@ export class References {
   private readonly byTarget = new Map<string, Reference[]>();
   private readonly locator: Locator;
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(private readonly workspace: Editables) {
     this.locator = new Locator(source => {
       const file = workspace.referenced(source);
       return file && { source, data: file.data };
     });
     // The workspace gains files as references name them.
     for (const file of workspace.files.values()) {
-      eachReference(file.data, [], (text, path) => {
-        const named = isMapping(path) ? this.findByName(file, text) : undefined;
-        const target = named ?? (isMapping(path) && !isAddress(text) ? undefined : this.find(file, text));
-        const reference = { file, path, text, target, byName: named !== undefined };
+      for (const reference of this.writtenIn(file.data, { file, path: [] })) {
         this.all.push(reference);
-        for (const id of target === undefined ? [] : lineage(target)) addTo(this.byTarget, id, reference);
-      });
+        for (const id of reference.target === undefined ? [] : lineage(reference.target))
+          addTo(this.byTarget, id, reference);
+      }
     }
+  }
+
+  /** The references that a value has, or would have, at a location. */
+  writtenIn(value: unknown, { file, path: start }: Location): Reference[] {
+    const found: Reference[] = [];
+    eachReference(value, [...start], (text, path) => {
+      const named = isMapping(path) ? this.findByName(file, text) : undefined;
+      const target = named ?? (isMapping(path) && !isAddress(text) ? undefined : this.find(file, text));
+      found.push({ file, path, text, target, byName: named !== undefined });
+    });
+    return found;
   }
 
   /** The references to the location or to anything below it. */
@@ -64,14 +71,14 @@ export class References {
     return this.byTarget.get(idOf(location)) ?? [];
   }
 
-  private find({ source }: TextFile, text: string): Location | undefined {
+  private find({ source }: EditableFile, text: string): Location | undefined {
     const from = this.locator.rootOf(source);
     const node = from && this.locator.locate(from.file, text);
     const file = node && this.workspace.referenced(node.file.source);
     return node && file && { file, path: pathOf(node) };
   }
 
-  private findByName(from: TextFile, name: string): Location | undefined {
+  private findByName(from: EditableFile, name: string): Location | undefined {
     const path = ['components', 'schemas', name];
     const file = [from, ...this.workspace.roots].find(({ data }) => valueAtPath(data, path) !== undefined);
     return file && { file, path };

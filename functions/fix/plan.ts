@@ -1,9 +1,9 @@
-import { type Change, changedAsPlanned } from '../edit/change';
+import { applyToData, type Change, changedAsPlanned } from '../edit/change';
 import { edit } from '../edit/draft';
 import { toSplices } from '../edit/splicer';
 import { UserError } from '../files/errors';
-import { idOf, lineage, type Location, sibling } from '../files/location';
-import { shown, type TextFile } from '../files/text-file';
+import { type EditableFile, idOf, lineage, type Location, sibling } from '../files/location';
+import { shown, TextFile } from '../files/text-file';
 import { addTo } from '../support/collections';
 import { destroys, type Proposal } from './proposal';
 
@@ -85,12 +85,16 @@ export class Plan {
 
   /** Edits the files in memory, and checks that each then parses to exactly what was intended. */
   apply(): void {
-    const byFile = new Map<TextFile, Change[]>();
+    const byFile = new Map<EditableFile, Change[]>();
     for (const { changes, rewrites } of this.proposals) {
       const needed = rewrites.filter(rewrite => !this.destroyed.covers(rewrite));
       for (const change of [...changes, ...needed]) addTo(byFile, change.file, change);
     }
     for (const [file, changes] of byFile) {
+      if (!(file instanceof TextFile)) {
+        applyToData(file.data, changes);
+        continue;
+      }
       const before = file.data;
       edit(file, toSplices(file.tree, changes));
       if (changedAsPlanned(before, file.data, changes)) continue;

@@ -3,9 +3,8 @@ import { formatRef } from '../document/locator';
 import { at, pathOfPlace, type Place } from '../document/node';
 import type { Change } from '../edit/change';
 import { findObstacle, findReferenceObstacle } from '../edit/obstacles';
-import { idOf, isWithin, type Location, sibling } from '../files/location';
+import { type Editables, idOf, isWithin, type Location, sibling } from '../files/location';
 import type { Reference, References } from '../files/references';
-import type { Workspace } from '../files/workspace';
 import type { Fix, Redirect } from '../report/finding';
 import { quote } from '../report/text';
 import { isSectionEntry } from '../schema/named';
@@ -24,7 +23,7 @@ export interface Proposal {
 
 export interface Surroundings {
   readonly api: Api;
-  readonly workspace: Workspace;
+  readonly workspace: Editables;
   readonly references: References;
 }
 
@@ -81,7 +80,8 @@ function findMoves(context: Surroundings, fix: Edits, changes: readonly Change[]
       moves.set(reference, { file, path: [...path, ...rest] });
   }
   for (const change of destroyed) {
-    const [stranded] = affected(change);
+    // What takes the place of a value is found by the references to that place.
+    const stranded = affected(change).find(([, rest]) => change.op !== 'set' || rest.length > 0);
     if (stranded !== undefined) throw new Skip(`${quote(stranded[0].text)} refers to what it would change`);
   }
   for (const change of changes) {
@@ -113,7 +113,11 @@ export function propose(context: Surroundings, fix: Edits): Proposal | { readonl
       [to.node, to.body].map(node => locate(context, at(node))),
     );
     const rewrites = [...moves].map(([reference, target]) => rewrite(reference, target));
-    return { changes, rewrites, targets: [...moves.values(), ...originals] };
+    const written = changes.flatMap(change =>
+      'value' in change ? context.references.writtenIn(change.value, change) : [],
+    );
+    const reliedOn = written.flatMap(({ target }) => target ?? []);
+    return { changes, rewrites, targets: [...moves.values(), ...originals, ...reliedOn] };
   } catch (error) {
     if (error instanceof Skip) return { skip: error.message };
     throw error;

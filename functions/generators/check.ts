@@ -110,6 +110,7 @@ function toFinding(api: Api, target: Target, weakness: Weakness, sighting: Sight
     at: sighting.at,
     partner: sighting.partner,
     message: `${sighting.what}, ${consequenceOf(target, weakness)}. ${advice}${staleMarkNote(api, weakness, sighting)} [${weakness.id}]`,
+    cause: { trait: weakness.id, row: sighting.row, use: sighting.use },
     sharedCure: offer?.curesAll ? offer.summary : undefined,
     // Some fixes cost much to work out, and only `fix` asks for them.
     get fix() {

@@ -1,6 +1,6 @@
 import type { Api } from '../document/api';
 import type { Place } from '../document/node';
-import type { Fix } from '../report/finding';
+import type { Fix, ShapeUse } from '../report/finding';
 import type { Renaming } from './names/cures';
 import type { Naming } from './names/naming';
 
@@ -19,6 +19,9 @@ export interface Sighting {
   /** For a collision, the other party. */
   readonly partner?: Place | undefined;
   readonly fix?: Fix | undefined;
+  /** For a measured trait, the row of its table. */
+  readonly row?: string;
+  readonly use?: ShapeUse;
   /** The identifier that is at fault. */
   readonly identifier?: string;
   /** For a collision with a helper, the pattern that this is made by, such as `%Response`. */

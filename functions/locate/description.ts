@@ -1,7 +1,7 @@
 // A description as the search sees it: all its files as nodes, and every reference among them.
 import { type Api, schemasWith } from '../document/api';
 import { isList, isObject, keysOf } from '../document/json';
-import { closest, type Node } from '../document/node';
+import { closest, type Node, type SourceFile } from '../document/node';
 import { splitRef } from '../document/sources';
 import type { Location } from '../files/location';
 import { References } from '../files/references';
@@ -38,7 +38,7 @@ export class Description {
     });
   }
 
-  rootOf({ source }: TextFile): Node {
+  rootOf({ source }: SourceFile): Node {
     return this.api.locator.rootOf(source) as Node;
   }
 

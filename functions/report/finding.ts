@@ -37,13 +37,31 @@ export type Fix =
       readonly unsafe?: boolean;
       /** What the user should be told once it is made. */
       readonly note?: string;
+      /** The schema that accepts more, or says less, once it is made. */
+      readonly loosened?: Node | undefined;
     }
   | { readonly skip: string };
+
+/** One use of a schema that a generator cannot cope with there. */
+export interface ShapeUse {
+  readonly schema: Node;
+  /** What stands at the position: that schema, a `$ref` to it, or a wrapper of either. */
+  readonly written: Node;
+  readonly position: string;
+}
+
+/** The trait behind a generator's finding, with what its cures need to know. */
+export interface Cause {
+  readonly trait: string;
+  readonly row?: string | undefined;
+  readonly use?: ShapeUse | undefined;
+}
 
 export interface Finding {
   readonly at: Place;
   readonly message: string;
   readonly fix?: Fix | undefined;
+  readonly cause?: Cause;
   /** For one finding about a group: where it would move to, in turn, were it silenced. A baseline covers these too. */
   readonly successors?: readonly Place[];
   /** For a collision, the other party. The finding moves there when the two change places, and a baseline follows it. */

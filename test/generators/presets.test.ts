@@ -84,7 +84,7 @@ describe.each(CASES)('$name', ({ name, trait, bad, good, files, stillFails }) =>
     expect(own.filter(each => each.trait === trait || !stillFails.includes(each.id))).toEqual([]);
     expect([errors, failing(outcome.good)]).toEqual([stillFails, stillFails]);
     const others = ids => ids.filter(id => !stillFails.includes(id));
-    for (const form of ['good', 'good with the option', 'fixed', 'lifted']) {
+    for (const form of ['good', 'good with the option', 'fixed', 'lifted', 'prepared']) {
       expect({ form, passing: others(targetsThat(outcome[form], 'passes')) }).toEqual({ form, passing: others(IDS) });
     }
   });

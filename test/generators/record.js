@@ -1,6 +1,15 @@
 // Runs the cases, the near misses and the pages' examples through the generators, and keeps what each did.
 import { readRuleset, ROOT, RULESET_FILES } from '../../scripts/rulesets.js';
-import { fixedText, indexFile, offerFor, rulesOf, sightingsOf, TARGETS, weaknessesOf } from '../../scripts/source.js';
+import {
+  fixedText,
+  indexFile,
+  offerFor,
+  preparedFor,
+  rulesOf,
+  sightingsOf,
+  TARGETS,
+  weaknessesOf,
+} from '../../scripts/source.js';
 import { examplesIn } from './cases/examples.js';
 import { CASES, fingerprint, NEAR_MISSES, SET_UPS } from './cases/index.js';
 import { asOptions } from './cases/options.js';
@@ -11,7 +20,7 @@ import { FILES, readRecorded, writeRecorded } from './recorded.js';
 import { completeTrial } from './trial.js';
 
 /** The forms whose passes are recorded too, since not every target is run on them. */
-const SELECTIVE = ['fixed', 'lifted'];
+const SELECTIVE = ['fixed', 'lifted', 'prepared'];
 
 /** The runs that show the options in a target's row for the case's trait. */
 function withOptions({ trait, bad, good, files, options: declared }, target) {
@@ -37,9 +46,11 @@ function jobsOf(each, id, rulesFor) {
   const target = TARGETS.find(other => other.id === id);
   if (option !== undefined && target.options?.[option] === undefined) return [];
   const fixed = good && fixedText(fileWith(bad, files), rulesFor(id, each.name));
-  const plain = Object.entries({ bad, good, fixed }).map(([form, text]) => ({ form, text }));
+  const copy = good && each.trait && preparedFor(fileWith(bad, files), id);
+  const prepared = copy?.changes?.length > 0 && copy.left.length === 0 ? copy.text : undefined;
+  const plain = Object.entries({ bad, good, fixed, prepared }).map(([form, text]) => ({ form, text }));
   return [...plain.filter(({ text }) => text !== undefined), ...withOptions(each, target)].map(({ text, ...job }) => {
-    return { ...job, id, each, file: fileWith(text, files), inUse: true };
+    return { ...job, id, each, file: fileWith(text, job.form === 'prepared' ? {} : files), inUse: true };
   });
 }
 

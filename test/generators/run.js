@@ -23,6 +23,7 @@ const HELP = `Usage: npm run generators -- [--generator ID]... WHAT
     --seed N, --size N   Choose the sample.
     --fix                Also run what fix --unsafe makes of it.
     --cure               Also run each predicted failure without what its errors point at.
+    --prepare            Also run the copy that prepare makes of it. On the working half, hold its wire against the original's.
     --locate             Cut every failure of the working half down to its cause, and not only the misses.
   --tables             Try every shape and every malformed field, and write their tables.
     --only TABLE         Just shapes, or just malformed.
@@ -45,6 +46,7 @@ const OPTIONS = {
   size: { type: 'string' },
   fix: { type: 'boolean' },
   cure: { type: 'boolean' },
+  prepare: { type: 'boolean' },
   locate: { type: 'boolean' },
   write: { type: 'boolean' },
   tables: { type: 'boolean' },
@@ -76,6 +78,7 @@ async function main() {
     size = Infinity,
     fix,
     cure,
+    prepare,
     locate,
     write,
   } = values;
@@ -84,7 +87,7 @@ async function main() {
   assertAmong([values.only ?? []].flat(), TABLES);
   process.chdir(process.env.INIT_CWD ?? '.');
   if (positionals.length > 0) return runFiles(ids, positionals);
-  if (half !== undefined) return score(ids, half, { from, seed, size: Number(size), fix, cure, locate });
+  if (half !== undefined) return score(ids, half, { from, seed, size: Number(size), fix, cure, prepare, locate });
   if (values.tables) return measureTables(ids, values.only === undefined ? TABLES : [values.only]);
   if (values.alike) return compareSetUps(ids, { from, size: Number(size) });
   if (values.words) return findWords(ids);

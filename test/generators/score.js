@@ -5,11 +5,10 @@ import { printCauses } from './causes.js';
 import { NO_RESULT } from './command.js';
 import { curedText } from './cure.js';
 import { fileWith, localTexts } from './documents.js';
+import { preparedFigures, printLeft, withPrepare } from './prepared.js';
+import { share } from './share.js';
 import { trial } from './trial.js';
 import { judged } from './verdicts.js';
-
-const share = (part, whole) =>
-  `${part.length} of ${whole.length} (${whole.length === 0 ? '-' : `${((100 * part.length) / whole.length).toFixed(1)}%`})`;
 
 const hasResult = ({ status }) => status !== NO_RESULT;
 
@@ -75,13 +74,14 @@ function printDetails(id, results, harmed) {
 }
 
 /** Prints a row for each generator. The test half gives counts alone, so that nothing can be learned from it. */
-export async function score(ids, half, { from, seed, size, fix, cure, locate }) {
+export async function score(ids, half, { from, seed, size, fix, cure, prepare, locate }) {
   const documents =
     from === undefined
       ? sampleOf(half, { seed, size, accept: localTexts })
       : halfIn(from, half, localTexts).slice(0, size);
   const all = await judged(documents.flatMap(document => ids.map(id => ({ id, ...document }))));
   const cured = cure ? await withoutErrors(all) : [];
+  const prepared = prepare ? await withPrepare(all.filter(hasResult)) : [];
   const curedOf = results =>
     cure && {
       'compile once cured': share(
@@ -104,5 +104,7 @@ export async function score(ids, half, { from, seed, size, fix, cure, locate }) 
   if (half === 'working') await printCauses([...all, ...cured].filter(isWanted));
   console.log(`${documents.length} documents of the ${half} half${from === undefined ? `, seed ${seed}` : ''}`);
   console.table({ ...rows, all: { ...figuresOf(all), ...curedOf(cured) } });
+  if (prepare && half === 'working') printLeft(prepared);
+  if (prepare) console.table(preparedFigures(ids, prepared));
   return 0;
 }

@@ -59,7 +59,7 @@ function forComponent(api: Api, { node, name }: Subject, key: string | undefined
   if (key !== undefined && node.ref === undefined) {
     return adding(suffix === undefined ? 'the schema' : 'the component', node, key, fresh);
   }
-  let fix: Fix = renameComponent(node, fresh);
+  let fix: Fix = renameComponent(api, node, fresh);
   if (variants(api).has(namedByNode(api).get(node)?.body ?? node))
     fix = { skip: 'its name is a value of a discriminator' };
   if (suffix === undefined && !isSectionEntry(node)) fix = { skip: 'it is named by its file' };

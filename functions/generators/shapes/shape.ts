@@ -59,6 +59,7 @@ function sightingOf(family: Family, schema: Node, use: Use, row: string, keyword
       : `This ${isElement(use) && !/item|value/.test(noun) ? `element of ${article} ${noun}` : noun} ${use.isReferred ? 'refers to' : 'is'} ${row}`,
     cure: family.cures?.[use.position] ?? family.cure,
     fix: family.fix?.(schema, use),
+    use: { schema, written: use.written, position: use.position },
   };
 }
 

@@ -53,6 +53,11 @@ function inlineModelsIn(schema: Node): Node[] {
   return [...held].filter(each => each.ref === undefined && isObjectType(each));
 }
 
+/** The inline objects among a model's properties and further values. */
+export function innerModelsOf(model: Node): Node[] {
+  return partsOfModel(model).flatMap(inlineModelsIn);
+}
+
 function partsOfModel(model: Node): Node[] {
   return [...writtenProperties(model), ...[child(model, 'additionalProperties') ?? []].flat()];
 }
@@ -153,12 +158,7 @@ export const MERGE_TRAITS = {
         const [only, another] = wrapper.children.length === 0 ? [] : parts(wrapper);
         const wrapped =
           another === undefined && wrapper.ref === undefined && only?.ref !== undefined ? resolve(only) : undefined;
-        if (
-          wrapped === undefined ||
-          !isObjectType(wrapped) ||
-          partsOfModel(wrapped).flatMap(inlineModelsIn).length === 0
-        )
-          return [];
+        if (wrapped === undefined || !isObjectType(wrapped) || innerModelsOf(wrapped).length === 0) return [];
         const keyword = only?.parent?.key ?? '';
         return {
           at: at(wrapper, keyword),
@@ -175,7 +175,7 @@ export const MERGE_TRAITS = {
     cure: 'Move the member that holds it to a named schema, or the object itself',
     find: api =>
       earlyModels(api).flatMap(model => {
-        const inner = partsOfModel(model).flatMap(inlineModelsIn)[0];
+        const [inner] = innerModelsOf(model);
         return inner === undefined
           ? []
           : {

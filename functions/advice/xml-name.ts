@@ -1,0 +1,53 @@
+// In XML, the root element of a body is named after its schema, unless "xml.name" says otherwise.
+import { type Api, nodesOf } from '../document/api';
+import { asText, isList, keysOf } from '../document/json';
+import { at, child, type Node } from '../document/node';
+import { operations, parametersOf } from '../document/operations';
+import type { Edit } from '../report/finding';
+import { memoize } from '../support/memoize';
+
+function isXml(mediaType: unknown): boolean {
+  return /[/+]xml\s*(?:;|$)/i.test(asText(mediaType));
+}
+
+/** What holds a schema that is sent as XML. 2.0 lists the media types apart from the schemas. */
+function xmlHolders(api: Api): Node[] {
+  if (api.version !== '2.0') return nodesOf(api, 'MediaType').filter(({ key }) => isXml(key));
+  return operations(api).flatMap(operation => {
+    const lists = ['consumes', 'produces'].map(key => operation.node.fields[key] ?? api.root.fields[key]);
+    if (!lists.some(list => isList(list) && list.some(isXml))) return [];
+    const responses = child(operation.node, 'responses')?.children ?? [];
+    return [
+      ...parametersOf(operation).map(({ parameter }) => parameter),
+      ...responses.map(each => each.target ?? each),
+    ];
+  });
+}
+
+/** The items of a list at the root are named after their schema too. */
+const roots = memoize((api: Api): ReadonlySet<Node | undefined> => {
+  const schemas = xmlHolders(api).map(holder => child(holder, 'schema'));
+  return new Set(schemas.flatMap(schema => [schema?.target, child(schema?.target ?? schema, 'items')?.target]));
+});
+
+/** Whether a named schema's name is on the wire. */
+export function namesAnElement(api: Api, schema: Node): boolean {
+  return roots(api).has(schema) && child(schema, 'xml')?.keys.includes('name') !== true;
+}
+
+/** The edits with which a schema's element keeps its name when the schema does not, if that can be done. */
+export function keepingElementName(api: Api, schema: Node): Edit[] | undefined {
+  if (!namesAnElement(api, schema)) return [];
+  const xml = child(schema, 'xml');
+  const after = keysOf((xml ?? schema).fields).at(-1);
+  if (schema.ref !== undefined || (after === undefined && xml === undefined)) return undefined;
+  if (xml === undefined || after === undefined) {
+    const value = { name: schema.key };
+    return [
+      xml
+        ? { op: 'set', at: at(xml), value }
+        : { op: 'add', at: at(schema, 'xml'), value, after: keysOf(schema.fields)[0] ?? '' },
+    ];
+  }
+  return [{ op: 'add', at: at(xml, 'name'), value: schema.key, after }];
+}

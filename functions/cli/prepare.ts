@@ -1,0 +1,59 @@
+import { UserError } from '../files/errors';
+import type { TextFile } from '../files/text-file';
+import type { Outcome } from '../fix/engine';
+import { formatPointer } from '../pointer/pointer';
+import { type Change, type Notation, prepare as copyFor } from '../prepare/prepare';
+import { firstOfEach } from '../support/collections';
+import type { Context } from './context';
+import { remoteDoubts } from './diagnostics';
+import { targetOptionsOf, targetsAmong } from './options';
+import { assertNoInput, printLines, write } from './output';
+import { count } from './summary';
+import { verdictLine, verdictsOf } from './verdicts';
+
+function notationOf(output = ''): Notation | undefined {
+  if (/\.json$/i.test(output)) return 'json';
+  return /\.ya?ml$/i.test(output) ? 'yaml' : undefined;
+}
+
+function changeLines(changes: readonly Change[]): string[] {
+  const loosened = changes.filter(({ loosens }) => loosens).length;
+  const lines = changes.map(
+    ({ note, trait, loosens }) =>
+      `${loosens ? 'loosened' : 'changed '}  ${note}${trait === undefined ? '' : ` [${trait}]`}`,
+  );
+  const total = `${count(changes.length, 'change')}${loosened > 0 ? `, of which ${loosened} ${loosened === 1 ? 'loosens' : 'loosen'} a type` : ''}.`;
+  return [...lines, changes.length === 0 ? 'Nothing was changed.' : total];
+}
+
+function leftLine({ problem: { rule, path, finding }, reason }: Outcome['left'][number]): string {
+  const why = typeof reason === 'string' ? '' : ` Not cured, since ${reason.skipped}.`;
+  return `${rule.endsWith('-loss') ? 'warning ' : 'error   '}  ${formatPointer(path)}  ${finding.message}${why}`;
+}
+
+/** Runs `prepare`, and gives the exit code. */
+export function prepare({ workspace, config, progress }: Context, output: string | undefined): number {
+  if (workspace.roots.length > 1) throw new UserError('prepare takes one description');
+  const root = workspace.roots[0] as TextFile;
+  const rules = config.rulesFor(root).filter(rule => targetOptionsOf(rule).id !== undefined);
+  if (targetsAmong(rules).length === 0)
+    throw new UserError('prepare needs a generator: name a --generator, or extend its preset in .spectral.yaml');
+  const { text, changes, left } = copyFor(workspace, rules, notationOf(output));
+  const found = firstOfEach(left, leftLine);
+  const verdicts = verdictsOf(
+    rules,
+    found.map(({ problem }) => ({ code: problem.rule })),
+    [],
+    remoteDoubts(workspace.unread.keys()),
+  );
+  progress.clear();
+  if (output !== undefined) assertNoInput(output, workspace, 'prepare');
+  write(text, output);
+  printLines(process.stderr, [
+    ...workspace.irregularities,
+    ...changeLines(changes),
+    ...found.map(leftLine),
+    ...verdicts.map(verdictLine),
+  ]);
+  return Number(verdicts.some(({ errors }) => errors.length > 0));
+}

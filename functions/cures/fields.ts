@@ -1,0 +1,294 @@
+// Cures for fields that are missing, unknown or malformed.
+import { boundFinding, constFinding } from '../advice/keyword';
+import { variablesIn } from '../advice/path-parameters';
+import { nodesOf, nodesWith } from '../document/api';
+import { formsOf, type JsonType, jsonTypeOf } from '../document/forms';
+import { asText, isList, isObject, type JsonObject, keysOf } from '../document/json';
+import { fieldOf, type Kind, type ObjectKind } from '../document/kinds';
+import { at, child, entries, type Node, pathOf } from '../document/node';
+import { clone } from '../edit/data';
+import { isNumeric } from '../generators/description/shapes';
+import { describe, quote, snippet } from '../report/text';
+import { composedInto, UNIONS } from '../schema/composition';
+import { getSchemaTypes, TYPE_NAMES } from '../schema/types';
+import {
+  type Case,
+  changing,
+  type Cure,
+  faithful,
+  loosening,
+  nameOf,
+  type Remedy,
+  remedyFrom,
+  removing,
+  removingKeys,
+  setting,
+} from './cure';
+import { keepingObjects } from './shelf';
+import { textAt, typeFields } from './values';
+
+const RESPONSE = { description: 'A response' };
+
+/** What says nothing, for each field that must be there. */
+const PLACEHOLDERS: Readonly<Record<string, unknown>> = {
+  'Root.info': { title: 'API', version: '0.0.0' },
+  'Root.paths': {},
+  'Info.title': 'API',
+  'Info.version': '0.0.0',
+  'Response.description': RESPONSE.description,
+  'Operation.responses': { default: RESPONSE },
+  'Header.schema': { type: 'string' },
+  'OAuthFlow.scopes': {},
+  'Server.url': '/',
+};
+
+/** The same for what stands in the place of an object of each kind. */
+const STUBS: { readonly [K in Kind]?: JsonObject } = {
+  Schema: {},
+  MediaType: {},
+  PathItem: {},
+  Response: RESPONSE,
+  Header: { schema: { type: 'string' } },
+  Operation: { responses: { default: RESPONSE } },
+};
+
+export function stubFor(kind: Kind | undefined): JsonObject | undefined {
+  return clone(kind && STUBS[kind]);
+}
+
+/** Objects that do not bear on a request, or that say nothing without the field that they lack. */
+const DISPENSABLE: readonly Kind[] = [
+  'License',
+  'Contact',
+  'ExternalDocs',
+  'Tag',
+  'Discriminator',
+  'RequestBody',
+  'Example',
+  'Link',
+];
+
+function fieldNameOf({ node, key, row }: Case): string {
+  return key === '' && node.kind !== 'RequestBody' ? (/\.(\w+)/.exec(row)?.[1] ?? '') : key;
+}
+
+function placeholderFor(node: Node, key: string): unknown {
+  const { kind, fields } = node;
+  if (kind === 'ServerVariable' && key === 'default') return isList(fields.enum) ? asText(fields.enum[0]) : node.key;
+  if (kind === 'Parameter' && key === 'in')
+    return variablesIn(pathOf(node)[1] ?? '').includes(asText(fields.name)) ? 'path' : undefined;
+  return clone(PLACEHOLDERS[`${kind}.${key}`]);
+}
+
+export const supply: Cure = found => {
+  const [{ node, place }, key] = [found, fieldNameOf(found)];
+  const value = place.keys.length > 1 ? undefined : placeholderFor(node, key);
+  return value === undefined
+    ? undefined
+    : changing(node, { [key]: value }, `gave ${describe(node) || 'the description'} ${snippet({ [key]: value })}`);
+};
+
+export const dropHolder: Cure = ({ node, key, row }) => {
+  const isNeeded = key === '' || /^(?:ExternalDocs\.url|(?:License|Tag)\.name|Discriminator\.propertyName)/.test(row);
+  return isNeeded && DISPENSABLE.includes(node.kind) ? removing(at(node)) : undefined;
+};
+
+/** The fields that say what is sent, and how. */
+const ON_THE_WIRE =
+  /^(?:Root\.(?:paths|openapi|swagger|security)|PathItem\.(?!summary|description)|Operation\.(?:parameters|responses|requestBody|security)|Parameter\.(?:name|in)|(?:RequestBody|Response|Parameter)\.content|Schema\.properties|SecurityScheme\.(?:type|name|in|scheme))/;
+
+function holdsNothing(value: unknown): boolean {
+  return value === null || value === '' || (typeof value === 'object' && Object.keys(value).length === 0);
+}
+
+function isOnTheWire({ api, node, key, value }: Case): boolean {
+  // An empty list of requirements says that none is needed.
+  if (holdsNothing(value) && !(key === 'security' && isList(value)))
+    return node.kind === 'Parameter' && (key === 'name' || key === 'in');
+  const isKnown = formsOf(node.kind as ObjectKind, api.version).has(key);
+  return isKnown
+    ? ON_THE_WIRE.test(`${node.kind}.${key}`)
+    : node.kind === 'PathItem' && isObject(value) && 'responses' in value;
+}
+
+/** Keywords that accept less once the other is gone. */
+const DEPENDANTS: Readonly<Record<string, string>> = {
+  patternProperties: 'additionalProperties',
+  prefixItems: 'items',
+};
+
+export const dropField: Cure = found => {
+  const { api, node, key, place } = found;
+  if (key === '' || isOnTheWire(found)) return undefined;
+  const dependant = node.kind === 'Schema' && Object.hasOwn(DEPENDANTS, key) ? DEPENDANTS[key] : undefined;
+  if (place.keys.length > 1) return node.kind === 'Schema' ? loosening(node, removing(place)) : removing(place);
+  const keys = [key, dependant ?? []].flat();
+  const lost = node.kind === 'Schema' ? node.children.filter(each => keys.includes(each.key)) : [];
+  const remedy = keepingObjects(api, lost, removingKeys(node, ...keys));
+  // No validator reads a keyword that no version has.
+  return remedy && !formsOf('Schema', api.version).has(key) ? { ...remedy, loosened: undefined } : remedy;
+};
+
+/** An entry that must stay, such as a property or a status, gets an object that says nothing. */
+export const stubEntry: Cure = ({ api, node, key, place, value }) => {
+  const [kind, name] = [fieldOf(node.kind, key)?.kind, place.keys[1]];
+  const entryKind = name === undefined || kind === undefined ? kind : fieldOf(kind, name)?.kind;
+  const isType = entryKind === 'Schema' && TYPE_NAMES.includes(asText(value));
+  const stub = isType ? { type: value } : stubFor(entryKind);
+  if (
+    stub === undefined ||
+    (entryKind !== 'Schema' && !holdsNothing(value)) ||
+    (name === undefined && key !== 'items' && entryKind !== 'Operation')
+  )
+    return undefined;
+  const remedy = setting(place, stub, `wrote ${snippet(stub).replace('""', '"{}"')} for ${nameOf(place)}`);
+  return node.kind === 'Schema'
+    ? keepingObjects(api, name === undefined ? [child(node, key) ?? []].flat() : [], loosening(node, remedy))
+    : remedy;
+};
+
+function convertedTo(type: JsonType | undefined, { place, value }: Case): unknown {
+  const isPlain = typeof value !== 'object';
+  if (type === 'text') return isPlain ? textAt(place) : undefined;
+  if (type === 'number') return isNumeric(value) ? Number(value) : undefined;
+  if (type === 'flag')
+    return /^(?:true|false)$/i.test(asText(value)) ? asText(value).toLowerCase() === 'true' : undefined;
+  if (type === 'object') return isList(value) && value.length === 0 ? {} : undefined;
+  return typeof value === 'string' && /^(?:tags|enum|schemes|consumes|produces)$/.test(place.keys.at(-1) ?? '')
+    ? [value]
+    : undefined;
+}
+
+export const convertField = faithful(found => {
+  const { api, node, key, place, value } = found;
+  const form = formsOf(node.kind as ObjectKind, api.version).get(key);
+  const isVersion = node.kind === 'Root' && (key === 'openapi' || key === 'swagger');
+  const converted = isVersion
+    ? api.version + (key === 'openapi' ? '.0' : '')
+    : convertedTo((place.keys.length > 1 ? form?.entries : form?.types)?.[0], found);
+  if (
+    converted === undefined ||
+    (key === 'type' && node.kind === 'Schema') ||
+    jsonTypeOf(converted) === jsonTypeOf(value)
+  )
+    return undefined;
+  return setting(
+    place,
+    converted,
+    `wrote ${snippet({ [place.keys.at(-1) ?? key]: converted })} in ${describe(node) || 'the description'}`,
+  );
+});
+
+/** Writes a keyword of another version as this one does. */
+export const translateKeyword = faithful(({ api, node, key, place, value }) => {
+  if (node.kind !== 'Schema' || place.keys.length > 1) return undefined;
+  if (key.startsWith('exclusiveM')) return remedyFrom(boundFinding(api, node, key)?.fix, place);
+  if (key === 'const' && api.version < '3.1') return remedyFrom(constFinding(api, node).fix, place);
+  const note = `wrote the ${quote(key)} of ${describe(node)} as OpenAPI ${api.version} does`;
+  if (key === 'discriminator' && typeof value === 'string') return setting(place, { propertyName: value }, note);
+  if (key !== 'nullable' || value !== true || api.version === '3.0' || typeof node.type !== 'string') return undefined;
+  return changing(node, { nullable: undefined, ...typeFields(api, node.type, true) }, note);
+});
+
+const TYPE_ALIASES: Readonly<Record<string, JsonObject>> = {
+  int: { type: 'integer' },
+  int32: { type: 'integer' },
+  int64: { type: 'integer', format: 'int64' },
+  long: { type: 'integer', format: 'int64' },
+  float: { type: 'number' },
+  double: { type: 'number' },
+  bool: { type: 'boolean' },
+  file: { type: 'string', format: 'binary' },
+  date: { type: 'string' },
+  uuid: { type: 'string' },
+};
+
+/** Before 3.1 a union says that it may be null, and has no member for that. */
+function nullOntoUnion({ api }: Case, member: Node): Remedy | undefined {
+  const [union, list] = [composedInto(member, UNIONS), member.parent];
+  if (union === undefined || list === undefined || list.children.length < 2 || api.version !== '3.0') return undefined;
+  const others = list.children.filter(each => each !== member);
+  const typed = others.find(
+    ({ ref, type, keys }) => ref === undefined && typeof type === 'string' && type !== 'null' && !keys.includes('enum'),
+  );
+  const members = others.map(each => (each === typed ? { ...each.fields, nullable: true } : each.value));
+  return changing(
+    union,
+    { [list.key]: members, ...(typed === undefined && { nullable: true }) },
+    `wrote the null of ${describe(union)} as "nullable"`,
+  );
+}
+
+export const correctType: Cure = found => {
+  const { api, node, key } = found;
+  if (key !== 'type' || node.kind !== 'Schema') return undefined;
+  const written = getSchemaTypes(node.fields).map(name => name.toLowerCase());
+  const [name = 'null', another] = written.filter(each => each !== 'null');
+  if (name === 'null' && api.version < '3.1') return nullOntoUnion(found, node);
+  const known = Object.hasOwn(TYPE_ALIASES, name)
+    ? TYPE_ALIASES[name]
+    : TYPE_NAMES.includes(name)
+      ? { type: name }
+      : undefined;
+  if (known === undefined || another !== undefined) return undefined;
+  const fields = { ...known, ...typeFields(api, asText(known.type), name !== 'null' && written.includes('null')) };
+  return changing(node, fields, `wrote ${snippet(fields)} in ${describe(node)}`);
+};
+
+/** A word that OpenAPI has in another case, or an address with a character that needs encoding. */
+export const correctText = faithful(({ api, node, key, place, value }) => {
+  const { words, syntax } = formsOf(node.kind as ObjectKind, api.version).get(key) ?? {};
+  if (typeof value !== 'string' || value === '') return undefined;
+  const isAddress = syntax === 'URL' && /^\s*(?:https?:)?\//.test(value) && !/\p{Cs}/u.test(value);
+  const text = isAddress
+    ? value.trim().replace(/[^!#-;=?-[\]_a-z~]/gu, encodeURIComponent)
+    : words?.find(word => word.toLowerCase() === value.toLowerCase());
+  return text === undefined || text === value
+    ? undefined
+    : setting(place, text, `wrote ${quote(text)} for ${nameOf(place)}`);
+});
+
+/** A response of 2.0 in a later description. */
+export const schemaIntoContent: Cure = ({ api, node, key, value }) => {
+  if (node.kind !== 'Response' || key !== 'schema' || api.version === '2.0' || 'content' in node.fields)
+    return undefined;
+  return changing(
+    node,
+    { schema: undefined, content: { 'application/json': { schema: value } } },
+    `moved the schema of ${describe(node)} under "content"`,
+  );
+};
+
+export const webhooksAsExtension: Cure = ({ node, key, place }) =>
+  node.kind === 'Root' && key === 'webhooks' && !keysOf(node.fields).includes('x-webhooks')
+    ? { edits: [{ op: 'rename', at: place, key: 'x-webhooks' }], note: 'wrote "x-webhooks" for "webhooks"' }
+    : undefined;
+
+/** The other additions of 3.2 are then unknown fields. */
+export const declare31: Cure = ({ api }) => {
+  const uses = (kind: Kind, key: string): boolean => nodesWith(api, kind, key).length > 0;
+  const needs32 =
+    uses('PathItem', 'query') ||
+    uses('PathItem', 'additionalOperations') ||
+    entries(child(api.root, 'components'), 'mediaTypes').length > 0;
+  const hasQueryString = nodesOf(api, 'Parameter').some(({ fields }) => fields.in === 'querystring');
+  return api.version !== '3.2' || needs32 || hasQueryString
+    ? undefined
+    : changing(api.root, { openapi: '3.1.0' }, 'declared OpenAPI 3.1.0 for 3.2');
+};
+
+/** Markdown shows an entity as its character. */
+export const escapeProse = faithful(({ node, key, place, value }) => {
+  if (typeof value !== 'string' || !/^(?:description|summary|title)$/.test(key)) return undefined;
+  const text =
+    node.kind === 'Info' && key === 'title'
+      ? value
+          .replace(/["'`\\]/g, '')
+          .replace(/\s*\n\s*/g, ' ')
+          .trim()
+      : value
+          .replaceAll('*/', '*&#47;')
+          .replaceAll('"""', '&quot;&quot;&quot;')
+          .replace(/\\(?=[uNx])/g, '&#92;');
+  return text === value ? undefined : setting(place, text, `escaped a character in ${nameOf(place)}`);
+});

@@ -1,0 +1,83 @@
+// Cures for parameters, bodies and responses.
+
+import { at, child, type Node, resolve } from '../document/node';
+import { clone, pick } from '../edit/data';
+import { isOfType, schemaOf, schemasIn } from '../generators/description/media';
+import { describe, quote } from '../report/text';
+import { mergedProperties } from '../schema/merging';
+import { changing, type Cure, faithful, loosening } from './cure';
+import { replacing } from './shapes';
+import { typeFields } from './values';
+
+/** The keywords that 2.0 writes directly on a parameter or a header. */
+export const SCHEMA_KEYWORD =
+  /^(?:type|format|items|default|enum|pattern|multipleOf|uniqueItems|(?:exclusiveM|m)(?:in|ax)imum|(?:min|max)(?:Length|Items))$/;
+
+export const keywordsIntoSchema = faithful(({ api, node }) => {
+  const isHolder = (node.kind === 'Parameter' || node.kind === 'Header') && api.version !== '2.0';
+  const schema = pick(node.value, key => SCHEMA_KEYWORD.test(key));
+  if (!isHolder || 'schema' in node.fields || 'content' in node.fields || Object.keys(schema).length === 0)
+    return undefined;
+  if ((node.fields.collectionFormat ?? 'multi') !== 'multi') return undefined;
+  const gone = Object.fromEntries(Object.keys(schema).map(key => [key, undefined]));
+  return changing(node, { ...gone, schema }, `moved the type of ${describe(node)} under "schema"`);
+});
+
+/** Whatever a parameter or a header holds, it is text on the wire. */
+export const addTextSchema: Cure = ({ node }) =>
+  changing(node, { schema: { type: 'string' } }, `gave ${describe(node)} the type string`);
+
+/** JSON is among the media types that a range stands for. */
+export const addJsonToRange: Cure = ({ node }) => {
+  const content = node.kind === 'MediaType' ? node.parent : undefined;
+  const range = content?.children.find(({ key }) => /^(?:\*|application)\/\*(?:\+json)?$/.test(key));
+  if (
+    content === undefined ||
+    range === undefined ||
+    content.children.some(media => isOfType(media, ['application/json']))
+  )
+    return undefined;
+  const schema = resolve(schemaOf(range));
+  if (schema === undefined || schema.fields.format === 'binary') return undefined;
+  const edits = [
+    { op: 'add', at: at(content, 'application/json'), value: clone(range.value), after: range.key },
+  ] as const;
+  return {
+    edits,
+    note: `added "application/json" beside ${quote(range.key)} in ${describe(content.parent ?? content)}`,
+  };
+};
+
+export const takeText: Cure = found => {
+  const schema = found.node.kind === 'Schema' ? found.node : schemaOf(found.node);
+  return schema && replacing(found, schema, { type: 'string' }, 'take any text');
+};
+
+export const makeBodyOptional: Cure = ({ node }) =>
+  changing(node, { required: false }, `made ${describe(node)} optional`);
+
+function statusFor(key: string): string {
+  return /^[1-5](?:\d\d|xx)/i.exec(key.trim())?.[0].toUpperCase() ?? (/^default$/i.test(key.trim()) ? 'default' : '');
+}
+
+export const correctStatus = faithful(({ node }) => {
+  const key = statusFor(node.key);
+  if (key === '' || node.parent?.children.some(other => other !== node && statusFor(other.key) === key) !== false)
+    return undefined;
+  return { edits: [{ op: 'rename', at: at(node), key }], note: `wrote ${key} for the status of ${describe(node)}` };
+});
+
+/** The generator takes no property that may be null for the key of a page. */
+export const letPageBeNull: Cure = ({ api, node }) => {
+  const schema = child(node, 'schema') ?? schemasIn(node)[0];
+  const isKey = ({ key, type, fields }: Node): boolean =>
+    /^(?:page|offset|cursor|start|after|before)$/.test(key) && typeof type === 'string' && fields.nullable !== true;
+  const property = schema && mergedProperties(schema).find(isKey);
+  return (
+    property &&
+    loosening(
+      property,
+      changing(property, typeFields(api, String(property.type), true), `let ${describe(property)} be null`),
+    )
+  );
+};

@@ -1,0 +1,177 @@
+// Cures for names that are not on the wire: those of schemas, operations, tags and path variables.
+import { renameComponent } from '../advice/component-key';
+import { freeTypeName } from '../advice/type-name';
+import { type Api, nodesOf, nodesWith } from '../document/api';
+import { asText, isList, isObject, keysOf } from '../document/json';
+import { at, child, entries, type Node, resolve } from '../document/node';
+import { operations } from '../document/operations';
+import { entriesOf, type Entry, objectOf } from '../edit/data';
+import { tagsOf } from '../generators/description/endpoints';
+import { lowerFirst } from '../generators/names/spelling';
+import { valueNames } from '../generators/names/suggest';
+import { toFlatCase, toPascalCase } from '../naming/case';
+import { uniqueNames } from '../naming/unique';
+import type { Edit } from '../report/finding';
+import { describe, describeOperation, quote } from '../report/text';
+import { unionMembers } from '../schema/composition';
+import { mergedParts } from '../schema/merging';
+import { isSectionEntry } from '../schema/named';
+import { discriminated, mappingsOf } from '../schema/variants';
+import { memoize } from '../support/memoize';
+import { changing, type Cure, editsOf, type Remedy, remedyFrom, removingKeys, valueOf } from './cure';
+import { refTo } from './shelf';
+import { withoutEnum } from './values';
+
+/** A name in ASCII. A character of another script becomes its code point, which nothing else can change. */
+export function inAscii(name: string): string {
+  const unaccented = name.normalize('NFD').replace(/(?<=[A-Za-z])\p{M}/gu, '');
+  return unaccented.replace(/[^ -~]/gu, character => ` u${character.codePointAt(0)?.toString(16) ?? ''} `);
+}
+
+/** Without a mapping, a schema's name is its value on the wire. So a mapping must keep that value for a new name. */
+function keepingValue(api: Api, variant: Node, name: string): Edit[] {
+  return discriminated(api).flatMap(schema => {
+    const discriminator = child(schema, 'discriminator');
+    const members = unionMembers(schema).flatMap(({ target }) => target ?? []);
+    const mapped = mappingsOf(api, schema).map(({ target }) => target);
+    if (discriminator === undefined || mapped.includes(variant)) return [];
+    if (!members.includes(variant) && !mergedParts(variant).includes(schema)) return [];
+    // Some generators no longer go by names once there is a mapping.
+    const added = [...new Set([...members, variant])]
+      .filter(each => !mapped.includes(each) && isSectionEntry(each))
+      .map((each): Entry => [each.key, refTo(api, each === variant ? name : each.key)]);
+    return editsOf(discriminator, { mapping: objectOf([...added, ...entriesOf(discriminator.fields.mapping)]) });
+  });
+}
+
+function requirementsOf(api: Api, scheme: string, name: string): Edit[] {
+  return [api.root, ...nodesOf(api, 'Operation')].flatMap(node =>
+    (isList(node.fields.security) ? node.fields.security : []).flatMap((requirement, index): Edit[] =>
+      isObject(requirement) && keysOf(requirement).includes(scheme)
+        ? [{ op: 'rename', at: at(node, 'security', index, scheme), key: name }]
+        : [],
+    ),
+  );
+}
+
+function renaming(api: Api, component: Node): Remedy | undefined {
+  const isComponent = component.parent?.parent?.kind === 'Components' || isSectionEntry(component);
+  // The discriminator of 2.0 has no mapping.
+  if (
+    !isComponent ||
+    (api.version === '2.0' && mergedParts(component).some(({ keys }) => keys.includes('discriminator')))
+  )
+    return undefined;
+  const isValid = /^[\w.-]+$/.test(component.key);
+  const name = freeTypeName(api, component, [inAscii(component.key)], isValid ? component.key : '');
+  const remedy = remedyFrom(renameComponent(api, component, name), at(component));
+  const more =
+    component.kind === 'SecurityScheme' ? requirementsOf(api, component.key, name) : keepingValue(api, component, name);
+  return remedy && { ...remedy, edits: [...remedy.edits, ...more] };
+}
+
+export const renameIt: Cure = ({ api, node, key }) => (key === '' ? renaming(api, node) : undefined);
+
+export const renameTarget: Cure = ({ api, node }) => {
+  const { target } = node;
+  if (target === undefined || !/^[\w.-]+$/.test(target.key)) return target && renaming(api, target);
+  return changing(node, { $ref: decodeURIComponent(node.ref ?? '') }, `decoded the $ref of ${describe(node)}`);
+};
+
+/** By its letters and digits, the operation that has each id, or is given it in this round. */
+const operationIds = memoize(
+  (api: Api) =>
+    new Map(
+      nodesWith(api, 'Operation', 'operationId').map(node => [toFlatCase(asText(node.fields.operationId)), node]),
+    ),
+);
+
+/** The new id is made of the operation's own words, so that no other operation bears on it. */
+export const renameOperation: Cure = ({ api, node, key }) => {
+  const operation = key === 'tags' ? undefined : operations(api).find(each => each.node === node);
+  if (operation === undefined) return undefined;
+  const old = asText(node.fields.operationId);
+  const route = inAscii(operation.route.key.replaceAll('{', ' by ').replace(/(?<=.)\/$/, ' index'));
+  const words = old.replace(/[^ -~]/g, ' ');
+  const wishes = [
+    `${operation.method} ${route}`,
+    `${operation.method} ${words} ${route}`,
+    `call ${operation.method} ${route} operation`,
+  ];
+  const isPlain = /[A-Za-z]/.test(words) && !toFlatCase(words).startsWith(operation.method.toLowerCase());
+  const taken = operationIds(api);
+  const id = [...(isPlain ? [`${operation.method} ${words}`] : []), ...wishes]
+    .map(wish => lowerFirst(toPascalCase(wish)))
+    .find(wish => !taken.has(toFlatCase(wish)));
+  if (id === undefined) return undefined;
+  taken.set(toFlatCase(id), node);
+  const isOnlyOne = nodesWith(api, 'Operation', 'operationId').every(
+    other => other === node || other.fields.operationId !== old,
+  );
+  const links = isOnlyOne
+    ? nodesWith(api, 'Link', 'operationId').filter(({ fields }) => fields.operationId === old)
+    : [];
+  return {
+    edits: [node, ...links].flatMap(holder => editsOf(holder, { operationId: id })),
+    note: `gave ${describeOperation(operation, node)} the operationId ${quote(id)}`,
+  };
+};
+
+export const renameTag: Cure = ({ api, key, value, partner }) => {
+  if (key !== 'tags' || typeof value !== 'string') return undefined;
+  const name = partner === undefined ? `tag ${value}` : asText(valueOf(partner));
+  const users = [
+    ...new Set(
+      operations(api)
+        .filter(operation => tagsOf(operation).includes(value))
+        .map(({ node }) => node),
+    ),
+  ];
+  const listed = entries(api.root, 'tags');
+  const declarations = listed.some(({ fields }) => fields.name === name)
+    ? []
+    : listed.filter(({ fields }) => fields.name === value);
+  const edits = [
+    ...users.flatMap(node =>
+      editsOf(node, { tags: [...new Set((node.fields.tags as unknown[]).map(tag => (tag === value ? name : tag)))] }),
+    ),
+    ...declarations.flatMap(node => editsOf(node, { name })),
+  ];
+  return { edits, note: `wrote ${quote(name)} for the tag ${quote(value)}` };
+};
+
+export const keepFirstTag: Cure = ({ node }) =>
+  changing(node, { tags: (node.fields.tags as unknown[]).slice(0, 1) }, `kept only the first tag of ${describe(node)}`);
+
+export const tagAsWebhook: Cure = ({ node }) =>
+  changing(node, { tags: ['webhook events'] }, `gave ${describe(node)} a tag of its own`);
+
+export const markInternal: Cure = ({ node }) =>
+  changing(node, { 'x-internal': true }, `left ${describe(node)} out of the generated code`);
+
+/** For the values of which no name suggests itself. */
+export const nameValuesByCode: Cure = ({ node, key }) => {
+  const values = node.fields.enum;
+  if (
+    key !== 'enum' ||
+    !isList(values) ||
+    node.keys.includes('x-enum-varnames') ||
+    values.some(value => typeof value === 'object')
+  )
+    return undefined;
+  const texts = values.map(value => inAscii(asText(value)).trim() || 'blank');
+  const names = valueNames(texts, '') ?? uniqueNames(texts.map(() => 'VALUE'));
+  return changing(node, { 'x-enum-varnames': names }, `named the values of ${describe(node)}`);
+};
+
+export const dropCollidingEnum: Cure = ({ api, node, key }) => (key === 'enum' ? withoutEnum(api, node) : undefined);
+
+export const dropNotes: Cure = ({ node }) => removingKeys(node, 'description', 'example', 'examples');
+
+/** Names of headers have no case on the wire. */
+export const dropTwinHeader: Cure = ({ node, partner }) => {
+  const headers = resolve(node.parent);
+  return headers && node.key.toLowerCase() === partner?.node.key.toLowerCase()
+    ? removingKeys(headers, node.key)
+    : undefined;
+};

@@ -1,0 +1,51 @@
+// Builds and changes JSON data so that keys keep their order, and `__proto__` is a key like any other.
+import { isList, isObject, type JsonObject, keepKeyOrder, keysOf } from '../document/json';
+
+export type Entry = readonly [key: string, value: unknown];
+
+export function entriesOf(object: unknown): Entry[] {
+  return isObject(object) ? keysOf(object).map(key => [key, object[key]]) : [];
+}
+
+export function put(holder: object, key: string, value: unknown): void {
+  if (key === '__proto__')
+    Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
+  else Reflect.set(holder, key, value);
+}
+
+/** Gives an object these entries, which must include all that it has. */
+export function fill(object: object, entries: readonly Entry[]): void {
+  for (const [key, value] of entries) put(object, key, value);
+  keepKeyOrder(
+    object,
+    entries.map(([key]) => key),
+  );
+}
+
+/** An entry whose value is `undefined` is left out. */
+export function objectOf(entries: readonly Entry[]): Record<string, unknown> {
+  const object = {};
+  fill(
+    object,
+    entries.filter(([, value]) => value !== undefined),
+  );
+  return object;
+}
+
+export function pick(object: unknown, test: (key: string) => boolean): Record<string, unknown> {
+  return objectOf(entriesOf(object).filter(([key]) => test(key)));
+}
+
+export function mapValues(object: unknown, change: (value: unknown, key: string) => unknown): Record<string, unknown> {
+  return objectOf(entriesOf(object).map(([key, value]) => [key, change(value, key)]));
+}
+
+export function clone<T>(value: T): T {
+  if (isList(value)) return value.map(clone) as T;
+  return isObject(value) ? (mapValues(value, clone) as T) : value;
+}
+
+/** A deep copy with other values under some keys, and without those that are given as `undefined`. */
+export function cloneWith(object: unknown, changes: JsonObject): Record<string, unknown> {
+  return objectOf([...new Map([...entriesOf(clone(object)), ...Object.entries(changes)])]);
+}
