@@ -39,6 +39,9 @@ const PLACEHOLDERS: Readonly<Record<string, unknown>> = {
   'Operation.responses': { default: RESPONSE },
   'Header.schema': { type: 'string' },
   'OAuthFlow.scopes': {},
+  'OAuthFlow.authorizationUrl': '/',
+  'OAuthFlow.tokenUrl': '/',
+  'SecurityScheme.openIdConnectUrl': '/',
   'Server.url': '/',
 };
 
@@ -82,7 +85,8 @@ function placeholderFor(node: Node, key: string): unknown {
 
 export const supply: Cure = found => {
   const [{ node, place }, key] = [found, fieldNameOf(found)];
-  const value = place.keys.length > 1 ? undefined : placeholderFor(node, key);
+  const holdsParts = typeof found.value === 'object' && found.key !== '' && !holdsNothing(found.value);
+  const value = place.keys.length > 1 || (holdsParts && isOnTheWire(found)) ? undefined : placeholderFor(node, key);
   return value === undefined
     ? undefined
     : changing(node, { [key]: value }, `gave ${describe(node) || 'the description'} ${snippet({ [key]: value })}`);
@@ -119,7 +123,8 @@ const DEPENDANTS: Readonly<Record<string, string>> = {
 
 export const dropField: Cure = found => {
   const { api, node, key, place } = found;
-  if (key === '' || isOnTheWire(found)) return undefined;
+  if (key === '' || isOnTheWire(found) || (place.keys.length === 1 && placeholderFor(node, key) !== undefined))
+    return undefined;
   const dependant = node.kind === 'Schema' && Object.hasOwn(DEPENDANTS, key) ? DEPENDANTS[key] : undefined;
   if (place.keys.length > 1) return node.kind === 'Schema' ? loosening(node, removing(place)) : removing(place);
   const keys = [key, dependant ?? []].flat();
@@ -168,7 +173,7 @@ export const convertField = faithful(found => {
     : convertedTo((place.keys.length > 1 ? form?.entries : form?.types)?.[0], found);
   if (
     converted === undefined ||
-    (key === 'type' && node.kind === 'Schema') ||
+    /^(?:type|mapping|operationRef)$/.test(key) ||
     jsonTypeOf(converted) === jsonTypeOf(value)
   )
     return undefined;

@@ -1,11 +1,13 @@
 // Cures for parameters, bodies and responses.
 
+import { extract } from '../advice/extract';
+import { freeTypeName, naturalName } from '../advice/type-name';
 import { at, child, type Node, resolve } from '../document/node';
 import { clone, pick } from '../edit/data';
 import { isOfType, schemaOf, schemasIn } from '../generators/description/media';
 import { describe, quote } from '../report/text';
 import { mergedProperties } from '../schema/merging';
-import { changing, type Cure, faithful, loosening } from './cure';
+import { changing, type Cure, faithful, loosening, remedyFrom } from './cure';
 import { replacing } from './shapes';
 import { typeFields } from './values';
 
@@ -81,3 +83,7 @@ export const letPageBeNull: Cure = ({ api, node }) => {
     )
   );
 };
+
+/** The name that suggests itself is the one that the generator gives the other enum. */
+export const nameParameterEnum: Cure = ({ api, node, place }) =>
+  remedyFrom(extract(api, node, freeTypeName(api, node, [`${naturalName(api, node)} choice`])), place);

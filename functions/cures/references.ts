@@ -4,6 +4,7 @@ import { formatRef } from '../document/locator';
 import { at, closest, type Node, pathOf, resolve } from '../document/node';
 import { findTarget } from '../document/reach';
 import { repairRef } from '../document/repair';
+import { isRemote } from '../document/sources';
 import { clone, cloneWith } from '../edit/data';
 import { schemasIn } from '../generators/description/media';
 import { describe, quote } from '../report/text';
@@ -54,6 +55,7 @@ export const fitKind: Cure = found => {
 
 /** Nothing is known of what a broken reference stood for. A parameter, a body or a path has no stub that is safe. */
 export const stubTarget: Cure = ({ node, value }) => {
+  if (isRemote(node.ref ?? '')) return undefined;
   const note = `wrote a stub for ${describe(node)}, whose $ref ${typeof value === 'string' ? `${quote(value)} ` : ''}leads nowhere`;
   if (node.kind === 'Schema')
     return loosening(

@@ -1,6 +1,6 @@
 // The cures of each trait, from the one that keeps most of the type to the one that keeps least.
 import type { TraitId } from '../generators/traits';
-import { type Cure, drop, dropKeywords, faithful, ownFix } from './cure';
+import { type Cure, drop, dropKeywords, ownFix } from './cure';
 import * as fields from './fields';
 import * as merges from './merges';
 import * as messages from './messages';
@@ -58,7 +58,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'tag-collision': [names.renameTag],
   'tags-differ-in-case': [names.renameTag],
   'parameter-collision': FOR_PARAMETER,
-  'parameter-enum-collision': [nameIt],
+  'parameter-enum-collision': [messages.nameParameterEnum],
   'path-parameter-collision': FOR_PARAMETER,
   'parameter-named-like-body': FOR_PARAMETER,
 
@@ -97,7 +97,6 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'unquoted-key': BY_THE_COPY,
   'unquoted-value': BY_THE_COPY,
   'yaml-boolean-in-enum': BY_THE_COPY,
-  'reference-to-other-file': BY_THE_COPY,
   'typed-parameter': BY_THE_COPY,
 
   'missing-field': [messages.keywordsIntoSchema, fields.supply, fields.dropHolder],
@@ -114,11 +113,12 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
     fields.correctType,
     fields.convertField,
     fields.stubEntry,
+    fields.supply,
     fields.dropHolder,
     fields.dropField,
   ],
   'empty-field': [fields.supply, fields.dropHolder, fields.dropField],
-  'invalid-value': [fields.correctText, fields.correctType, fields.dropHolder, fields.dropField],
+  'invalid-value': [fields.correctText, fields.correctType, fields.supply, fields.dropHolder, fields.dropField],
   'repeated-entry': [values.dropRepeatedValues],
   'malformed-extension': [drop],
   'special-character': [fields.escapeProse, paths.encodePath, names.dropCollidingEnum, paths.renameVariable],
@@ -161,6 +161,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'structured-text-response': [messages.addJsonToRange, messages.takeText],
 
   'broken-reference': [references.repair, references.fitKind, references.stubTarget],
+  'reference-to-other-file': [references.stubTarget],
   'anchor-reference': [ownFix],
   'misplaced-reference': [references.writeOut],
   'aliased-component': [references.writeOut],
@@ -208,7 +209,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'wrapper-of-inline-objects': [merges.nameInnerObjects],
   'object-inside-named-union': [ownFix],
   'heir-inside-named-union': [ownFix, merges.flatten],
-  'properties-beside-wrapper': [faithful(merges.propertiesIntoMember)],
+  'properties-beside-wrapper': [merges.propertiesIntoMember],
 
   'misplaced-value': [...IN_POSITION, unions.spreadIntoOuter, shapes.plainest],
   'formatted-string': [...IN_POSITION, dropKeywords('format'), shapes.plainest],

@@ -6,6 +6,7 @@ import { isCuredByCopy } from '../cures/table';
 import { widenings } from '../cures/widening';
 import type { Api } from '../document/api';
 import { declaredVersion } from '../document/version';
+import type { Editables } from '../files/location';
 import { References } from '../files/references';
 import type { TextFile } from '../files/text-file';
 import type { Workspace } from '../files/workspace';
@@ -13,6 +14,7 @@ import { fixAll, type Made, type Outcome, type Problem } from '../fix/engine';
 import { sightingsOf, weaknessesOf } from '../generators/check';
 import type { Target } from '../generators/target';
 import { isTooLong } from '../generators/traits/reading';
+import { percentDecode } from '../pointer/pointer';
 import { isIgnored } from '../report/ignore';
 import { locate } from '../report/located';
 import { bundle } from './bundle';
@@ -48,7 +50,7 @@ function traitsIn(api: Api, targets: readonly Target[], test: (trait: string) =>
 const NEEDS_VERSION_3 = ['typed-parameter', 'unsupported-version'];
 
 function isOfTheText(trait: string): boolean {
-  return isCuredByCopy(trait) && !NEEDS_VERSION_3.includes(trait) && trait !== 'reference-to-other-file';
+  return isCuredByCopy(trait) && !NEEDS_VERSION_3.includes(trait);
 }
 
 /** JSON in UTF-8 without a repeated key has none of the faults of a text, and needs no look at it. */
@@ -56,8 +58,20 @@ function isPlainJson({ tree, encoding, repeatedKeys }: TextFile): boolean {
   return tree.isJson && encoding === 'UTF-8' && repeatedKeys.length === 0;
 }
 
+/** Generators differ in whether `odd%20part.json` names the file `odd part.json`, which is what its author means. */
+function decodingNames(workspace: Workspace): Editables {
+  const referenced = (source: string): TextFile | undefined =>
+    workspace.referenced(source) ?? workspace.referenced(percentDecode(source) ?? source);
+  return {
+    files: workspace.files,
+    roots: workspace.roots,
+    referenced,
+    isMissing: source => workspace.isMissing(source),
+  };
+}
+
 /** One file of data, in a version that all the targets read. */
-function copyOf(workspace: Workspace, root: TextFile, targets: readonly Target[], changes: Change[]): Copy {
+function copyOf(workspace: Editables, root: TextFile, targets: readonly Target[], changes: Change[]): Copy {
   let data = root.data;
   const refersElsewhere = /(?:\$ref|operationRef)["']?\s*:\s*(?!["']?#)\S|\.(?:json|ya?ml)\b/.test(root.text);
   const references = refersElsewhere ? new References(workspace) : undefined;
@@ -101,7 +115,7 @@ function textOf({ data }: Copy, workspace: Workspace, notation: Notation): strin
 export function prepare(workspace: Workspace, rules: readonly ActiveRule[], wanted?: Notation): Prepared {
   const root = workspace.roots[0] as TextFile;
   const changes: Change[] = [];
-  const copy = copyOf(workspace, root, targetsAmong(rules), changes);
+  const copy = copyOf(decodingNames(workspace), root, targetsAmong(rules), changes);
   const selection = { unsafe: true, rules: [], places: [], isCopy: true } as const;
   const { fixed, left } = fixAll(copy, (_round, made) => problemsIn(copy, rules, made), selection);
   for (const { trait, fix } of fixed)

@@ -83,8 +83,9 @@ describe.each(CASES)('$name', ({ name, trait, bad, good, files, stillFails }) =>
     const { own, errors } = await findingsIn(good, files);
     expect(own.filter(each => each.trait === trait || !stillFails.includes(each.id))).toEqual([]);
     expect([errors, failing(outcome.good)]).toEqual([stillFails, stillFails]);
+    expect(failing(outcome.prepared)).toEqual([]);
     const others = ids => ids.filter(id => !stillFails.includes(id));
-    for (const form of ['good', 'good with the option', 'fixed', 'lifted', 'prepared']) {
+    for (const form of ['good', 'good with the option', 'fixed', 'lifted']) {
       expect({ form, passing: others(targetsThat(outcome[form], 'passes')) }).toEqual({ form, passing: others(IDS) });
     }
   });

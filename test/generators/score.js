@@ -101,7 +101,7 @@ export async function score(ids, half, { from, seed, size, fix, cure, prepare, l
     if (half === 'working') printDetails(id, results, harmed);
   }
   const isWanted = each => hasResult(each) && each.failed && (locate || !each.predictsFailure);
-  if (half === 'working') await printCauses([...all, ...cured].filter(isWanted));
+  if (half === 'working' && !prepare) await printCauses([...all, ...cured].filter(isWanted));
   console.log(`${documents.length} documents of the ${half} half${from === undefined ? `, seed ${seed}` : ''}`);
   console.table({ ...rows, all: { ...figuresOf(all), ...curedOf(cured) } });
   if (prepare && half === 'working') printLeft(prepared);
