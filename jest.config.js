@@ -1,6 +1,6 @@
 // `tsc` checks the source, so the tests only transpile.
 const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, module: 'CommonJS', target: 'ES2022' };
-const transform = { '\\.ts$|/cases/.+\\.js$': ['ts-jest', { tsconfig, diagnostics: false }] };
+const transform = { '\\.ts$|/(?:cases|prepare)/.+\\.js$': ['ts-jest', { tsconfig, diagnostics: false }] };
 const common = { transform, roots: ['<rootDir>/test'] };
 
 export default {

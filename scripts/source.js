@@ -9,7 +9,8 @@ import { readRuleset, ROOT, RULESET_FILES } from './rulesets.js';
 const contents = `
 export { fromData } from './functions/cli/config';
 export { arrange, diagnose, doubtsAbout } from './functions/cli/diagnostics';
-export { findProblems, indexOf } from './functions/cli/lint';
+export { indexOf } from './functions/files/api';
+export { findProblems } from './functions/cli/lint';
 export { verdictLine, verdictsOf } from './functions/cli/verdicts';
 export { indexContents } from './test/generators/contents';
 export { formsOf, hasField, REQUIRED_FIELDS } from './functions/document/forms';
@@ -26,7 +27,7 @@ export { FORMS } from './functions/generators/options/option';
 export { failingIn, partName, partOf } from './functions/generators/tables/cells';
 export { TARGETS } from './functions/generators/targets';
 export { TRAITS } from './functions/generators/traits';
-export { prepare } from './functions/prepare/prepare';
+export { copyFor } from './functions/cli/prepare';
 export { Copies } from './functions/locate/copies';
 export { Description } from './functions/locate/description';
 export { excerptFrom } from './functions/locate/excerpt';
@@ -109,7 +110,7 @@ export function fixedText(file, rules) {
 /** What `prepare` makes of a file for a target: the `text`, the `changes`, and the findings that are `left`. */
 export function preparedFor(file, id) {
   const rules = rulesOf(id, rule => rule.startsWith(`codegen-${id}-`)).rulesFor();
-  return bundled.exports.prepare(new Workspace([file]), rules);
+  return bundled.exports.copyFor(new Workspace([file]), rules);
 }
 
 /** Calls `use` with the file of a description that is given as text, with the other files that it refers to. */

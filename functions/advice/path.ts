@@ -77,7 +77,10 @@ const pathsByRoute = memoize((api: Api) => {
 
 /** Why a path cannot simply be renamed, if it cannot. */
 function findObstacle(api: Api, { text, faults, parameters = [] }: Template): string | undefined {
+  const hasBraces = /\{[\w.-]+\}/.test(text);
   for (const { kind, operator = '', names, literalName } of faults) {
+    if (hasBraces && literalName.startsWith(':') && !parameters.some(({ name }) => names.includes(name)))
+      return `${quote(literalName, 60)} is likely an action and no variable, with a "/" too many before it`;
     if (names.length === 0 || ['unbalanced', 'nested', 'repeated'].includes(kind))
       return 'what was meant is not certain';
     if (['?', '&', '#', ';'].includes(operator)) return 'its parameters would have to change too';
@@ -113,7 +116,8 @@ function pathFix(api: Api, template: Template): Fix {
   return {
     edits: [{ op: 'rename', at: template.at, key }],
     unsafe: true,
-    note: `renamed path ${quote(template.text, 200)} to ${quote(key, 200)}${needed === undefined ? '' : `; now ${needed}`}`,
+    note: `renamed path ${quote(template.text, 200)} to ${quote(key, 200)}`,
+    reminder: needed === undefined ? undefined : { path: key, text: `now ${needed}` },
   };
 }
 

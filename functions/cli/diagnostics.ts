@@ -14,7 +14,8 @@ import { firstOfEach } from '../support/collections';
 import { memoize } from '../support/memoize';
 import type { Config } from './config';
 import type { Context } from './context';
-import { indexOf, lint, type Reported } from './lint';
+import { indexOf } from '../files/api';
+import { lint, type Reported } from './lint';
 import { targetsAmong } from './options';
 
 const INVALID_REF = 'invalid-ref';

@@ -1,8 +1,7 @@
-import { type Api, indexApi } from '../document/api';
+import type { Api } from '../document/api';
 import { pathOfPlace, type Place } from '../document/node';
-import { declaredVersion, type Version } from '../document/version';
+import { indexOf } from '../files/api';
 import { UserError } from '../files/errors';
-import type { EditableFile, Editables } from '../files/location';
 import type { Workspace } from '../files/workspace';
 import type { Problem } from '../fix/engine';
 import type { Located } from '../report/located';
@@ -23,15 +22,6 @@ export function assertHasRules({ roots }: Workspace, config: Config): void {
   throw new UserError(
     `the ruleset has none of the codegen rules: add ${PACKAGE_NAME} to its "extends", or name a --generator`,
   );
-}
-
-export function indexOf(workspace: Editables, root: EditableFile): Api {
-  const version = declaredVersion(root.data) as Version;
-  return indexApi(root, {
-    version,
-    read: source => workspace.referenced(source),
-    isMissing: source => workspace.isMissing(source),
-  });
 }
 
 /** Runs this package's rules on a description as it stands in memory. A rule also learns what `isAccepted` covers. */

@@ -9,7 +9,7 @@ import { Description } from '../locate/description';
 import type { Result } from '../locate/search';
 import type { Context } from './context';
 import type { Format } from './formats';
-import { indexOf } from './lint';
+import { indexOf } from '../files/api';
 import { reportLocated } from './locate-report';
 import { type RunOptions, searchWith } from './locate-runs';
 import { assertNoInput, printLines } from './output';

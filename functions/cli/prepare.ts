@@ -1,11 +1,15 @@
+import type { Api } from '../document/api';
 import { UserError } from '../files/errors';
 import type { TextFile } from '../files/text-file';
-import type { Outcome } from '../fix/engine';
+import type { Workspace } from '../files/workspace';
+import type { Outcome, Problem } from '../fix/engine';
 import { formatPointer } from '../pointer/pointer';
-import { type Change, type Notation, prepare as copyFor } from '../prepare/prepare';
+import { type Change, type Notation, type Prepared, prepareCopy } from '../prepare/prepare';
 import { firstOfEach } from '../support/collections';
+import type { ActiveRule } from './config';
 import type { Context } from './context';
 import { remoteDoubts } from './diagnostics';
+import { lint } from './lint';
 import { targetOptionsOf, targetsAmong } from './options';
 import { assertNoInput, printLines, write } from './output';
 import { count } from './summary';
@@ -29,6 +33,13 @@ function changeLines(changes: readonly Change[]): string[] {
 function leftLine({ problem: { rule, path, finding }, reason }: Outcome['left'][number]): string {
   const why = typeof reason === 'string' ? '' : ` Not cured, since ${reason.skipped}.`;
   return `${rule.endsWith('-loss') ? 'warning ' : 'error   '}  ${formatPointer(path)}  ${finding.message}${why}`;
+}
+
+/** The copy for the targets whose rules these are. */
+export function copyFor(workspace: Workspace, rules: readonly ActiveRule[], notation?: Notation): Prepared {
+  const problemsIn = (api: Api): Problem[] =>
+    lint(api, rules).map(reported => ({ ...reported, rule: reported.rule.id }));
+  return prepareCopy(workspace, { targets: targetsAmong(rules), lint: problemsIn, notation });
 }
 
 /** Runs `prepare`, and gives the exit code. */

@@ -1,6 +1,7 @@
+import { pathOfPlace } from '../document/node';
 import { positionAt } from '../document/spot';
 import { shown } from '../files/text-file';
-import type { Outcome } from '../fix/engine';
+import type { Made, Outcome } from '../fix/engine';
 import type { Located } from '../report/located';
 import { addTo } from '../support/collections';
 
@@ -36,6 +37,12 @@ function whereIs({ file: { source, tree }, spot }: Located): string {
 /** What was fixed and what is left, by rule, with every name that went and the reason for every skip. */
 export function summarise({ fixed, left }: Outcome, files: number, dryRun: boolean): string[] {
   const done = `${dryRun ? 'Would fix' : 'Fixed'} ${count(fixed.length, 'finding')} in ${count(files, 'file')}:`;
+  const declarations = fixed
+    .filter(({ trait }) => trait === 'undeclared-path-variable')
+    .flatMap(({ fix }) => fix.edits);
+  const completed = new Set(declarations.map(({ at }) => pathOfPlace(at)[1]));
+  const reminderOf = ({ reminder }: Made['fix']): string =>
+    reminder === undefined || completed.has(reminder.path) ? '' : `; ${reminder.text}`;
   const label = ({ problem, reason }: Outcome['left'][number]): string => {
     return `${problem.rule} (${typeof reason === 'string' ? REASONS[reason] : 'skipped'})`;
   };
@@ -43,7 +50,7 @@ export function summarise({ fixed, left }: Outcome, files: number, dryRun: boole
     fixed.length === 0 ? 'Nothing was changed.' : done,
     ...byRule(fixed, ({ rule }) => rule).flatMap(([rule, group]) => [
       row(group.length, rule),
-      ...group.flatMap(({ fix: { note } }) => (note === undefined ? [] : detail(note))),
+      ...group.flatMap(({ fix }) => (fix.note === undefined ? [] : detail(fix.note + reminderOf(fix)))),
     ]),
     left.length === 0 ? 'No finding is left.' : `${count(left.length, 'finding')} left:`,
     ...byRule(left, label).flatMap(([text, group]) => [

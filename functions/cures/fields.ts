@@ -8,6 +8,7 @@ import { fieldOf, type Kind, type ObjectKind } from '../document/kinds';
 import { at, child, entries, type Node, pathOf } from '../document/node';
 import { clone } from '../edit/data';
 import { isNumeric } from '../generators/description/shapes';
+import type { Fix } from '../report/finding';
 import { describe, quote, snippet } from '../report/text';
 import { composedInto, UNIONS } from '../schema/composition';
 import { getSchemaTypes, TYPE_NAMES } from '../schema/types';
@@ -187,9 +188,10 @@ export const convertField = faithful(found => {
 /** Writes a keyword of another version as this one does. */
 export const translateKeyword = faithful(({ api, node, key, place, value }) => {
   if (node.kind !== 'Schema' || place.keys.length > 1) return undefined;
-  if (key.startsWith('exclusiveM')) return remedyFrom(boundFinding(api, node, key)?.fix, place);
-  if (key === 'const' && api.version < '3.1') return remedyFrom(constFinding(api, node).fix, place);
   const note = `wrote the ${quote(key)} of ${describe(node)} as OpenAPI ${api.version} does`;
+  const noted = (fix: Fix | undefined): Remedy | undefined => remedyFrom(fix && { ...fix, note }, place);
+  if (key.startsWith('exclusiveM')) return noted(boundFinding(api, node, key)?.fix);
+  if (key === 'const' && api.version < '3.1') return noted(constFinding(api, node).fix);
   if (key === 'discriminator' && typeof value === 'string') return setting(place, { propertyName: value }, note);
   if (key !== 'nullable' || value !== true || api.version === '3.0' || typeof node.type !== 'string') return undefined;
   return changing(node, { nullable: undefined, ...typeFields(api, node.type, true) }, note);

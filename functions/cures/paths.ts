@@ -104,7 +104,7 @@ export const writePlainly: Cure = ({ api, node }) => {
   const template = faultyPaths(api).find(each => each.at.node === route);
   const remedy = template && remedyFrom(templateFinding(api, template, '').fix, template.at);
   const spans = template?.faults.some(({ greedy }) => greedy) ? ', whose value a client now sends with "/" as %2F' : '';
-  return remedy && { ...remedy, note: remedy.note.replace(/; now .*/, '') + spans };
+  return remedy && { ...remedy, note: remedy.note + spans };
 };
 
 export const numberRepeatedVariable: Cure = ({ api, node: route }) => {

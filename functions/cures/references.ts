@@ -1,12 +1,10 @@
 // Cures for references that lead nowhere, or stand where a generator does not follow them.
 import { extract } from '../advice/extract';
-import { formatRef } from '../document/locator';
-import { at, closest, type Node, pathOf, resolve } from '../document/node';
+import { at, closest, type Node, resolve } from '../document/node';
 import { findTarget } from '../document/reach';
 import { repairRef } from '../document/repair';
 import { isRemote } from '../document/sources';
 import { clone, cloneWith } from '../edit/data';
-import { schemasIn } from '../generators/description/media';
 import { describe, quote } from '../report/text';
 import {
   type Case,
@@ -33,22 +31,17 @@ export const repair = faithful(({ api, node }) => {
     : setting(at(node, '$ref'), ref, `wrote ${quote(ref, 200)} in ${describe(node)}`);
 });
 
-/** For a schema where a response or a body belongs, and the reverse. */
+/** For a schema where a response, a body or a header belongs. */
 export const fitKind: Cure = found => {
   const [{ node }, target] = [found, targetOf(found)];
   const note = `made the $ref of ${describe(node)} fit its place`;
-  if (target === undefined) return undefined;
-  if (node.kind === 'Schema') {
-    const [schema] = schemasIn(target);
-    return schema && setting(at(node, '$ref'), formatRef('', '', pathOf(schema.target ?? schema)), note);
-  }
   const schema = { $ref: node.ref };
   const fitting = {
     Response: { ...stubFor('Response'), content: { 'application/json': { schema } } },
     RequestBody: { content: { 'application/json': { schema } } },
     Header: { schema },
   };
-  return target.kind === 'Schema' && node.kind in fitting
+  return target?.kind === 'Schema' && node.kind in fitting
     ? setting(at(node), fitting[node.kind as keyof typeof fitting], note)
     : undefined;
 };
@@ -56,7 +49,7 @@ export const fitKind: Cure = found => {
 /** Nothing is known of what a broken reference stood for. A parameter, a body or a path has no stub that is safe. */
 export const stubTarget: Cure = ({ node, value }) => {
   if (isRemote(node.ref ?? '')) return undefined;
-  const note = `wrote a stub for ${describe(node)}, whose $ref ${typeof value === 'string' ? `${quote(value)} ` : ''}leads nowhere`;
+  const note = `wrote a stub for ${describe(node)}, whose $ref ${typeof value === 'string' ? `${quote(value)} ` : ''}leads to nothing that fits`;
   if (node.kind === 'Schema')
     return loosening(
       node,

@@ -51,3 +51,17 @@ export function isNamedAfter(schema: string, member: string, owner = ''): boolea
   const singular = (name: string): string => ` ${readName(name).words.join(' ')}`;
   return singular(member).endsWith(singular(schema)) || singular(owner) + singular(member) === singular(schema);
 }
+
+/** The numbers in a name that say what it is, as a status or a codec does, and do not merely count copies. */
+export function codesIn(name: string): string {
+  const numbers = /^inline/i.test(name) ? [] : (name.match(/\d+/g) ?? []);
+  return numbers.filter(number => number.length >= 3 || /^(?:16|32|64)$/.test(number)).join();
+}
+
+/** What is left of a name of several words without each of them. Two names that share one swap a word for another. */
+export function framesOf(name: string): string[] {
+  const { words } = readName(name);
+  return words.length < 2
+    ? []
+    : words.map((_word, index) => words.map((word, at) => (at === index ? '*' : word)).join(' '));
+}

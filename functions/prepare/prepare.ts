@@ -1,7 +1,5 @@
 // Makes the copy of a description that some targets compile.
-import { lint, indexOf } from '../cli/lint';
-import type { ActiveRule } from '../cli/config';
-import { targetsAmong } from '../cli/options';
+import { indexOf } from '../files/api';
 import { isCuredByCopy } from '../cures/table';
 import { widenings } from '../cures/widening';
 import type { Api } from '../document/api';
@@ -35,6 +33,14 @@ export interface Prepared {
 }
 
 export type Notation = 'json' | 'yaml';
+
+export interface Wishes {
+  readonly targets: readonly Target[];
+  /** Runs the targets' rules. */
+  readonly lint: (api: Api) => Problem[];
+  /** By default, that of the original. */
+  readonly notation: Notation | undefined;
+}
 
 /** Those of the traits that the description has, and that one of the targets minds. */
 function traitsIn(api: Api, targets: readonly Target[], test: (trait: string) => boolean): string[] {
@@ -95,13 +101,13 @@ function copyOf(workspace: Editables, root: TextFile, targets: readonly Target[]
   return new Copy(root, converted);
 }
 
-function problemsIn(copy: Copy, rules: readonly ActiveRule[], made: readonly Made[]): Problem[] {
+function problemsIn(copy: Copy, lint: Wishes['lint'], made: readonly Made[]): Problem[] {
   const api = indexOf(copy, copy);
   const following = widenings(
     api,
     made.map(({ fix }) => fix),
   ).map(finding => ({ ...locate(finding), rule: '', api }));
-  return [...following, ...lint(api, rules).map(reported => ({ ...reported, rule: reported.rule.id }))];
+  return [...following, ...lint(api)];
 }
 
 function textOf({ data }: Copy, workspace: Workspace, notation: Notation): string {
@@ -111,16 +117,16 @@ function textOf({ data }: Copy, workspace: Workspace, notation: Notation): strin
   return yaml === undefined || isTooLong(yaml) ? toJson(data, spellings) : yaml;
 }
 
-/** `rules` are those of the targets. The data of the workspace's files is used up. */
-export function prepare(workspace: Workspace, rules: readonly ActiveRule[], wanted?: Notation): Prepared {
+/** The data of the workspace's files is used up. */
+export function prepareCopy(workspace: Workspace, { targets, lint, notation }: Wishes): Prepared {
   const root = workspace.roots[0] as TextFile;
   const changes: Change[] = [];
-  const copy = copyOf(decodingNames(workspace), root, targetsAmong(rules), changes);
+  const copy = copyOf(decodingNames(workspace), root, targets, changes);
   const selection = { unsafe: true, rules: [], places: [], isCopy: true } as const;
-  const { fixed, left } = fixAll(copy, (_round, made) => problemsIn(copy, rules, made), selection);
+  const { fixed, left } = fixAll(copy, (_round, made) => problemsIn(copy, lint, made), selection);
   for (const { trait, fix } of fixed)
     changes.push({ note: fix.note ?? '', trait, loosens: fix.loosened !== undefined });
   const own = /^\s*\{/.test(root.text) ? 'json' : 'yaml';
-  const isKept = changes.length === 0 && (wanted ?? own) === own && root.irregularities.length === 0;
-  return { text: isKept ? root.text : textOf(copy, workspace, wanted ?? own), changes, left };
+  const isKept = changes.length === 0 && (notation ?? own) === own && root.irregularities.length === 0;
+  return { text: isKept ? root.text : textOf(copy, workspace, notation ?? own), changes, left };
 }

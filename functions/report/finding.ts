@@ -37,6 +37,8 @@ export type Fix =
       readonly unsafe?: boolean;
       /** What the user should be told once it is made. */
       readonly note?: string;
+      /** What is left for the user to do in a path, unless a later fix does it. */
+      readonly reminder?: { readonly path: string; readonly text: string } | undefined;
       /** The schema that accepts more, or says less, once it is made. */
       readonly loosened?: Node | undefined;
     }

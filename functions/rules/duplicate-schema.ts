@@ -1,4 +1,5 @@
 import { hasOwnNotes, SHALLOW, sortTwins } from '../advice/duplicates';
+import { namesAnElement } from '../advice/xml-name';
 import { at } from '../document/node';
 import type { Fix } from '../report/finding';
 import { DUPLICATE_OPTIONS } from '../report/options';
@@ -35,6 +36,7 @@ export const duplicateSchema = defineRule<DuplicateOptions>(
           // Only the fix command asks for it, and comparing the notes takes long.
           get fix(): Fix {
             if (members.has(twin)) return { skip: 'a composition would list the same schema twice' };
+            if (namesAnElement(api, twin.node)) return { skip: 'its name is that of an XML element' };
             return shallow ? SHALLOW : merge(twin, keeper);
           },
         };

@@ -1,12 +1,12 @@
 import { type Api, referrers, schemasWith } from '../document/api';
 import { isList } from '../document/json';
-import { child, entries, type Node, resolve } from '../document/node';
+import { child, closest, entries, type Node, resolve } from '../document/node';
 import { bodyHolders, operations, pathEntries } from '../document/operations';
 import { splitWords } from '../naming/case';
-import { addsTo, readName, stemOf } from '../naming/likeness';
+import { addsTo, codesIn, framesOf, readName, stemOf } from '../naming/likeness';
 import { addTo, sharing } from '../support/collections';
 import { memoize } from '../support/memoize';
-import { COMPOSITIONS } from './composition';
+import { composedInto, COMPOSITIONS } from './composition';
 import { type DuplicateOptions, type Original, propertyCount, type Twins } from './duplicates';
 import { namedSchemas } from './named';
 import { standsFor } from './significance';
@@ -26,6 +26,41 @@ const listsWith = memoize((api: Api) => {
 export function sideBySide(api: Api, twins: readonly Original[]): Set<Original> {
   const uses = twins.flatMap(twin => [...new Set(listsWith(api).get(twin.body))].map(list => ({ twin, list })));
   return new Set(sharing(uses, ({ list }) => list).map(({ twin }) => twin));
+}
+
+/** The `properties` in which a schema is the type of an entry, or of its items. */
+function holdersOf(api: Api, { node, body }: Original): Set<Node> {
+  const uses = [...new Set([node, body])].flatMap(part => referrers(api).get(part) ?? []);
+  const properties = uses.map(use => closest(use, step => step.key !== 'items' && composedInto(step) === undefined));
+  return new Set(properties.flatMap(property => (property?.parent?.key === 'properties' ? property.parent : [])));
+}
+
+/** Those of the twins that one object has in different properties, as its author then tells them apart. */
+function inSiblings(api: Api, twins: readonly Original[]): Set<Original> {
+  const uses = twins.flatMap(twin => [...holdersOf(api, twin)].map(holder => ({ twin, holder })));
+  return new Set(sharing(uses, ({ holder }) => holder).map(({ twin }) => twin));
+}
+
+/** The twins by what their names agree in. Where names differ in a code, as `H264` and `H265` do, they do not agree. */
+function byName(twins: readonly Original[]): { namesakes: Map<string, Original[]>; coded: Set<Original> } {
+  const codes = new Map<string, Set<string>>();
+  for (const { name } of twins.filter(twin => codesIn(twin.name) !== '')) {
+    const { key } = readName(name);
+    codes.set(key, (codes.get(key) ?? new Set<string>()).add(codesIn(name)));
+  }
+  const coded = new Set(
+    twins.filter(({ name }) => codesIn(name) !== '' && (codes.get(readName(name).key)?.size ?? 0) > 1),
+  );
+  const namesakes = new Map<string, Original[]>();
+  for (const twin of twins)
+    addTo(namesakes, readName(twin.name).key + (coded.has(twin) ? codesIn(twin.name) : ''), twin);
+  return { namesakes, coded };
+}
+
+/** Those whose name is another's with one word swapped, as `ContactPhone` is `ContactEmail`. Each group has one name. */
+function swapping(groups: Iterable<readonly Original[]>): Set<Original> {
+  const framed = [...groups].flatMap(group => framesOf(group[0]?.name ?? '').map(frame => ({ group, frame })));
+  return new Set(sharing(framed, ({ frame }) => frame).flatMap(({ group }) => group));
 }
 
 /** The schemas that an operation takes or returns as they are. */
@@ -99,9 +134,14 @@ function ownSubjects(api: Api, twins: readonly Original[]): (twin: Original) => 
  * agree go together. The rest of a family do too, unless something says that one of them is a thing of its own.
  */
 export function partTwins(api: Api, twins: readonly Original[], options: DuplicateOptions): Twins[] {
-  const namesakes = new Map<string, Original[]>();
-  for (const twin of twins) addTo(namesakes, readName(twin.name).key, twin);
-  const [members, hasOwnSubject] = [sideBySide(api, twins), ownSubjects(api, twins)];
+  const { namesakes, coded } = byName(twins);
+  const toldApart = new Set([
+    ...sideBySide(api, twins),
+    ...inSiblings(api, twins),
+    ...coded,
+    ...swapping(namesakes.values()),
+  ]);
+  const hasOwnSubject = ownSubjects(api, twins);
   const [plainest = []] = twins.map(({ name }) => readName(name).words).sort((a, b) => a.length - b.length);
   const qualifies = ({ name }: Original): boolean =>
     plainest.length > 0 && plainest.every(word => readName(name).words.includes(word));
@@ -109,7 +149,7 @@ export function partTwins(api: Api, twins: readonly Original[], options: Duplica
   const isBase = twins.some(twin => qualifies(twin) && readName(twin.name).words.length > plainest.length);
   const standsApart = (twin: Original): boolean =>
     saysLittle(twin.body, options) ||
-    members.has(twin) ||
+    toldApart.has(twin) ||
     isOperationType(api, twin) ||
     (!(isBase && qualifies(twin)) && hasOwnSubject(twin));
   const partOf = new Map(

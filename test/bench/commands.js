@@ -86,3 +86,13 @@ export function commands() {
     });
   }
 }
+
+/** `prepare` against `check` for the same target. */
+export function prepare() {
+  for (const [folder, root] of Object.entries(writeForms())) {
+    for (const id of presetsOf()) {
+      const run = command => () => measure('dist/cli.cjs', [command, '-g', id, `${folder}/${root}`]);
+      compare(`${folder}, ${id}`, { check: run('check'), prepare: run('prepare') });
+    }
+  }
+}

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../support/ruleset';
 import { brief, DEFAULT_FINDINGS, execute, INSTALLED, project, SAMPLE } from './project';
@@ -59,4 +60,8 @@ componentRef('schemas', 'Pet', '4.0');`;
     'b.cts',
   );
   expect(checked).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('the tarball is smaller than 1 MB', () => {
+  expect(fs.statSync(path.join(INSTALLED, 'package.tgz')).size).toBeLessThan(1_000_000);
 });

@@ -1,7 +1,7 @@
 // Runs the search in memory, with a function in the place of a generator.
 import path from 'node:path';
 import { parse } from 'yaml';
-import { indexOf } from '../../functions/cli/lint';
+import { indexOf } from '../../functions/files/api';
 import { pathOf } from '../../functions/document/node';
 import { Workspace } from '../../functions/files/workspace';
 import { Description } from '../../functions/locate/description';

@@ -69,7 +69,7 @@ function holdersOf(document) {
       .map(each => [`${each.in} ${each.name}`, each]);
     for (const [part, holder] of [
       ['', {}],
-      ...(body?.content || body?.schema ? [['body', body]] : []),
+      ...(entriesOf(body?.content).length > 0 || body?.schema ? [['body', body]] : []),
       ...responses,
       ...named,
     ])

@@ -25,6 +25,16 @@ const APART = {
     schemas('3.1', `{Cat: ${OBJECT}, Dog: ${OBJECT}, U: {anyOf: [${ref('Cat')}, ${ref('Dog')}]}}`),
     'Dog',
   ],
+  'sibling properties': [
+    schemas(
+      '3.1',
+      `{Barge: ${OBJECT}, Lighter: ${OBJECT}, Fleet: {properties: {a: ${ref('Barge')}, b: {items: ${ref('Lighter')}}}}}`,
+    ),
+    'Lighter',
+  ],
+  'a swapped word': [schemas('3.1', `{ContactPhone: ${OBJECT}, ContactEmail: ${OBJECT}}`), 'ContactEmail'],
+  'two codecs': [schemas('3.1', `{H264: ${OBJECT}, H265: ${OBJECT}}`), 'H265'],
+  'two statuses': [schemas('3.1', `{Error401: ${OBJECT}, Error403: ${OBJECT}}`), 'Error403'],
   'a beta family': [schemas('3.1', `{Chart: ${OBJECT}, BetaChart: ${OBJECT}}`), 'BetaChart'],
   'versions in a namespace': [schemas('3.1', `{v1.Chart: ${OBJECT}, v2.Chart: ${OBJECT}}`), 'v2.Chart'],
   'the groups of two resources': [

@@ -29,7 +29,9 @@ export async function fix(input: Input, unsafe = false, rules = DEFAULT_RULES) {
   return {
     text: folder.read(names[0]),
     files: Object.fromEntries(names.map(name => [name, folder.read(name)])),
-    notes: fixed.flatMap(({ note }) => note ?? []),
+    notes: fixed.flatMap(({ fix: { note, reminder } }) =>
+      note === undefined ? [] : [note, reminder?.text ?? []].flat().join('; '),
+    ),
     skips: left.flatMap(({ reason }) => (typeof reason === 'string' ? [] : reason.skipped)),
   };
 }

@@ -6,7 +6,8 @@ import { freeTypeName, naturalName } from '../../advice/type-name';
 import type { Api } from '../../document/api';
 import { asText, isList } from '../../document/json';
 import { at, type Node, resolve } from '../../document/node';
-import { toPascalCase } from '../../naming/case';
+import { relativeSource } from '../../document/sources';
+import { toFlatCase, toPascalCase } from '../../naming/case';
 import type { Fix } from '../../report/finding';
 import { describe, quote, snippet } from '../../report/text';
 import { isSectionEntry, namedByNode } from '../../schema/named';
@@ -41,6 +42,17 @@ function adding(holder: string, node: Node, key: string, value: unknown): Cure {
   };
 }
 
+/** A new title keeps the author's words, behind those that tell it apart. */
+function retitling(api: Api, node: Node, prefix: string, taken: string): Cure {
+  const old = asText(node.fields.title);
+  const wish = toFlatCase(prefix).includes(toFlatCase(old)) ? prefix : `${prefix} ${old}`;
+  const name = freeTypeName(api, node, [wish], taken);
+  const title = wish !== prefix && /^[\w ]+$/.test(wish) && toFlatCase(name) === toFlatCase(wish) ? wish : name;
+  const file = relativeSource(api.root.file.source, node.file.source) || (node.file.source.split('/').at(-1) ?? '');
+  const note = `replaced the title ${quote(old)} of ${describe(node)} in ${file} by ${quote(title)}`;
+  return { ...adding('the schema', node, 'title', title), fix: setKey(node, 'title', title, note) };
+}
+
 const SECTION_WORDS: Readonly<Record<string, string>> = {
   parameters: 'Param',
   responses: 'Response',
@@ -54,8 +66,8 @@ function forComponent(api: Api, { node, name }: Subject, key: string | undefined
       ? name.replace(/^New(?=[A-Z])(.*)/, '$1Draft').replace(/Response$/, 'Result')
       : `${name} ${suffix}`;
   // A title tells two schemas apart only if it is not the one that they share.
-  const isRetitled = key === 'title' && 'title' in node.fields;
-  const fresh = isRetitled ? freeTypeName(api, node, [name], taken) : freeTypeName(api, node, [wish], name);
+  if (key === 'title' && 'title' in node.fields && node.ref === undefined) return retitling(api, node, name, taken);
+  const fresh = freeTypeName(api, node, [wish], name);
   if (key !== undefined && node.ref === undefined) {
     return adding(suffix === undefined ? 'the schema' : 'the component', node, key, fresh);
   }
@@ -78,7 +90,10 @@ function forSharedTitle({ node }: Subject, rival: Subject | undefined): Cure | u
 }
 
 function forInline(api: Api, { node, mustMove }: Subject, key: string | undefined, taken: string): Cure {
-  const name = freeTypeName(api, node, [naturalName(api, node, { titled: false })], taken);
+  const natural = naturalName(api, node, { titled: false });
+  if (key === 'title' && 'title' in node.fields && mustMove !== true)
+    return retitling(api, node, natural.trim().replace(/ +option$/, ''), taken);
+  const name = freeTypeName(api, node, [natural], taken);
   if (key !== undefined && mustMove !== true) return adding('the schema', node, key, name);
   return { cure: `Move it to a named schema, such as ${quote(name)}`, fix: extract(api, node, name) };
 }

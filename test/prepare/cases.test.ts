@@ -1,0 +1,47 @@
+// Holds `prepare` against what the real generators did with the copy of each case.
+import { CASES } from '../generators/cases/index.js';
+import { failing, OUTCOMES, statusIn, targetsThat } from '../generators/evidence';
+import { prepared } from './run';
+
+/** No cure for these keeps the wire in every case: a name that is sent, a media type, a status or a method would change. */
+const MAY_STAY = [
+  'accessor-collision',
+  'empty-field',
+  'header-collision',
+  'parameter-collision',
+  'parameter-named-like-body',
+  'parameter-without-identifier',
+  'property-collision',
+  'property-shadows-code',
+  'property-without-identifier',
+  'quote-in-property-name',
+  'reserved-parameter-name',
+  'reserved-property-name',
+  'special-character',
+  'unknown-status',
+  'unsupported-body',
+  'unsupported-response',
+  'unused-path-parameter',
+  'unusual-operation',
+];
+
+const WITH_TRAIT = CASES.filter(({ trait }) => trait !== undefined);
+
+test.each(WITH_TRAIT)('the copy of $name compiles, or keeps its finding', ({ name, bad, files }) => {
+  const outcome = OUTCOMES.cases[name];
+  for (const id of failing(outcome.bad)) {
+    const { traitsLeft } = prepared({ 'openapi.yaml': bad, ...files }, [id]);
+    expect(traitsLeft.filter(trait => !MAY_STAY.includes(trait!))).toEqual([]);
+    expect([id, outcome.prepared?.[id] !== undefined]).toEqual([id, traitsLeft.length === 0]);
+    expect(statusIn(outcome.prepared, id)).toMatch(/passes|loses/);
+  }
+});
+
+const IN_ONE_FILE = WITH_TRAIT.filter(({ files }, index) => index % 5 === 0 && Object.keys(files).length === 0);
+
+test.each(IN_ONE_FILE)('$name stays as it is for the targets that cope', ({ name, bad }) => {
+  expect(prepared({ 'openapi.yaml': bad }, targetsThat(OUTCOMES.cases[name].bad, 'passes'))).toMatchObject({
+    text: bad,
+    changes: [],
+  });
+});
