@@ -43,15 +43,15 @@ function inSiblings(api: Api, twins: readonly Original[]): Set<Original> {
 
 /** The twins by what their names agree in. Where names differ in a code, as `H264` and `H265` do, they do not agree. */
 function byName(twins: readonly Original[]): { namesakes: Map<string, Original[]>; coded: Set<Original> } {
-  const codes = new Map<string, Set<string>>();
-  for (const { name } of twins.filter(twin => codesIn(twin.name) !== '')) {
-    const { key } = readName(name);
-    codes.set(key, (codes.get(key) ?? new Set<string>()).add(codesIn(name)));
-  }
-  const coded = new Set(
-    twins.filter(({ name }) => codesIn(name) !== '' && (codes.get(readName(name).key)?.size ?? 0) > 1),
-  );
-  const namesakes = new Map<string, Original[]>();
+  const numbered = new Map<string, Original[]>();
+  for (const twin of twins) if (/\d/.test(twin.name)) addTo(numbered, readName(twin.name).key, twin);
+  // Beside a `Pet7`, the numbers of `Pet100` and `Pet101` only count copies.
+  const differInCodes = (group: readonly Original[]): boolean => {
+    const codes = new Set(group.map(({ name }) => codesIn(name)));
+    return codes.size > 1 && !codes.has('');
+  };
+  const coded = new Set([...numbered.values()].filter(differInCodes).flat());
+const namesakes = new Map<string, Original[]>();
   for (const twin of twins)
     addTo(namesakes, readName(twin.name).key + (coded.has(twin) ? codesIn(twin.name) : ''), twin);
   return { namesakes, coded };

@@ -40,17 +40,13 @@ export default {
       'a number as the default of a string': good => sized({ ...STRING, default: good ? '1' : 1 }),
       'a word as the default of an integer that nothing uses': good =>
         unused(sized({ ...INTEGER, default: good ? 1 : 'one' })),
-      'a word as the default of an integer in an error response': good =>
-        saving({
-          responses: {
-            204: { description: 'Done' },
-            400: response(object({ size: { ...INTEGER, default: good ? 1 : 'one' } }), JSON_TYPE),
-          },
-        }),
     },
     nearMisses: {
       'a large default of an integer': sized({ ...INTEGER, default: 9000000000 }),
       'an empty default of a list': sized(list(STRING, { default: [] })),
+      'a word as the default of an integer in an error response': saving({
+        responses: { 204: { description: 'Done' }, 400: response(object({ size: { ...INTEGER, default: 'one' } }), JSON_TYPE) },
+      }),
     },
   },
 
