@@ -2,7 +2,7 @@
 import { boundFinding, constFinding } from '../advice/keyword';
 import { variablesIn } from '../advice/path-parameters';
 import { nodesOf, nodesWith } from '../document/api';
-import { formsOf, type JsonType, jsonTypeOf } from '../document/forms';
+import { formsOf, hasField, type JsonType, jsonTypeOf } from '../document/forms';
 import { asText, isList, isObject, type JsonObject, keysOf } from '../document/json';
 import { fieldOf, type Kind, type ObjectKind } from '../document/kinds';
 import { at, child, entries, type Node, pathOf } from '../document/node';
@@ -79,6 +79,9 @@ function fieldNameOf({ node, key, row }: Case): string {
 function placeholderFor(node: Node, key: string): unknown {
   const { kind, fields } = node;
   if (kind === 'ServerVariable' && key === 'default') return isList(fields.enum) ? asText(fields.enum[0]) : node.key;
+  // SPDX has this form for a licence that is not on its list.
+  if (kind === 'License' && key === 'identifier' && !('url' in fields))
+    return `LicenseRef-${asText(fields.name).replace(/[^A-Za-z\d.]+/g, '-')}`;
   if (kind === 'Parameter' && key === 'in')
     return variablesIn(pathOf(node)[1] ?? '').includes(asText(fields.name)) ? 'path' : undefined;
   return clone(PLACEHOLDERS[`${kind}.${key}`]);
@@ -124,8 +127,11 @@ const DEPENDANTS: Readonly<Record<string, string>> = {
 
 export const dropField: Cure = found => {
   const { api, node, key, place } = found;
-  if (key === '' || isOnTheWire(found) || (place.keys.length === 1 && placeholderFor(node, key) !== undefined))
-    return undefined;
+  const isNeeded =
+    place.keys.length === 1 &&
+    hasField(node.kind as ObjectKind, key, api.version) &&
+    placeholderFor(node, key) !== undefined;
+  if (key === '' || isNeeded || isOnTheWire(found)) return undefined;
   const dependant = node.kind === 'Schema' && Object.hasOwn(DEPENDANTS, key) ? DEPENDANTS[key] : undefined;
   if (place.keys.length > 1) return node.kind === 'Schema' ? loosening(node, removing(place)) : removing(place);
   const keys = [key, dependant ?? []].flat();

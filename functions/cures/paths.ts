@@ -165,3 +165,11 @@ export const operatorIntoParameter: Cure = ({ api, node: route }) => {
     .map(([name, fields]) => cloneWith({ name, schema: { type: 'string' } }, fields ?? {}));
   return renamingPath(api, route, rewrite(text, faults) || '/', [...moved, ...addingParameters(route, added)]);
 };
+
+/** For a parameter that has the whole expression as its name, such as `id+`. */
+export const renameAfterExpression: Cure = ({ api, node: route }) => {
+  const { text = '', faults = [] } = faultyPaths(api).find(each => each.at.node === route) ?? {};
+  const isPlain = faults.every(({ names, plain }) => names.length === 1 && plain === `{${names[0] ?? ''}}`);
+  const renamed = faults.flatMap(({ literalName, names: [name = ''] }) => renamingParameter(route, literalName, name));
+  return isPlain && renamed.length > 0 ? renamingPath(api, route, rewrite(text, faults), renamed) : undefined;
+};

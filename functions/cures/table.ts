@@ -126,7 +126,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
 
   'undeclared-path-variable': [paths.correctSlip, paths.declareVariables],
   'unused-path-parameter': [paths.writePlainly, paths.correctSlip],
-  'operator-in-path': [paths.writePlainly, paths.operatorIntoParameter],
+  'operator-in-path': [paths.writePlainly, paths.operatorIntoParameter, paths.renameAfterExpression],
   'repeated-path-variable': [paths.numberRepeatedVariable],
   'dollar-before-path-variable': [paths.encodePath],
   'optional-path-parameter': [ownFix],

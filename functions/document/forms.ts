@@ -179,7 +179,8 @@ function forType(type: string): Need {
 export const REQUIRED_FIELDS: { readonly [K in ObjectKind]?: Readonly<Record<string, Need>> } = {
   Root: { info: ALWAYS, paths: ALWAYS },
   Info: { title: ALWAYS, version: ALWAYS },
-  License: { name: ALWAYS },
+  // OpenAPI 3.1 asks for neither, yet a common parser takes the two for alternatives.
+  License: { name: ALWAYS, identifier: fields => !('url' in fields) },
   Server: { url: ALWAYS },
   ServerVariable: { default: ALWAYS },
   ExternalDocs: { url: ALWAYS },

@@ -51,7 +51,7 @@ function byName(twins: readonly Original[]): { namesakes: Map<string, Original[]
     return codes.size > 1 && !codes.has('');
   };
   const coded = new Set([...numbered.values()].filter(differInCodes).flat());
-const namesakes = new Map<string, Original[]>();
+  const namesakes = new Map<string, Original[]>();
   for (const twin of twins)
     addTo(namesakes, readName(twin.name).key + (coded.has(twin) ? codesIn(twin.name) : ''), twin);
   return { namesakes, coded };

@@ -1,6 +1,6 @@
 // Defaults that do not fit their schema, or that the generated code cannot write down.
 import { jsonTypeOf } from '../../document/forms';
-import { asText, isList, keysOf, valueAt } from '../../document/json';
+import { asText, canonicalJson, isList, keysOf, valueAt } from '../../document/json';
 import { child, entries, type Node } from '../../document/node';
 import { unionMembers } from '../../schema/composition';
 import { listsNull } from '../../schema/nullability';
@@ -44,8 +44,10 @@ function wordsFor(value: unknown): string {
 
 function ofNumber(sort: Sort, value: unknown, { fields }: Node): Shape {
   const [schema] = SORTS[sort];
-  if (typeof value !== 'number')
-    return ['default-of-wrong-type', withDefault(schema, isNumeric(value) ? 'quoted digits' : 'a word')];
+  if (typeof value !== 'number') {
+    const noun = fields.format === 'int64' && sort === 'integer' ? 'an integer of 64 bits' : schema;
+    return ['default-of-wrong-type', withDefault(noun, isNumeric(value) ? 'quoted digits' : 'a word')];
+  }
   if (!Number.isInteger(value))
     return [sort === 'integer' ? 'default-of-wrong-type' : 'plain-default', withDefault(schema, 'a fraction')];
   const isLong = Math.abs(value) >= 2 ** 31 && fields.format !== 'int64';
@@ -65,7 +67,7 @@ function ofText(sort: Sort, value: unknown): Shape {
 }
 
 function ofEnum(schema: Node, value: unknown, values: readonly unknown[]): Shape | undefined {
-  if (!values.includes(value)) {
+  if (!values.some(each => canonicalJson(each) === canonicalJson(value))) {
     const isNear = values.some(each => asText(each) === asText(value));
     return [
       'default-outside-enum',

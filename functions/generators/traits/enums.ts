@@ -61,7 +61,11 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
   }
   if (values.some(value => typeof value === 'object')) return ['mixed-enum', 'an enum of lists or objects'];
   if (type === 'array') return ['enum-on-list', 'a list with an enum of plain values'];
-  if (type === 'object') return ['enum-on-object', 'an object with an enum of plain values'];
+  if (type === 'object')
+    return [
+      'enum-on-object',
+      `an object with ${schema.keys.includes('properties') ? 'properties and ' : ''}an enum of plain values`,
+    ];
   if (type === 'boolean' || (type === undefined && are(values, 'boolean')))
     return ['boolean-enum', `${noun} of booleans${type === undefined ? ' without a type' : ''}`];
   if ((type === 'integer' || type === 'number') && !are(values, 'number'))

@@ -248,7 +248,13 @@ function* missingFields(api: Api): Iterable<CellSighting> {
   }
 }
 
-function* unknownFields({ byKind, version }: Api): Iterable<CellSighting> {
+function* unknownFields(api: Api): Iterable<CellSighting> {
+  const { byKind, version } = api;
+  for (const node of version >= '3.1' ? nodesWith(api, 'License', 'identifier') : []) {
+    const what = 'A licence has either an "identifier" or a "url"';
+    if (node.keys.includes('url'))
+      yield { at: at(node, 'identifier'), row: 'License.identifier, beside a url', what, cure: 'Remove one' };
+  }
   for (const kind of OBJECT_KINDS) {
     const slots = byKind.get(kind)?.slots;
     if (slots === undefined) continue;

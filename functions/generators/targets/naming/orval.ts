@@ -1,14 +1,25 @@
 import type { Api } from '../../../document/api';
-import { entries, type Node, resolve } from '../../../document/node';
+import { child, entries, type Node, pathOf, resolve } from '../../../document/node';
+import { parametersOf } from '../../../document/operations';
+import { unionMembers } from '../../../schema/composition';
 import { chosenName } from '../../../schema/extensions';
 import { memoize } from '../../../support/memoize';
 import { bodyOf, type Endpoint, endpoints, hasParameterIn, responsesOf, tagsOf } from '../../description/endpoints';
 import { mediaOf, payloadsOf, schemaOf } from '../../description/media';
-import { helpersOf, type Scope } from '../../names/declaration';
+import { isEnum } from '../../description/shapes';
+import { type Declaration, helpersOf, type Scope } from '../../names/declaration';
 import { AS_WRITTEN, type Extensions, type Naming } from '../../names/naming';
 import { methods, ofEndpoints } from '../../names/operations';
 import { capitalised, chain, lowerFirst, prefixingDigit, replacing, type Spelling } from '../../names/spelling';
-import { componentTypes, schemaTypes } from '../../names/types';
+import {
+  appending,
+  componentTypes,
+  declarationOf,
+  isInlineType,
+  namedRoots,
+  schemaTypes,
+  typesFrom,
+} from '../../names/types';
 import { keywordsOf } from '../../tables/keywords';
 import { RESERVED } from '../../tables/reserved';
 
@@ -44,13 +55,48 @@ function holdsInlineObject(holder: Node | undefined): boolean {
   return schema?.ref === undefined && entries(schema, 'properties').length > 0;
 }
 
-/** A shared response `Found` that only gives the schema `FoundResponse` is left out. */
-function needsOwnType(response: Node): boolean {
-  return pascal(soleSchemaOf(response)?.target?.key ?? '') !== `${pascal(response.key)}Response`;
+/** A shared response `Found` that only gives the schema `FoundResponse` is left out, and so are such bodies and parameters. */
+function sharedTypes(api: Api, section: string, suffix: string): Scope {
+  const needsOwnType = (node: Node): boolean => {
+    const schema = node.kind === 'Parameter' ? child(node, 'schema') : soleSchemaOf(node);
+    if (node.kind === 'Parameter' && node.fields.in !== 'query') return false;
+    return pascal(schema?.target?.key ?? '') !== pascal(node.key) + suffix;
+  };
+  return helpersOf(componentTypes(api, section, type, { where: needsOwnType }), `%${suffix}`);
 }
 
-function givesInlineObject(status: string): (endpoint: Endpoint) => boolean {
-  return endpoint => holdsInlineObject(responsesOf(endpoint).find(({ key }) => key === status));
+function responseTypes(operations: Scope): Scope {
+  return operations.flatMap(operation => {
+    const responses = operation.subject.endpoint === undefined ? [] : responsesOf(operation.subject.endpoint);
+    const inline = responses.filter(
+      response => /^\d+$/.test(response.key) && response.ref === undefined && holdsInlineObject(response),
+    );
+    return inline.length === 0 ? [] : helpersOf([operation], ...inline.map(({ key }) => `%${key}`));
+  });
+}
+
+/** The inline enum of a query parameter is named after its operation. */
+function parameterEnums(operations: Scope): Scope {
+  return operations.flatMap(({ id, subject: { endpoint } }) =>
+    (endpoint === undefined ? [] : parametersOf(endpoint)).flatMap(({ entry, name }): Declaration | [] => {
+      const node = entry.fields.in === 'query' ? child(entry, 'schema') : undefined;
+      if (node === undefined || !isEnum(node)) return [];
+      return { id: id + pascal(name), subject: { kind: 'inline', node, name, mustMove: true }, isHelper: true };
+    }),
+  );
+}
+
+/** The enums and objects in the properties of named schemas. Each gives way to a named schema, and to no helper. */
+function propertyTypes(api: Api): Scope {
+  const isObject = (schema: Node): boolean => entries(schema, 'properties').length > 0;
+  const isType = (schema: Node): boolean => isEnum(schema) || isObject(schema) || unionMembers(schema).some(isObject);
+  return typesFrom(namedRoots(api), {
+    join: appending(pascal),
+    isType,
+    propertiesOf: schema => entries(schema, 'properties'),
+  })
+    .filter(isInlineType)
+    .map(nested => declarationOf(nested, { mustMove: true }));
 }
 
 const types = memoize((api: Api): Scope => schemaTypes(api, type));
@@ -61,11 +107,14 @@ function typesAndHelpers(api: Api, naming: Naming, ownHelpers: (operations: Scop
     helpersOf(ofEndpoints(all, test), pattern);
   return [
     ...types(api),
-    ...helpersOf(componentTypes(api, 'responses', type, { where: needsOwnType }), '%Response'),
+    ...propertyTypes(api),
+    ...sharedTypes(api, 'responses', 'Response'),
+    ...sharedTypes(api, 'requestBodies', 'Body'),
+    ...sharedTypes(api, 'parameters', 'Parameter'),
     ...ofOperations('%Params', endpoint => hasParameterIn(endpoint, 'query')),
     ...ofOperations('%Body', endpoint => holdsInlineObject(bodyOf(endpoint))),
-    ...ofOperations('%200', givesInlineObject('200')),
-    ...ofOperations('%201', givesInlineObject('201')),
+    ...responseTypes(all),
+    ...parameterEnums(all),
     ...ownHelpers(all, api),
   ];
 }
@@ -95,12 +144,19 @@ export const orvalNaming = namingOf('orval');
 
 export const orvalZodNaming = namingOf('orval-zod');
 
+/** Of a shared response or body it imports that one's own type. */
+function isWrittenInOperation(schema: Node): boolean {
+  return pathOf(schema)[0] !== 'components';
+}
+
 /** An operation's result is declared in the file of its tag, which imports what the operations of that tag take and return. */
 function results(operations: Scope, api: Api): Scope {
   const tagOf = (endpoint: Endpoint): string => tagsOf(endpoint)[0] ?? '';
   const imported = new Set(
     endpoints(api).flatMap(endpoint =>
-      payloadsOf(endpoint).map(({ target }) => `${tagOf(endpoint)} ${type(target?.key ?? '')}`),
+      payloadsOf(endpoint)
+        .filter(isWrittenInOperation)
+        .map(({ target }) => `${tagOf(endpoint)} ${type(target?.key ?? '')}`),
     ),
   );
   return helpersOf(operations, '%Result').filter(

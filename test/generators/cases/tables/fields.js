@@ -62,7 +62,8 @@ const HOSTS = {
   Root: () => [[], operation()],
   Info: () => [['info'], operation()],
   Contact: () => inInfo('contact', { name: 'Lamps' }),
-  License: () => inInfo('license', { name: 'MIT' }),
+  // From 3.1 some parsers want either an address or an identifier.
+  License: key => inInfo('license', { name: 'MIT', ...(key !== 'identifier' && { url: 'https://example.com/mit' }) }),
   Server: () => atRoot('servers', SERVERS, 0),
   ServerVariable: () => atRoot('servers', SERVERS, 0, 'variables', 'room'),
   ExternalDocs: () => inOperation({ externalDocs: { url: SITE } }, 'externalDocs'),

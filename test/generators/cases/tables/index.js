@@ -46,6 +46,8 @@ export function documentOf(cells, markOf = () => '') {
 /** Whether two cells cannot be in one description. */
 export function conflict(a, b) {
   if ([a, b].some(cell => cell.write ?? cell.files ?? cell.part.isWhole)) return true;
+  // There is one licence, whose fields depend on each other.
+  if (a.part.info?.license && b.part.info?.license) return true;
   if (a.change === undefined || b.change === undefined) return (a.change ?? b.change) !== undefined;
   const [shorter, longer] = [a.change.path, b.change.path].sort((x, y) => x.length - y.length);
   return shorter.every((key, index) => key === longer[index] && !String(key).includes('§'));

@@ -78,6 +78,12 @@ function inVersion3(version) {
     })),
     'malformed-extension': extensions(),
     'missing-field': [{ components: { schemas: { Lamp: object({ glow: STRING }) } }, isWhole: true }],
+    'unknown-field': [
+      {
+        ...operation(),
+        info: { license: { name: 'MIT', identifier: 'MIT', url: 'https://example.com/mit' } },
+      },
+    ],
     'invalid-value': [
       asProperty({ anyOf: [STRING, { type: 'null' }] }),
       ...Object.entries({ query: 'simple', path: 'form', header: 'form', cookie: 'simple' }).map(([location, style]) =>

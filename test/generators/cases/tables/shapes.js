@@ -190,7 +190,7 @@ export const shapesIn = version => ({
   ],
   'words-in-number-enum': [ENUM.enum, ['1', '2']].map(values => ({ ...INTEGER, enum: values })),
   'enum-on-list': [list(STRING, { enum: ENUM.enum })],
-  'enum-on-object': [{ ...FREE, enum: ENUM.enum }],
+  'enum-on-object': [FREE, OBJECT].map(schema => ({ ...schema, enum: ENUM.enum })),
   'mixed-enum': [
     { ...NUMBER, enum: [0.5, 1.5] },
     { ...STRING, enum: ['dim§', 2] },
@@ -219,6 +219,7 @@ export const shapesIn = version => ({
   ],
   'default-of-wrong-type': [
     ...withDefaults(INTEGER, '1', 'many', 1.5),
+    ...withDefaults(formatted('int64', INTEGER), '1', 'many'),
     ...withDefaults(NUMBER, '1', 'many'),
     ...withDefaults(BOOLEAN, 'true', 'maybe'),
     ...withDefaults(STRING, 1, []),

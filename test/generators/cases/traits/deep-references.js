@@ -1,5 +1,6 @@
 import {
   BULB,
+  content,
   gives,
   INTEGER,
   LAMP,

@@ -45,7 +45,10 @@ export default {
       'a large default of an integer': sized({ ...INTEGER, default: 9000000000 }),
       'an empty default of a list': sized(list(STRING, { default: [] })),
       'a word as the default of an integer in an error response': saving({
-        responses: { 204: { description: 'Done' }, 400: response(object({ size: { ...INTEGER, default: 'one' } }), JSON_TYPE) },
+        responses: {
+          204: { description: 'Done' },
+          400: response(object({ size: { ...INTEGER, default: 'one' } }), JSON_TYPE),
+        },
       }),
     },
   },

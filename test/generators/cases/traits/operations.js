@@ -1,4 +1,4 @@
-import { ROOM, twoOperations } from '../makers.js';
+import { property, ROOM, twoOperations } from '../makers.js';
 import {
   content,
   INTEGER,

@@ -46,6 +46,14 @@ export default {
       'a matrix operator in a path': withPath('/lamps{;id}'),
       'a query operator in a path': withPath('/lamps{?id}'),
       'an exploded variable in a path': withPath('/lamps/{id*}'),
+      "a gateway's + behind a variable": withPath('/lamps/{id+}'),
+      'a + in the name of a path parameter too': good =>
+        saving(
+          { parameters: [parameter('path', good ? 'id' : 'id+')] },
+          undefined,
+          undefined,
+          good ? '/lamps/{id}' : '/lamps/{id+}',
+        ),
     },
     nearMisses: {
       'a custom verb after a variable': withPath('/lamps/{id}:cancel')(false),

@@ -1,4 +1,16 @@
-import { GAS, inPath, JSON_TYPE, OIL, oneOperation, oneProperty, ROOM, sized, TIME, varnames } from '../makers.js';
+import {
+  GAS,
+  inPath,
+  JSON_TYPE,
+  OIL,
+  oneOperation,
+  oneProperty,
+  property,
+  ROOM,
+  sized,
+  TIME,
+  varnames,
+} from '../makers.js';
 import {
   BULB,
   content,

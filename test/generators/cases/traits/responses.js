@@ -1,5 +1,19 @@
 import { JSON_TYPE } from '../makers.js';
-import { BULB, gives, INTEGER, LAMP, list, object, ref, response, saving, STRING, strings, V31 } from '../parts.js';
+import {
+  BULB,
+  content,
+  gives,
+  INTEGER,
+  LAMP,
+  list,
+  object,
+  ref,
+  response,
+  saving,
+  STRING,
+  strings,
+  V31,
+} from '../parts.js';
 
 const PARSED = { 'openapi-python-client': [/response\.json\(\)/] };
 

@@ -10,6 +10,7 @@ import {
   named,
   object,
   parameter,
+  query,
   ref,
   response,
   saving,
@@ -197,6 +198,31 @@ export default {
       "a schema named like an operation's Result": good =>
         saving(gives(ref(good ? 'Lamp' : 'SaveLampResult')), { [good ? 'Lamp' : 'SaveLampResult']: LAMP }),
       "a schema named like an operation's RequestObject": likeOperation('RequestObject'),
+      "a schema named like a parameter's enum": good =>
+        saving({ parameters: [query('kind', strings('desk', 'floor'))] }, { [good ? 'Cover' : 'SaveLampKind']: BULB }),
+      "a schema named like an operation's error": good =>
+        saving(
+          { responses: { 204: { description: 'Done' }, 400: response(LAMP) } },
+          { [good ? 'Cover' : 'SaveLamp400']: BULB },
+        ),
+      'a schema named like a shared body, with a suffix': good =>
+        saving(
+          { requestBody: { $ref: '#/components/requestBodies/Draft' } },
+          { [good ? 'Cover' : 'DraftBody']: BULB },
+          { requestBodies: { Draft: content(LAMP) } },
+        ),
+      'a schema named like a shared parameter, with a suffix': good =>
+        saving(
+          { parameters: [{ $ref: '#/components/parameters/Room' }] },
+          { [good ? 'Cover' : 'RoomParameter']: BULB },
+          { parameters: { Room: query('room') } },
+        ),
+      'an inline object named like a shared response': good =>
+        saving(
+          { responses: { 200: { $ref: '#/components/responses/Found' } } },
+          { [good ? 'Cover' : 'Found']: object({ response: BULB }) },
+          { responses: { Found: response(STRING) } },
+        ),
     },
     nearMisses: {
       "a schema named like an operation's Data": saving(
