@@ -19,4 +19,4 @@ components:
       type: object
       properties:
         name: { type: string }
-        phone: { type: string, x-nullable: true }
+        phone: { type: string }

@@ -3,7 +3,7 @@ import { freeTypeName } from '../advice/type-name';
 import { type Api, schemasWith } from '../document/api';
 import { canonicalJson, isList, isObject, keysOf } from '../document/json';
 import { formatRef } from '../document/locator';
-import { at, child, closest, entries, type Node, pathOf, resolve } from '../document/node';
+import { at, child, closest, entries, type Node, pathOf, reachable, resolve } from '../document/node';
 import { clone, cloneWith, entriesOf, objectOf, pick } from '../edit/data';
 import { sortBehind } from '../generators/shapes/sorts';
 import { innerModelsOf } from '../generators/traits/merges';
@@ -15,7 +15,7 @@ import { mergedParts, mergedProperties, unwrap } from '../schema/merging';
 import { propertyNameOf } from '../schema/variants';
 import { addTo } from '../support/collections';
 import { changing, type Cure, editsOf, isNote, loosening, type Remedy, removing, removingKeys, setting } from './cure';
-import { addingSchemas, naming, refTo } from './shelf';
+import { addingSchemas, keepingObjects, naming, refTo } from './shelf';
 import { withoutEnum } from './values';
 
 /** Keywords that mean something only together, so that all come from one part. */
@@ -95,7 +95,12 @@ export function flattened(api: Api, schema: Node): Remedy | undefined {
   if (api.version < '3.1' && !keywords.has('type')) keywords.delete('nullable');
   const remedy = setting(at(schema), objectOf([...keywords]), `wrote the "allOf" of ${describe(schema)} as one schema`);
   const isLoosened = !isExact || further.length > 0 || [...statements.values()].some(({ length }) => length > 1);
-  return isLoosened ? loosening(schema, remedy) : remedy;
+  const written = [...reachable([schema], part => entries(part, 'allOf'))].flatMap(({ children }) => children);
+  const lost = written.filter(
+    ({ key, value }) =>
+      /^(?:oneOf|anyOf|items)$/.test(key) && canonicalJson(keywords.get(key)) !== canonicalJson(value),
+  );
+  return keepingObjects(api, lost, isLoosened ? loosening(schema, remedy) : remedy);
 }
 
 /** For a finding on an `allOf`, or on one of its members. */

@@ -1,7 +1,7 @@
 // Cures for unions: the nearest schema that accepts all that the members do.
 import { type Api, schemasWith } from '../document/api';
 import { canonicalJson, isList, isObject, type JsonObject, keysOf } from '../document/json';
-import { at, closest, entries, type Node, resolve } from '../document/node';
+import { at, closest, entries, type Node, reachable, resolve } from '../document/node';
 import { clone, cloneWith, type Entry, objectOf, pick } from '../edit/data';
 import { coreOf, isNullMember, sortBehind, valuesOf } from '../generators/shapes/sorts';
 import { describe } from '../report/text';
@@ -153,7 +153,9 @@ export const mergeMembers: Cure = ({ api, node: union }) => {
     .map((name): Entry => [name, sharedProperty(name, members)]);
   const fields = { ...NO_UNION, properties: objectOf([...own, ...added]) };
   const remedy = changing(union, fields, `merged the members of ${describe(union)} into one object`);
-  const inner = members.filter(({ ref }) => ref === undefined).flatMap(member => entries(member, 'properties'));
+  const inner = [...reachable(members, member => entries(member, 'allOf'))].flatMap(({ children }) =>
+    children.filter(({ key }) => key !== 'allOf'),
+  );
   return keepingObjects(api, inner, loosening(union, remedy));
 };
 

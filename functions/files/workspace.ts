@@ -62,7 +62,7 @@ export class Workspace {
     return [...this.files.values()].flatMap(({ irregularities }) => irregularities);
   }
 
-  /** Refuses the files that can only be read: by `check`, `locate` and `baseline --write`. */
+  /** Refuses the files that can only be read: by `check`, `prepare`, `locate` and `baseline --write`. */
   assertRegular(): void {
     if (this.roots.some(({ source }) => isStandardInput(source)))
       throw new UserError('this needs a file, and not standard input');

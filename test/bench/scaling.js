@@ -10,6 +10,8 @@ import { SHAPES } from './shapes.js';
 let spent = 0;
 
 function timed(rule) {
+  // The entry for a generator's options has no function.
+  if (rule.then.function === undefined) return rule;
   const check = (...parameters) => {
     const start = performance.now();
     const results = rule.then.function(...parameters);
