@@ -1,6 +1,5 @@
 import {
   BULB,
-  content,
   gives,
   INTEGER,
   LAMP,

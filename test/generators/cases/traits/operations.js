@@ -1,4 +1,4 @@
-import { property, ROOM, twoOperations } from '../makers.js';
+import { ROOM, twoOperations } from '../makers.js';
 import {
   content,
   INTEGER,

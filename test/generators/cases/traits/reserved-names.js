@@ -1,16 +1,4 @@
-import {
-  GAS,
-  inPath,
-  JSON_TYPE,
-  OIL,
-  oneOperation,
-  oneProperty,
-  property,
-  ROOM,
-  sized,
-  TIME,
-  varnames,
-} from '../makers.js';
+import { GAS, inPath, JSON_TYPE, OIL, oneOperation, oneProperty, ROOM, sized, TIME, varnames } from '../makers.js';
 import {
   BULB,
   content,

@@ -1,19 +1,5 @@
 import { JSON_TYPE } from '../makers.js';
-import {
-  BULB,
-  content,
-  gives,
-  INTEGER,
-  LAMP,
-  list,
-  object,
-  ref,
-  response,
-  saving,
-  STRING,
-  strings,
-  V31,
-} from '../parts.js';
+import { BULB, gives, INTEGER, LAMP, list, object, ref, response, saving, STRING, strings, V31 } from '../parts.js';
 
 const PARSED = { 'openapi-python-client': [/response\.json\(\)/] };
 
