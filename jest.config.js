@@ -4,6 +4,8 @@ const transform = { '\\.ts$|/(?:cases|prepare)/.+\\.js$': ['ts-jest', { tsconfig
 const common = { transform, roots: ['<rootDir>/test'] };
 
 export default {
+  // Jest leaves one core free by default, which on two is half of them.
+  maxWorkers: '100%',
   testTimeout: 120_000,
   projects: [
     { ...common, displayName: 'source', testPathIgnorePatterns: ['/test/hosts/'] },

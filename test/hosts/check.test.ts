@@ -61,7 +61,7 @@ test('with no config it groups by rule, folds repeats, and ends with a line for 
   expect(stdout.replace(/(?<=:\d+) {2}.*/g, '')).toBe(
     dedent(`
       error codegen-orval-reserved
-        a.yaml:15:20
+        a.yaml:16:20
 
       warning codegen-nullable-keyword (7)
         a.yaml:4:23

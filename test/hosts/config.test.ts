@@ -1,5 +1,4 @@
 // How a generator's preset, the user's config and the baseline meet.
-import { TARGETS } from '../../functions/generators/targets';
 import { dedent, schema, schemas } from '../support/documents';
 import { read } from '../support/ruleset';
 import { CLASHING, EXTENDS, project } from './project';
@@ -114,7 +113,11 @@ describe('a baseline', () => {
   });
 
   test('that an earlier release wrote still accepts all that it accepted', async () => {
-    const presets = ['', ...TARGETS.map(({ id }) => `/${id}`)].map(entry => `spectral-codegen-ruleset${entry}`);
+    const released = [
+      ...['java', 'go', 'python', 'typescript-fetch'].map(name => `openapi-generator-${name}`),
+      ...['oapi-codegen', 'openapi-python-client', 'orval', 'hey-api', 'openapi-typescript'],
+    ];
+    const presets = ['', ...released.map(id => `/${id}`)].map(entry => `spectral-codegen-ruleset${entry}`);
     const { codegen } = project({
       '.spectral.yaml': `extends: [${presets}]`,
       'openapi.yaml': read('test/hosts/released/openapi.yaml'),

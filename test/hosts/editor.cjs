@@ -1,7 +1,7 @@
 // Loads .spectral.yaml as the VS Code extension does, with no network, and lints each step of steps.json in turn.
 const fs = require('node:fs');
 const path = require('node:path');
-const { Document, Spectral } = require('@stoplight/spectral-core');
+const { Document, Ruleset, Spectral } = require('@stoplight/spectral-core');
 const { Yaml } = require('@stoplight/spectral-parsers');
 const { createHttpAndFileResolver } = require('@stoplight/spectral-ref-resolver');
 const { bundleRuleset } = require('@stoplight/spectral-ruleset-bundler');
@@ -22,7 +22,9 @@ async function loadRuleset() {
 async function main() {
   const resolver = createHttpAndFileResolver();
   const spectral = new Spectral({ resolver });
-  spectral.setRuleset(await loadRuleset());
+  spectral.setRuleset(
+    new Ruleset(await loadRuleset(), { severity: 'recommended', source: path.resolve('.spectral.yaml') }),
+  );
   const runs = [];
   for (const files of JSON.parse(fs.readFileSync('steps.json', 'utf8'))) {
     for (const [name, text] of Object.entries(files)) {
