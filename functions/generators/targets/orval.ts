@@ -43,7 +43,7 @@ export const orval: Target = {
 
     'undeclared-path-variable': { outcome: 'refused' },
     'unused-path-parameter': { outcome: 'refused' },
-    'operator-in-path': { outcome: 'refused', understands: ['a last +'] },
+    'operator-in-path': { outcome: 'refused', understands: ['+ at the end'] },
     'extension-among-paths': { outcome: 'refused' },
     'parameter-without-schema': { outcome: 'refused' },
     'reference-to-other-file': { outcome: 'refused', unless: 'externalRefs.allow' },

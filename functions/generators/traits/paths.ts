@@ -20,7 +20,7 @@ function pathsMatching(api: Api, pattern: RegExp, what: string): Sighting[] {
 /** The name that a generator reads between braces, once it has taken off the operators that it knows. */
 function nameIn(expression: string, operators: readonly string[]): string {
   const inside = expression.slice(1, -1);
-  if (inside.endsWith('+') && operators.includes('a last +')) return inside.slice(0, -1);
+  if (inside.endsWith('+') && operators.includes('+ at the end')) return inside.slice(0, -1);
   const rest = inside.endsWith('*') && operators.includes('*') ? inside.slice(0, -1) : inside;
   return rest.charAt(0) !== '*' && operators.includes(rest.charAt(0)) ? rest.slice(1) : rest;
 }
