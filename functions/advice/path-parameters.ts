@@ -1,6 +1,6 @@
 import type { Api } from '../document/api';
 import { asText, isList } from '../document/json';
-import { at, entries, resolve } from '../document/node';
+import { at, entries, type Node, resolve } from '../document/node';
 import { type Operation, operations, parametersOf, type ParameterUse, pathItemLayers } from '../document/operations';
 import { toFlatCase } from '../naming/case';
 import type { Fault, Fix } from '../report/finding';
@@ -13,10 +13,10 @@ import { setKey } from './set-key';
 export interface PathParameterFault extends Fault {
   /** A variable without a parameter, or a parameter without a variable. */
   readonly cause: 'undeclared' | 'unused';
-  /** The variables that only need a parameter. */
-  readonly missing?: readonly string[];
-  /** All the variables without one. */
+  /** The variables without a parameter. */
   readonly undeclared?: readonly string[];
+  /** Whether the path has a "?". */
+  readonly hasQuery?: boolean;
   /** Why the parameters may be there after all, under a slip of the pen. */
   readonly slip?: string | undefined;
 }
@@ -80,8 +80,8 @@ function* check(operation: Operation, path: string): Iterable<PathParameterFault
   const inQuery = missing.every(name => variablesIn(path.split('?')[1] ?? '').includes(name));
   yield {
     cause: 'undeclared',
-    missing: path.includes('?') ? [] : missing,
     undeclared: missing,
+    hasQuery: path.includes('?'),
     slip: slipIn(operation, missing),
     at: at(node),
     what: `${describeOperation(operation, node)} has no path parameter for ${names}`,
@@ -112,13 +112,24 @@ export const literalParameterFaults = memoize((api: Api): readonly PathParameter
   ),
 );
 
-/** Declares the missing variables as strings, which is all that a path can tell of them. */
-export function declaring(api: Api, { at: { node }, missing = [], slip }: PathParameterFault): Fix | undefined {
-  if (missing.length === 0) return undefined;
-  if (slip !== undefined) return { skip: slip };
-  const type = api.version === '2.0' ? { type: 'string' } : { schema: { type: 'string' } };
-  const all = missing.map(name => ({ name, in: 'path', required: true, ...type }));
-  const note = `declared ${listOf(missing.map(name => quote(name, 60)))} in ${describe(node)} with the type string`;
-  if (!isList(node.fields.parameters)) return setKey(node, 'parameters', all, note);
-  return { edits: all.map(value => ({ op: 'append', at: at(node, 'parameters'), value })), unsafe: true, note };
+/** Declares variables as strings, which is all that a path can tell of them. */
+export function declaringAsText(api: Api, operation: Node, names: readonly string[]): Fix {
+  const all = names.map(name => ({
+    name,
+    in: 'path',
+    required: true,
+    ...(api.version === '2.0' ? { type: 'string' } : { schema: { type: 'string' } }),
+  }));
+  const note = `declared ${listOf(names.map(name => quote(name, 60)))} in ${describe(operation)} with the type string`;
+  if (!isList(operation.fields.parameters)) return setKey(operation, 'parameters', all, note);
+  return { edits: all.map(value => ({ op: 'append', at: at(operation, 'parameters'), value })), unsafe: true, note };
+}
+
+/** A path with a query needs more than parameters. */
+export function declaring(
+  api: Api,
+  { at: { node }, undeclared = [], slip, hasQuery }: PathParameterFault,
+): Fix | undefined {
+  if (undeclared.length === 0 || hasQuery) return undefined;
+  return slip === undefined ? declaringAsText(api, node, undeclared) : { skip: slip };
 }

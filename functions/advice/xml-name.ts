@@ -38,16 +38,16 @@ export function namesAnElement(api: Api, schema: Node): boolean {
 /** The edits with which a schema's element keeps its name when the schema does not, if that can be done. */
 export function keepingElementName(api: Api, schema: Node): Edit[] | undefined {
   if (!namesAnElement(api, schema)) return [];
-  const xml = child(schema, 'xml');
-  const after = keysOf((xml ?? schema).fields).at(-1);
-  if (schema.ref !== undefined || (after === undefined && xml === undefined)) return undefined;
-  if (xml === undefined || after === undefined) {
-    const value = { name: schema.key };
-    return [
-      xml
-        ? { op: 'set', at: at(xml), value }
-        : { op: 'add', at: at(schema, 'xml'), value, after: keysOf(schema.fields)[0] ?? '' },
-    ];
+  if (schema.ref !== undefined) return undefined;
+  const [xml, value] = [child(schema, 'xml'), { name: schema.key }];
+  if (xml === undefined) {
+    const [after] = keysOf(schema.fields);
+    return after === undefined ? undefined : [{ op: 'add', at: at(schema, 'xml'), value, after }];
   }
-  return [{ op: 'add', at: at(xml, 'name'), value: schema.key, after }];
+  const after = keysOf(xml.fields).at(-1);
+  return [
+    after === undefined
+      ? { op: 'set', at: at(xml), value }
+      : { op: 'add', at: at(xml, 'name'), value: schema.key, after },
+  ];
 }

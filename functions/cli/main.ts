@@ -28,7 +28,7 @@ async function run(args: string[], details: Package, progress: Progress): Promis
   });
   const { ruleset, generator = [], option: options = [] } = values;
   const config = await loadConfig({ ruleset, generators: generator, options }, details);
-  assertKnownOptions(options, workspace.roots.flatMap(config.rulesFor));
+  if (options.length > 0) assertKnownOptions(options, workspace.roots.flatMap(config.rulesFor));
   progress.clear();
   if (config.isAbove) printLines(process.stderr, [`Using ${shown(config.file)}`]);
   if (ruleset === undefined) printLines(process.stderr, passedOver(workspace.roots, config));

@@ -1,6 +1,7 @@
 // The options of the generators, from the entries of a ruleset and from `--option`.
 import { UserError } from '../files/errors';
 import {
+  type Declared,
   DeclarationError,
   declaredIn,
   entryName,
@@ -12,6 +13,7 @@ import type { Target } from '../generators/target';
 import { TARGETS } from '../generators/targets';
 import { quote } from '../report/text';
 import type { GeneratorOptions } from '../rules/generator';
+import { memoize } from '../support/memoize';
 import type { ActiveRule } from './config';
 
 /** For one of a target's rules, its target, its kind and what is declared for it. */
@@ -58,9 +60,7 @@ export function withDeclarations(
   flags: readonly string[],
 ): ActiveRule[] {
   assertNoStrayEntry(entries);
-  return rules.map(rule => {
-    const target = TARGETS.find(({ id }) => id === targetOptionsOf(rule).id);
-    if (target === undefined) return rule;
+  const declaredFor = memoize((target: Target): Declared => {
     const inEntry = declaredIn(entries[entryName(target.id)]);
     const known = flags.map(parsed).filter(([name]) => optionNamed(target, name));
     const given = known.map(([name, value]) => ({ [name]: value }));
@@ -73,6 +73,10 @@ export function withDeclarations(
         throw error instanceof DeclarationError ? new UserError(`${source}: ${error.message}`) : error;
       }
     }
-    return { ...rule, options: { ...rule.options, declared } };
+    return declared;
+  });
+  return rules.map(rule => {
+    const target = TARGETS.find(({ id }) => id === targetOptionsOf(rule).id);
+    return target === undefined ? rule : { ...rule, options: { ...rule.options, declared: declaredFor(target) } };
   });
 }

@@ -26,7 +26,7 @@ import {
   setting,
 } from './cure';
 import { keepingObjects } from './shelf';
-import { textAt, typeFields } from './values';
+import { flagIn, textAt, typeFields } from './values';
 
 const RESPONSE = { description: 'A response' };
 
@@ -163,8 +163,7 @@ function convertedTo(type: JsonType | undefined, { place, value }: Case): unknow
   const isPlain = typeof value !== 'object';
   if (type === 'text') return isPlain ? textAt(place) : undefined;
   if (type === 'number') return isNumeric(value) ? Number(value) : undefined;
-  if (type === 'flag')
-    return /^(?:true|false)$/i.test(asText(value)) ? asText(value).toLowerCase() === 'true' : undefined;
+  if (type === 'flag') return flagIn(asText(value));
   if (type === 'object') return isList(value) && value.length === 0 ? {} : undefined;
   return typeof value === 'string' && /^(?:tags|enum|schemes|consumes|produces)$/.test(place.keys.at(-1) ?? '')
     ? [value]
@@ -259,6 +258,11 @@ export const correctText = faithful(({ api, node, key, place, value }) => {
   return text === undefined || text === value
     ? undefined
     : setting(place, text, `wrote ${quote(text)} for ${nameOf(place)}`);
+});
+
+export const listScopes = faithful(({ key, place, value }) => {
+  if (key !== 'security' || place.keys.length !== 3 || (isObject(value) && !holdsNothing(value))) return undefined;
+  return setting(place, holdsNothing(value) ? [] : [asText(value)], `wrote ${nameOf(place)} as a list`);
 });
 
 /** A response of 2.0 in a later description. */

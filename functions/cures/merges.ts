@@ -14,7 +14,18 @@ import { loops } from '../schema/loops';
 import { mergedParts, mergedProperties, unwrap } from '../schema/merging';
 import { propertyNameOf } from '../schema/variants';
 import { addTo } from '../support/collections';
-import { changing, type Cure, editsOf, isNote, loosening, type Remedy, removing, removingKeys, setting } from './cure';
+import {
+  changing,
+  type Cure,
+  faithful,
+  editsOf,
+  isNote,
+  loosening,
+  type Remedy,
+  removing,
+  removingKeys,
+  setting,
+} from './cure';
 import { addingSchemas, keepingObjects, naming, refTo } from './shelf';
 import { withoutEnum } from './values';
 
@@ -106,6 +117,18 @@ export function flattened(api: Api, schema: Node): Remedy | undefined {
 /** For a finding on an `allOf`, or on one of its members. */
 export const flatten: Cure = ({ api, node, key }) =>
   flattened(api, (key === 'allOf' ? node : composedInto(node, ['allOf'])) ?? node);
+
+/** The order of an `allOf` means nothing. */
+export const putObjectFirst = faithful(({ node }) => {
+  const schema = composedInto(node, ['allOf']);
+  const members = entries(schema, 'allOf');
+  const first = members.find(
+    ({ ref, type, fields }) => ref !== undefined || (type === 'object' && fields.nullable !== true),
+  );
+  if (schema === undefined || first === undefined || first === node) return undefined;
+  const allOf = [first, ...members.filter(member => member !== first)].map(({ value }) => value);
+  return changing(schema, { allOf }, `put an object first in the "allOf" of ${describe(schema)}`);
+});
 
 /** For two statements of one property: the smallest `allOf` that has both. */
 export const flattenBoth: Cure = ({ api, node, partner }) => {

@@ -70,11 +70,8 @@ export const correctStatus = faithful(({ node }) => {
 });
 
 /** The generator takes no property that may be null for the key of a page. */
-export const letPageBeNull: Cure = ({ api, node }) => {
-  const schema = child(node, 'schema') ?? schemasIn(node)[0];
-  const isKey = ({ key, type, fields }: Node): boolean =>
-    /^(?:page|offset|cursor|start|after|before)$/.test(key) && typeof type === 'string' && fields.nullable !== true;
-  const property = schema && mergedProperties(schema).find(isKey);
+export const letPageBeNull: Cure = ({ api, partner }) => {
+  const property = partner?.node;
   return (
     property &&
     loosening(

@@ -117,9 +117,7 @@ export const renameOperation: Cure = ({ api, node, key }) => {
   };
 };
 
-export const renameTag: Cure = ({ api, key, value, partner }) => {
-  if (key !== 'tags' || typeof value !== 'string') return undefined;
-  const name = partner === undefined ? `tag ${value}` : asText(valueOf(partner));
+function renamingTag(api: Api, value: string, name: string): Remedy {
   const users = [
     ...new Set(
       operations(api)
@@ -138,6 +136,17 @@ export const renameTag: Cure = ({ api, key, value, partner }) => {
     ...declarations.flatMap(node => editsOf(node, { name })),
   ];
   return { edits, note: `wrote ${quote(name)} for the tag ${quote(value)}` };
+}
+
+export const renameTag: Cure = ({ api, key, value, partner }) => {
+  if (key !== 'tags' || typeof value !== 'string') return undefined;
+  return renamingTag(api, value, partner === undefined ? `tag ${value}` : asText(valueOf(partner)));
+};
+
+/** For two tags that are to stay apart. */
+export const numberTag: Cure = ({ api, value }) => {
+  const all = [...new Set(operations(api).flatMap(tagsOf))];
+  return typeof value === 'string' ? renamingTag(api, value, `${value} ${all.indexOf(value) + 1}`) : undefined;
 };
 
 export const keepFirstTag: Cure = ({ node }) =>

@@ -1,6 +1,6 @@
 // Cures for paths and their parameters. The name of a path variable is not on the wire.
 import { faultyPaths, templateFinding } from '../advice/path';
-import { literalParameterFaults, slipFor, variablesIn } from '../advice/path-parameters';
+import { declaringAsText, literalParameterFaults, slipFor, variablesIn } from '../advice/path-parameters';
 import type { Api } from '../document/api';
 import { asText, isList, type JsonObject } from '../document/json';
 import { at, child, closest, type Node, resolve } from '../document/node';
@@ -9,7 +9,7 @@ import { cloneWith } from '../edit/data';
 import { lowerFirst } from '../generators/names/spelling';
 import { toPascalCase } from '../naming/case';
 import type { Edit } from '../report/finding';
-import { describe, listOf, quote } from '../report/text';
+import { describe, quote } from '../report/text';
 import { unwrap } from '../schema/merging';
 import { rewrite } from '../template/faults';
 import { type Cure, editsOf, type Remedy, remedyFrom, removingKeys } from './cure';
@@ -87,15 +87,7 @@ function addingParameters(owner: Node, added: readonly unknown[]): Edit[] {
 /** Even a variable after a `?` is filled in where it stands. */
 export const declareVariables: Cure = ({ api, node }) => {
   const { undeclared = [] } = literalParameterFaults(api).find(fault => fault.at.node === node) ?? {};
-  const type = api.version === '2.0' ? { type: 'string' } : { schema: { type: 'string' } };
-  const added = undeclared.map(name => ({ name, in: 'path', required: true, ...structuredClone(type) }));
-  const edits = addingParameters(node, added);
-  return added.length === 0
-    ? undefined
-    : {
-        edits,
-        note: `declared ${listOf(undeclared.map(name => quote(name, 60)))} in ${describe(node)} with the type string`,
-      };
+  return undeclared.length === 0 ? undefined : remedyFrom(declaringAsText(api, node, undeclared), at(node));
 };
 
 /** For `{+path}` and `/:id` alike. */
@@ -131,6 +123,8 @@ export const encodePath: Cure = ({ api, node }) => {
   );
   return node.parent?.kind === 'Paths' ? renamingPath(api, node, encoded) : undefined;
 };
+
+export const addSlash: Cure = ({ api, node }) => renamingPath(api, node, `/${node.key}`);
 
 export const dropPathDefault: Cure = ({ node }) => {
   const schema = child(node, 'schema');

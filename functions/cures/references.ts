@@ -63,10 +63,10 @@ export const stubTarget: Cure = ({ node, value }) => {
 
 export const writeOut: Cure = found => {
   const { api, node, key, place, value } = found;
-  if (key === 'description') {
+  if (key === 'description' || key === 'example') {
     const text = typeof value === 'string' ? findTarget(api.locator, node, value)?.value : undefined;
     return typeof text === 'string'
-      ? changing(node, { description: text }, `wrote out the description of ${describe(node)}`)
+      ? changing(node, { [key]: text }, `wrote out the ${key} of ${describe(node)}`)
       : removingKeys(node, key);
   }
   const target = resolve(node);
@@ -74,5 +74,9 @@ export const writeOut: Cure = found => {
   const written = cloneWith(target.value, clone(cloneWith(node.value, { $ref: undefined })));
   return setting(at(place.node), written, `wrote ${describe(target)} out in ${describe(node)}`);
 };
+
+/** What stands beside the `$ref` of a path item counts, and beside another it does not. */
+export const writeOutPath: Cure = found =>
+  found.node.kind === 'PathItem' ? writeOut({ ...found, key: '' }) : undefined;
 
 export const nameTarget: Cure = ({ api, node }) => node.target && remedyFrom(extract(api, node.target), at(node));

@@ -4,7 +4,7 @@ import { freeTypeName } from '../advice/type-name';
 import { type Api, referrers } from '../document/api';
 import { isObject, keysOf, valueAtPath } from '../document/json';
 import { formatRef } from '../document/locator';
-import { at, entries, type Node, pathOf, pathOfPlace, reachable } from '../document/node';
+import { at, type Node, pathOf, pathOfPlace, reachable } from '../document/node';
 import { type Entry, objectOf } from '../edit/data';
 import { isNamed } from '../generators/description/sites';
 import { formatPointer } from '../pointer/pointer';
@@ -94,8 +94,4 @@ export function afterRescue(api: Api, remedy: Remedy): Remedy {
   const destroyed = remedy.move ? [] : remedy.edits.filter(({ op }) => op === 'set' || op === 'remove');
   const [target] = destroyed.flatMap(edit => targetsBelow(api).get(formatPointer(pathOfPlace(edit.at))) ?? []);
   return (target && remedyFrom(extract(api, target), at(target))) ?? remedy;
-}
-
-export function membersOf(schema: Node, ...keywords: readonly string[]): Node[] {
-  return keywords.flatMap(keyword => entries(schema, keyword));
 }

@@ -1,5 +1,6 @@
 // The cures of each trait, from the one that keeps most of the type to the one that keeps least.
 import type { TraitId } from '../generators/traits';
+import { CONSTRAINTS } from '../generators/traits/values';
 import { type Cure, drop, dropKeywords, ownFix } from './cure';
 import * as fields from './fields';
 import * as merges from './merges';
@@ -56,6 +57,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'method-variant-collision': FOR_OPERATION,
   'several-tags': [names.keepFirstTag],
   'tag-collision': [names.renameTag],
+  'tags-differ-beyond-ascii': [names.numberTag],
   'tags-differ-in-case': [names.renameTag],
   'parameter-collision': FOR_PARAMETER,
   'parameter-enum-collision': [messages.nameParameterEnum],
@@ -118,12 +120,22 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
     fields.dropField,
   ],
   'empty-field': [fields.supply, fields.dropHolder, fields.dropField],
-  'invalid-value': [fields.correctText, fields.correctType, fields.supply, fields.dropHolder, fields.dropField],
-  'repeated-entry': [values.dropRepeatedValues],
+  'invalid-value': [
+    ownFix,
+    fields.listScopes,
+    fields.correctText,
+    fields.correctType,
+    fields.supply,
+    fields.dropHolder,
+    fields.dropField,
+  ],
+  'repeated-entry': [values.dropRepeatedValues, drop],
+  'conflicting-field': [references.writeOutPath, drop],
   'malformed-extension': [drop],
   'special-character': [fields.escapeProse, paths.encodePath, names.dropCollidingEnum, paths.renameVariable],
   'quote-in-example': [drop],
 
+  'path-without-slash': [paths.addSlash],
   'undeclared-path-variable': [paths.correctSlip, paths.declareVariables],
   'unused-path-parameter': [paths.writePlainly, paths.correctSlip],
   'operator-in-path': [paths.writePlainly, paths.operatorIntoParameter, paths.renameAfterExpression],
@@ -164,6 +176,8 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'reference-to-other-file': [references.stubTarget],
   'anchor-reference': [ownFix],
   'misplaced-reference': [references.writeOut],
+  'borrowed-object': [references.writeOut],
+  'unencoded-reference': [ownFix],
   'aliased-component': [references.writeOut],
   'encoded-reference': [names.renameTarget],
   'internal-schema-in-use': [drop],
@@ -172,6 +186,8 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'reference-to-write-only': [ownFix],
   'reference-into-component': [ownFix],
   'reference-into-path': [ownFix],
+  'reference-into-extension': [references.nameTarget],
+  'payloads-from-paths': [ownFix],
   'reference-to-local-definition': [references.nameTarget],
 
   'own-member': [merges.splitParent, merges.dropOwnMember, shapes.takeAnyValue],
@@ -202,6 +218,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'discriminator-in-member': [merges.flatten],
   'subclass-outside-enum': [merges.openDiscriminatorEnum],
 
+  'long-merge-of-others': [merges.putObjectFirst, merges.flatten],
   'merged-types': [merges.flatten],
   'merged-keywords': [merges.flatten],
   'merged-non-object': [merges.flatten],
@@ -219,6 +236,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'unusual-format': [drop],
   'content-keyword': [dropKeywords('contentMediaType', 'contentEncoding')],
   'unusual-bound': [values.dropLargeBounds],
+  'foreign-constraint': [dropKeywords(...CONSTRAINTS)],
   'unusual-pattern': [drop],
 
   'list-of': [shapes.copyTarget, shapes.loosenElements('items'), shapes.plainest],
@@ -261,6 +279,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'default-without-type': [drop],
   'null-default': [drop],
   'plain-default': [drop],
+  'misfit-in-default': [drop],
 };
 
 /** Whether the copy is rid of the trait before any cure is tried. */

@@ -22,7 +22,7 @@ import {
   setting,
 } from './cure';
 import { areDisjoint, typesOf } from './overlap';
-import { keepingObjects, membersOf, naming } from './shelf';
+import { keepingObjects, naming } from './shelf';
 import { typeFields, typeOfValues } from './values';
 
 const NO_UNION = { oneOf: undefined, anyOf: undefined, discriminator: undefined };
@@ -72,7 +72,7 @@ const plainMembersAsEnum = faithful(found => {
 export const AS_ENUM: readonly Cure[] = [plainMembersAsEnum, asEnum];
 
 /** Leaves what stands beside the union, and the type that all its members have. */
-export function withoutUnion(api: Api, union: Node): Remedy | undefined {
+function withoutUnion(api: Api, union: Node): Remedy | undefined {
   if (!UNIONS.some(keyword => union.keys.includes(keyword))) return undefined;
   const type = union.keys.includes('type') ? undefined : commonType(choicesIn(union));
   const items = type === 'array' && !union.keys.includes('items') ? { items: {} } : {};
@@ -160,7 +160,7 @@ export const mergeMembers: Cure = ({ api, node: union }) => {
 };
 
 export const bareMember: Cure = ({ node }) => {
-  const { ref } = node.ref === undefined ? (membersOf(node, 'allOf')[0] ?? node) : node;
+  const { ref } = node.ref === undefined ? (entries(node, 'allOf')[0] ?? node) : node;
   const remedy =
     ref === undefined ? undefined : setting(at(node), { $ref: ref }, `left only the $ref in ${describe(node)}`);
   return keysOf(node.fields).every(key => isNote(key) || key === '$ref' || key === 'allOf')

@@ -13,7 +13,7 @@ import { firstOfEach } from '../support/collections';
 import { changing, type Cure, faithful, loosening, type Remedy, removingKeys, setting, valueOf } from './cure';
 
 /** The lists that have an entry for each value of an enum. */
-export const BESIDE_VALUES = ['x-enum-varnames', 'x-enumNames', 'x-enum-descriptions'];
+const BESIDE_VALUES = ['x-enum-varnames', 'x-enumNames', 'x-enum-descriptions'];
 
 /** A type, with null as the version spells it. */
 export function typeFields({ version }: Api, type: string | undefined, isNullable: boolean): JsonObject {
@@ -45,6 +45,10 @@ export function textAt(place: Place): string {
   const span = typeof value === 'number' ? findSpot(source, pathOfPlace(place))?.value : undefined;
   const written = span && source?.text.slice(span.start, span.end);
   return written !== undefined && Number(written) === value ? written : asText(value);
+}
+
+export function flagIn(text: string): boolean | undefined {
+  return /^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined;
 }
 
 function typing(schema: Node, fields: JsonObject): Remedy | undefined {
@@ -160,7 +164,7 @@ function converted(place: Place, schema: Node): unknown {
   if (typeof value === 'object') return undefined;
   const text = textAt(place);
   if (sort === 'string') return text;
-  if (sort === 'boolean') return /^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined;
+  if (sort === 'boolean') return flagIn(text);
   if (sort === 'enum') return valuesOf(resolve(schema) ?? schema)?.find(each => each === text);
   const isNumber =
     isNumeric(value) && (sort === 'number' || (sort === 'integer' && Number.isSafeInteger(Number(value))));

@@ -190,6 +190,7 @@ export const REQUIRED_FIELDS: { readonly [K in ObjectKind]?: Readonly<Record<str
   Header: { schema: fields => !('content' in fields) },
   RequestBody: { content: ALWAYS },
   Response: { description: ALWAYS },
+  Link: { operationId: fields => !('operationRef' in fields) },
   SecurityScheme: {
     type: ALWAYS,
     name: forType('apiKey'),

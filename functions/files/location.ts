@@ -12,6 +12,8 @@ export interface Editables {
   readonly roots: readonly EditableFile[];
   referenced(source: string): EditableFile | undefined;
   isMissing(source: string): boolean;
+  /** Throws if a file that has been read cannot be edited safely. */
+  assertRegular?(): void;
 }
 
 export interface Location {

@@ -4,7 +4,6 @@ import { UserError } from '../files/errors';
 import { type Editables, isWithin, type Location } from '../files/location';
 import { References } from '../files/references';
 import { shown } from '../files/text-file';
-import { Workspace } from '../files/workspace';
 import type { Located } from '../report/located';
 import { quote } from '../report/text';
 import { Plan } from './plan';
@@ -115,7 +114,7 @@ export function fixAll(
   let brokenBefore: Map<string, string> | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const references = new References(workspace);
-    if (workspace instanceof Workspace) workspace.assertRegular();
+    workspace.assertRegular?.();
     const broken = brokenIn(references);
     brokenBefore ??= broken;
     for (const [id, reference] of broken) {

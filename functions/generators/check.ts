@@ -8,6 +8,7 @@ import { isIgnored } from '../report/ignore';
 import { firstOfEach } from '../support/collections';
 import { memoize } from '../support/memoize';
 import { isAtSite } from './description/sites';
+import { isUnderExtension } from './description/unread';
 import type { MeasuredTrait } from './measured';
 import { lowerFirst } from './names/spelling';
 import { isLifted, type Offer, offerFor } from './options/offer';
@@ -16,6 +17,7 @@ import { type Cells, measuredFor } from './tables/cells';
 import type { Failure, Row, Target } from './target';
 import { type Sighting, type Trait, TRAIT_KINDS } from './trait';
 import { type TraitId, TRAITS } from './traits';
+import { FIELD_TRAITS } from './traits/fields';
 
 /** A target's rules. `loss` is a warning, and the others are errors. */
 export const RULE_KINDS = [...TRAIT_KINDS, 'loss'] as const;
@@ -69,17 +71,20 @@ export const weaknessesOf = memoize((target: Target): readonly Weakness[] => {
 });
 
 /** The places where a description has a trait, and the target minds. */
-export function sightingsOf(api: Api, target: Target, { trait, row, rule }: Weakness): Sighting[] {
+export function sightingsOf(api: Api, target: Target, { id, trait, row, rule }: Weakness): Sighting[] {
   const { naming, tolerates, passesOver } = target;
-  if (row.versions?.includes(api.version) === false) return [];
+  if (row.versions?.includes(api.version) === false || (row.before !== undefined && api.version >= row.before))
+    return [];
   // A validator that runs before anything is left out spares nothing.
   const isValidated = row.outcome === 'refused' && tolerates?.failures?.includes('refused') === false;
   const excused = rule === 'loss' || row.anywhere || isValidated ? undefined : tolerates;
+  const isTrusting = target.trustsExtensions === true && row.outcome === 'refused' && id in FIELD_TRAITS;
   const sightings = [...trait.find(api, row, naming)]
     .filter(
-      ({ at }) => (row.at === undefined || isAtSite(row.at, at.node, api)) && excused?.test(at.node, api) !== true,
+      ({ at }) =>
+        (row.at === undefined || isAtSite(row.at, at.node, api)) && excused?.test(at.node, api, row.outcome) !== true,
     )
-    .filter(sighting => !isLifted(target, row, sighting));
+    .filter(sighting => !isLifted(target, row, sighting) && !(isTrusting && isUnderExtension(sighting.at.node)));
   const read = passesOver ? sightings.filter(({ at }) => !passesOver.includes(pathOf(at.node)[0] ?? '')) : sightings;
   return trait.isReportedOnce ? read.slice(0, 1) : read;
 }

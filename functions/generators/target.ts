@@ -1,5 +1,7 @@
+import type { Api } from '../document/api';
+import type { Node } from '../document/node';
 import type { Version } from '../document/version';
-import type { Region, Site } from './description/sites';
+import type { Site } from './description/sites';
 import type { Naming } from './names/naming';
 import type { NullSpelling } from './null-spellings';
 import type { Option, Values } from './options/option';
@@ -19,6 +21,8 @@ export interface Row {
   readonly onlyWith?: string;
   /** The only versions of OpenAPI in which it holds. */
   readonly versions?: readonly Version[];
+  /** The first version in which it no longer holds. */
+  readonly before?: Version;
   /** The only sites at which it holds. */
   readonly at?: readonly Site[];
   /** Whether it holds even in the parts that the target `tolerates`. */
@@ -37,11 +41,15 @@ export interface Target {
   readonly version: string;
   readonly naming: Naming;
   /** The parts of a description in which a fault does not make the generator fail, or not in some ways. */
-  readonly tolerates?: Region & {
+  readonly tolerates?: {
+    readonly text: string;
+    readonly test: (node: Node, api: Api, outcome: Row['outcome']) => boolean;
     readonly failures?: readonly Failure[];
     /** The malformed fields that it refuses only once it has left those parts out. */
     readonly checkedLate?: readonly TraitId[];
   };
+  /** Whether its validator passes over what a `$ref` finds under an extension. */
+  readonly trustsExtensions?: true;
   /** The top-level fields of which it reads nothing at all. */
   readonly passesOver?: readonly string[];
   /** By the generator's own names. */

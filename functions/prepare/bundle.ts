@@ -38,7 +38,7 @@ interface Pending {
 /** Far more than any description has. Files that each write another out twice would fill the memory. */
 const MAX_WRITTEN_OUT = 500_000;
 
-const PROSE = /\.(?:md|markdown|txt)$/i;
+export const PROSE = /\.(?:md|markdown|txt)$/i;
 
 /** Whether the location is a whole file or one of its definitions, and so has a name. */
 function isWhole({ path }: Location): boolean {

@@ -15,7 +15,7 @@ import { isTooLong } from '../generators/traits/reading';
 import { percentDecode } from '../pointer/pointer';
 import { isIgnored } from '../report/ignore';
 import { locate } from '../report/located';
-import { bundle } from './bundle';
+import { bundle, PROSE } from './bundle';
 import { Copy } from './copy';
 import { spellingsIn, toJson, toYaml } from './text';
 import { upgraded } from './upgrade';
@@ -82,12 +82,11 @@ function copyOf(workspace: Editables, root: TextFile, targets: readonly Target[]
   const refersElsewhere = /(?:\$ref|operationRef)["']?\s*:\s*(?!["']?#)\S|\.(?:json|ya?ml)\b/.test(root.text);
   const references = refersElsewhere ? new References(workspace) : undefined;
   const isSplit =
-    references?.all.some(({ text, target }) =>
-      target ? target.file !== root : /\.(?:md|markdown|txt)$/i.test(text),
-    ) === true;
+    references?.all.some(({ text, target }) => (target ? target.file !== root : PROSE.test(text))) === true;
   const api = isSplit || !isPlainJson(root) ? indexOf(workspace, root) : undefined;
   for (const trait of api === undefined ? [] : traitsIn(api, targets, isOfTheText))
     changes.push({ note: 'wrote the text afresh', trait });
+  if (root.tree.flaw !== undefined) changes.push({ note: 'wrote the text afresh, since it is not strictly YAML' });
   if (api !== undefined && references !== undefined && isSplit) {
     data = bundle(api, references);
     changes.push({ note: 'put the files that it refers to into one' });

@@ -22,14 +22,18 @@ const listsWith = memoize((api: Api) => {
   return lists;
 });
 
+function sharingAHolder(twins: readonly Original[], holdersOf: (twin: Original) => Iterable<Node>): Set<Original> {
+  const uses = twins.flatMap(twin => [...new Set(holdersOf(twin))].map(holder => ({ twin, holder })));
+  return new Set(sharing(uses, ({ holder }) => holder).map(({ twin }) => twin));
+}
+
 /** Those of the twins that stand in one composition with another, so that a merge would list one schema twice. */
 export function sideBySide(api: Api, twins: readonly Original[]): Set<Original> {
-  const uses = twins.flatMap(twin => [...new Set(listsWith(api).get(twin.body))].map(list => ({ twin, list })));
-  return new Set(sharing(uses, ({ list }) => list).map(({ twin }) => twin));
+  return sharingAHolder(twins, ({ body }) => listsWith(api).get(body) ?? []);
 }
 
 /** The `properties` in which a schema is the type of an entry, or of its items. */
-function holdersOf(api: Api, { node, body }: Original): Set<Node> {
+function propertiesWith(api: Api, { node, body }: Original): Set<Node> {
   const uses = [...new Set([node, body])].flatMap(part => referrers(api).get(part) ?? []);
   const properties = uses.map(use => closest(use, step => step.key !== 'items' && composedInto(step) === undefined));
   return new Set(properties.flatMap(property => (property?.parent?.key === 'properties' ? property.parent : [])));
@@ -37,8 +41,7 @@ function holdersOf(api: Api, { node, body }: Original): Set<Node> {
 
 /** Those of the twins that one object has in different properties, as its author then tells them apart. */
 function inSiblings(api: Api, twins: readonly Original[]): Set<Original> {
-  const uses = twins.flatMap(twin => [...holdersOf(api, twin)].map(holder => ({ twin, holder })));
-  return new Set(sharing(uses, ({ holder }) => holder).map(({ twin }) => twin));
+  return sharingAHolder(twins, twin => propertiesWith(api, twin));
 }
 
 /** The twins by what their names agree in. Where names differ in a code, as `H264` and `H265` do, they do not agree. */

@@ -37,9 +37,10 @@ export function extentOf({ row: { cells } }) {
 /** All that narrows or widens a row, and the option that lifts it. */
 export function detailsOf(target, weakness) {
   if (weakness.row.cells !== undefined) return cellsOf(weakness).join('; ');
-  const { versions, at, anywhere, onlyWith, unless } = weakness.row;
+  const { versions, before, at, anywhere, onlyWith, unless } = weakness.row;
   const details = [
     versions && `in ${either(versions)}`,
+    before && `before OpenAPI ${before}`,
     at && `only on ${either(at.map(site => fromMessage(SITES[site].text)))}`,
     ...argumentsOf(weakness),
     anywhere && `even in ${target.tolerates.text}`,

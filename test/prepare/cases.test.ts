@@ -12,6 +12,7 @@ const MAY_STAY = [
   'parameter-named-like-body',
   'parameter-without-identifier',
   'property-collision',
+  'paged-object-parameter',
   'property-shadows-code',
   'property-without-identifier',
   'quote-in-property-name',

@@ -14,6 +14,13 @@ const withSchemas = (schemas, { version = '3.0.3', paths = '{}' } = {}) =>
 const returning = (schema, type = 'application/json') =>
   `{/lamps: {get: {operationId: list, responses: {'200': {description: Found, content: {${type}: {schema: {$ref: '${schema}'}}}}}}}}`;
 
+test('YAML that only a lenient parser reads is written afresh', () => {
+  const text = withSchemas('\n    Lamp: {\n      type: object\n}');
+  const { changes, data } = prepared({ 'openapi.yaml': text }, ['hey-api']);
+  expect(changes.map(({ note }) => note)).toEqual(['wrote the text afresh, since it is not strictly YAML']);
+  expect(data.components.schemas).toEqual({ Lamp: { type: 'object' } });
+});
+
 describe('a description in many files', () => {
   const FILES = {
     'api/openapi.yaml': `openapi: 3.0.3

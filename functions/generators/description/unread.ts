@@ -1,13 +1,20 @@
 // Parts of a description of which some generator makes no code, so that a fault there does no harm.
 import { type Api, referrers } from '../../document/api';
-import { closest, entries, type Node } from '../../document/node';
+import type { Kind } from '../../document/kinds';
+import { closest, entries, type Node, resolve } from '../../document/node';
 import { composedInto, parts } from '../../schema/composition';
+import { mentionsJson } from './media';
+import { choicesOf } from './shapes';
 import { isNamed } from './sites';
 
 /** Inside a shared body or parameter that nothing refers to. */
 export function isInUnusedArgument(node: Node, api: Api): boolean {
+  return isInUnused(['RequestBody', 'Parameter'], node, api);
+}
+
+export function isInUnused(kinds: readonly Kind[], node: Node, api: Api): boolean {
   const shared = closest(node.parent, ({ parent }) => parent?.parent?.kind === 'Components');
-  return (shared?.kind === 'RequestBody' || shared?.kind === 'Parameter') && !referrers(api).has(shared);
+  return shared !== undefined && kinds.includes(shared.kind) && !referrers(api).has(shared);
 }
 
 /** An operation with `x-internal: true`, or something inside such an operation or named schema. */
@@ -39,4 +46,52 @@ export function isBesideMergedProperties(node: Node): boolean {
     isInlineMember(node) ||
     closest(node, ({ key, parent }) => key !== 'properties' && isInlineMember(parent)) !== undefined
   );
+}
+
+const SIX_TYPES = 'array,boolean,integer,number,object,string';
+
+/** In a union with a member for each type besides null, which is taken for any value. */
+export function isInUnionOfAll(node: Node): boolean {
+  const isOfAll = (schema: Node): boolean => {
+    const members = schema.kind === 'Schema' ? choicesOf(schema) : [];
+    return (
+      members.length === 6 &&
+      members
+        .map(member => resolve(member)?.type)
+        .sort()
+        .join() === SIX_TYPES
+    );
+  };
+  return closest(node, isOfAll) !== undefined;
+}
+
+const TYPED_UNDER = 'properties items prefixItems additionalProperties allOf oneOf anyOf $defs definitions'.split(' ');
+
+/** Whether a client's types lack what stands at this step, with all below it. */
+function isUntyped({ kind, key, parent }: Node, keywords: readonly string[]): boolean {
+  if (kind === 'Header' || kind === 'Callback') return true;
+  if (parent?.kind !== 'Schema') return false;
+  if (key === 'items') return typeof parent.type === 'string' && parent.type !== 'array';
+  return parent.ref !== undefined || !(TYPED_UNDER.includes(key) || keywords.includes(key));
+}
+
+/** In a response's header, in a callback, beside a `$ref`, or under a keyword that only validates, as `not` does. */
+export function isOutsideTypes(node: Node, ...alsoTyped: readonly string[]): boolean {
+  return closest(node, step => isUntyped(step, alsoTyped)) !== undefined;
+}
+
+export function isInCookie(node: Node): boolean {
+  return closest(node, ({ kind, fields }) => kind === 'Parameter' && fields.in === 'cookie') !== undefined;
+}
+
+/** In a media type other than the first that is JSON or, without one, the first of all. */
+export function isInFurtherMedia(node: Node): boolean {
+  const media = closest(node, ({ kind }) => kind === 'MediaType');
+  const all = media?.parent?.children ?? [];
+  return media !== (all.find(mentionsJson) ?? all[0]);
+}
+
+/** The walk enters an extension only where a `$ref` leads into it. */
+export function isUnderExtension(node: Node): boolean {
+  return closest(node, ({ key, kind }) => kind === 'Unknown' && key.startsWith('x-')) !== undefined;
 }

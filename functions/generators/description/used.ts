@@ -4,6 +4,8 @@ import { operations } from '../../document/operations';
 import { mappingsOf } from '../../schema/variants';
 import { cyclicGroups } from '../../support/cycles';
 import { memoize } from '../../support/memoize';
+import { endpoints } from './endpoints';
+import { isOfType } from './media';
 
 function below(api: Api, node: Node): readonly (Node | undefined)[] {
   const mapped = node.keys.includes('discriminator') ? mappingsOf(api, node).map(({ target }) => target) : [];
@@ -39,10 +41,22 @@ function resultAmong({ children }: Node): Node | undefined {
   );
 }
 
+const VALIDATED = [['application/json', '*+json'], ['multipart/form-data'], ['application/x-www-form-urlencoded']];
+
+function exchangedBelow(api: Api, node: Node): readonly (Node | undefined)[] {
+  const { kind, children } = node;
+  if (kind === 'Responses') return [resultAmong(node)];
+  if (kind === 'MediaTypeMap')
+    return VALIDATED.flatMap(types => children.filter(media => isOfType(media, types))).slice(0, 1);
+  const isPassedOver =
+    kind === 'Header' || kind === 'Callback' || (kind === 'Parameter' && node.fields.in === 'cookie');
+  return isPassedOver ? [] : below(api, node);
+}
+
 const exchangedNodes = memoize((api: Api) =>
   reachable(
-    operations(api).flatMap(({ node, route }) => [node, route]),
-    node => (node.kind === 'Responses' ? [resultAmong(node)] : below(api, node)),
+    endpoints(api).flatMap(({ node, route }) => [node, route]),
+    node => exchangedBelow(api, node),
   ),
 );
 

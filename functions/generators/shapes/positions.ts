@@ -70,7 +70,8 @@ const GENERATED_UNDER = ['properties', 'items', 'additionalProperties', 'allOf',
 /** Generators make nothing of what stands under `not`, `if` or `$defs`, beside a `$ref`, or in a callback or a response's header. */
 export function isGenerated({ written }: Use, api: Api): boolean {
   for (let step = written; step.parent !== undefined && !isNamed(step, api); step = step.parent) {
-    const { kind, ref } = step.parent;
+    const { kind, ref, type } = step.parent;
+    if (step.key === 'items' && kind === 'Schema' && type === 'string') return false;
     if (
       ref !== undefined ||
       kind === 'Header' ||

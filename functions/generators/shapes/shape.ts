@@ -142,7 +142,8 @@ const ALLOW_NO_NULL = 'Do not let it be null, and leave the value out where ther
 export function plainSorts(family: Family & { readonly sorts: readonly Sort[] }): MeasuredTrait {
   function* cellsOf(sort: Sort, api: Api, failing: Failing): Iterable<CellSighting> {
     const rows = rowsOfSort(sort);
-    if (!Object.values(rows).some(row => failing.hasRow(row))) return;
+    // In 2.0 the type null is an invalid value, which the readers treat in their own ways.
+    if (!Object.values(rows).some(row => failing.hasRow(row)) || (sort === 'null' && api.version === '2.0')) return;
     const hasKeyword = api.version < '3.1';
     const harmsProperties = Object.values(rows).some(
       row => failing.has(row, 'property') || failing.has(row, 'required property'),

@@ -114,6 +114,7 @@ export const oapiCodegen: Target = {
     'reference-to-property': { outcome: 'refused' },
     'reference-into-schema': { outcome: 'refused' },
     'reference-into-component': { outcome: 'refused' },
+    'reference-into-extension': { outcome: 'refused' },
     'reference-into-path': { outcome: 'refused' },
     'reference-to-local-definition': { outcome: 'refused', keywords: ['$defs', 'definitions'] },
     'merged-types': { outcome: 'refused' },

@@ -1,6 +1,6 @@
 import type { Target } from '../target';
 import { goNaming } from './naming/openapi-generator-go';
-import { READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { INTO_SCHEMA, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
 import { configurable, enumClassPrefix, hasAffix, KEEP_ONLY_FIRST_TAG_IN_OPERATION } from './openapi-generator-options';
 
 export const go: Target = {
@@ -12,6 +12,7 @@ export const go: Target = {
     rowsWith: values => (hasAffix(values) ? { traits: { 'affixed-model': { outcome: 'broken' } } } : {}),
   }),
   tolerates: tolerating(),
+  trustsExtensions: true,
   readsNull: READS_NULL,
   traits: {
     ...SHARED,
@@ -41,8 +42,9 @@ export const go: Target = {
     'enum-value-without-identifier': { outcome: 'broken' },
     'inline-type-starts-with-digit': { outcome: 'broken' },
 
-    'reference-into-schema': { outcome: 'broken' },
-    'reference-into-path': { outcome: 'broken' },
+    'reference-into-schema': INTO_SCHEMA,
+    'reference-into-extension': { outcome: 'broken', before: '3.1' },
+    'reference-into-path': { outcome: 'broken', before: '3.1' },
     'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true },
     'endless-object': { outcome: 'broken' },
     'heir-of-union': { outcome: 'broken' },

@@ -2,7 +2,7 @@ import type { Node } from '../../document/node';
 import { sortBehind } from '../shapes/sorts';
 import type { Target } from '../target';
 import { javaNaming } from './naming/openapi-generator-java';
-import { READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { INTO_SCHEMA, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
 import { configurable, skipFormModel } from './openapi-generator-options';
 
 /** Java has one class for all lists, so the code of a union checks only the first. */
@@ -17,6 +17,7 @@ export const java: Target = {
   version: VERSION,
   ...configurable({ namingWith: javaNaming, field: 'parameter', options: { skipFormModel } }),
   tolerates: tolerating({ text: 'a list that follows another in an "anyOf"', test: isLaterList }),
+  trustsExtensions: true,
   readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
@@ -36,7 +37,7 @@ export const java: Target = {
     'quote-in-property-name': { outcome: 'broken', stringsOnly: true },
     'parameter-without-identifier': { outcome: 'broken' },
 
-    'reference-into-schema': { outcome: 'broken' },
+    'reference-into-schema': INTO_SCHEMA,
     'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true },
     'dangling-mapping': { outcome: 'broken' },
     'base-without-discriminator-property': { outcome: 'broken' },

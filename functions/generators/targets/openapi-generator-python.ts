@@ -8,6 +8,7 @@ export const python: Target = {
   version: VERSION,
   ...configurable({ namingWith: pythonNaming }),
   tolerates: tolerating(),
+  trustsExtensions: true,
   readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
@@ -29,13 +30,14 @@ export const python: Target = {
     'tag-starts-with-digit': { outcome: 'broken' },
     'symbol-in-enum-value': { outcome: 'broken' },
 
-    'reference-into-path': { outcome: 'crashed' },
+    'reference-into-extension': { outcome: 'crashed', before: '3.1' },
+    'reference-into-path': { outcome: 'crashed', before: '3.1' },
     'parent-lists-heirs': { outcome: 'broken' },
     'subclass-in-its-base': { outcome: 'broken' },
     'merged-scalar': { outcome: 'broken', at: ['payload'] },
 
     'property-collision': { outcome: 'loses', at: ['modelProperty'], unless: 'name-mappings' },
     'tag-collision': { outcome: 'loses' },
-    'reference-into-schema': { outcome: 'loses' },
+    'reference-into-schema': { outcome: 'loses', before: '3.1' },
   },
 };

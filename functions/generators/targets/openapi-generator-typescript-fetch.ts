@@ -1,7 +1,7 @@
 import { isBesideUnion } from '../description/unread';
 import type { Target } from '../target';
 import { typescriptFetchNaming } from './naming/openapi-generator-typescript';
-import { READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { INTO_SCHEMA, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
 import {
   configurable,
   KEEP_ONLY_FIRST_TAG_IN_OPERATION,
@@ -17,6 +17,7 @@ export const typescriptFetch: Target = {
     options: { KEEP_ONLY_FIRST_TAG_IN_OPERATION, skipFormModel, useSingleRequestParameter },
   }),
   tolerates: tolerating({ text: 'a property beside a "oneOf"', test: node => isBesideUnion(node, ['oneOf']) }),
+  trustsExtensions: true,
   readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken' },
@@ -42,7 +43,7 @@ export const typescriptFetch: Target = {
     'enum-value-without-identifier': { outcome: 'broken' },
 
     'body-without-schema': { outcome: 'crashed' },
-    'reference-into-schema': { outcome: 'broken' },
+    'reference-into-schema': INTO_SCHEMA,
     'parent-lists-heirs': { outcome: 'broken', oneOfOnly: true },
     'dangling-mapping': { outcome: 'broken' },
     'discriminator-without-mapping': { outcome: 'broken' },
@@ -58,8 +59,8 @@ export const typescriptFetch: Target = {
     'one-or-many': { outcome: 'broken' },
     'annotated-member': { outcome: 'broken', besidePlainOnly: true },
     'form-beside-json': { outcome: 'broken', unless: 'skipFormModel' },
-    'reference-into-path': { outcome: 'broken', at: ['oneOfMember'] },
-    'enum-on-joined-list': { outcome: 'broken' },
+    'reference-into-path': { outcome: 'broken', before: '3.1', at: ['oneOfMember'] },
+    'enum-on-joined-list': { outcome: 'broken', before: '3.1' },
     'webhook-with-model': { outcome: 'broken' },
     'enum-beside-union': { outcome: 'broken', anywhere: true },
     'dollar-before-path-variable': { outcome: 'broken' },

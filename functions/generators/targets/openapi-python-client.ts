@@ -1,7 +1,8 @@
 import type { Api } from '../../document/api';
 import { closest, type Node, resolve } from '../../document/node';
 import { UNIONS } from '../../schema/composition';
-import { isOfType, mentionsJson, schemaOf } from '../description/media';
+import { isOnlyNull } from '../../schema/nullability';
+import { isOfType, mentionsJson, schemaOf, schemasIn } from '../description/media';
 import { isBesideMergedProperties, isBesideUnion, isBesideWrapper, isInUnusedArgument } from '../description/unread';
 import { NO_VALUES, type Values } from '../options/option';
 import type { Target } from '../target';
@@ -26,6 +27,14 @@ function isUnread(node: Node, api: Api): boolean {
   );
 }
 
+/** The type of a method's result is `None | None`, which Python refuses, only if null is all that it returns. */
+function isOneNullAmongOthers(node: Node): boolean {
+  const response = node.parent?.kind === 'MediaType' ? node.parent.parent?.parent : undefined;
+  const isNull = (schema: Node | undefined): boolean => schema !== undefined && isOnlyNull(resolve(schema));
+  const all = response?.parent?.kind === 'Responses' ? response.parent.children : [];
+  return isNull(node) && all.some(other => !isNull(schemasIn(other)[0]));
+}
+
 /** The media type that it can use in the place of one that it cannot, where the schema says which that is. */
 function overrideFor({ at: { node } }: Sighting): string | undefined {
   if (node.kind !== 'MediaType' || schemaOf(node) === undefined || !/^[\w+./-]+$/.test(node.key)) return undefined;
@@ -38,9 +47,10 @@ function setUpWith(values: Values): Pick<Target, 'naming' | 'tolerates' | 'trait
   return {
     naming: pythonClientNaming(values),
     tolerates: {
-      text: 'a response, a media type that it cannot send, a shared body or parameter that nothing uses, or what it drops from a composition',
-      test: (node, api) => isDispensable(node, sends) || isUnread(node, api),
-      failures: ['incomplete'],
+      text: 'a response (null there only beside another), a media type that it cannot send, a shared body or parameter that nothing uses, or what it drops from a composition',
+      test: (node, api, outcome) =>
+        outcome === 'incomplete' ? isDispensable(node, sends) || isUnread(node, api) : isOneNullAmongOthers(node),
+      failures: ['incomplete', 'broken'],
     },
     traits: {
       'required-body-choice': { outcome: 'broken', sends },
@@ -85,7 +95,7 @@ export const openapiPythonClient: Target = {
     'property-collision': { outcome: 'incomplete' },
     'parameter-collision': { outcome: 'incomplete', locations: ['query'] },
     'parameter-named-like-body': { outcome: 'broken', locations: ['path', 'query', 'header', 'cookie'] },
-    'enum-value-taken': { outcome: 'crashed', anywhere: true, unless: 'literal_enums' },
+    'enum-value-taken': { outcome: 'crashed', unless: 'literal_enums' },
 
     'reserved-type-name': { outcome: 'broken' },
 
@@ -105,6 +115,7 @@ export const openapiPythonClient: Target = {
     'reference-to-property': { outcome: 'incomplete' },
     'reference-into-schema': { outcome: 'incomplete' },
     'reference-into-component': { outcome: 'incomplete' },
+    'reference-into-extension': { outcome: 'incomplete' },
     'reference-into-path': { outcome: 'incomplete' },
     'reference-to-local-definition': { outcome: 'incomplete', keywords: ['$defs', 'definitions'] },
     'own-member': { outcome: 'incomplete' },

@@ -15,6 +15,7 @@ export const openapiTypescript: Target = {
     // A pointer becomes a chain of indexed types, which leads no further than to a direct property.
     'reference-into-schema': { outcome: 'broken' },
     'reference-into-component': { outcome: 'broken' },
+    'reference-into-extension': { outcome: 'broken' },
     'reference-into-path': { outcome: 'broken' },
     'reference-to-local-definition': { outcome: 'broken', keywords: ['definitions'] },
     'own-member': { outcome: 'broken' },

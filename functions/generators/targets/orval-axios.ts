@@ -11,4 +11,5 @@ export const orvalAxios = variantOf(orval, {
     'content-type-parameter',
     'structured-text-response',
   ],
+  traits: { 'tags-differ-beyond-ascii': { outcome: 'broken' } },
 });

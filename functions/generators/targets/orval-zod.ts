@@ -7,7 +7,7 @@ export const orvalZod = variantOf(orval, {
   id: 'orval-zod',
   naming: orvalZodNaming,
   tolerates: {
-    text: 'what no operation takes, or returns as its first success',
+    text: 'what no operation takes as JSON, a form or an argument, or returns so as its first success',
     test: (node, api) => !isExchanged(node, api),
     failures: ['broken'],
   },
@@ -26,5 +26,7 @@ export const orvalZod = variantOf(orval, {
     'content-type-parameter',
     'structured-text-response',
     'helper-collision',
+    'payloads-from-paths',
   ],
+  traits: { 'operation-collision': { outcome: 'broken' } },
 });

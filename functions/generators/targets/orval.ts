@@ -1,5 +1,7 @@
 import { isList } from '../../document/json';
+import { pathOf } from '../../document/node';
 import { splitRef } from '../../document/sources';
+import { isInCookie, isOutsideTypes } from '../description/unread';
 import type { Value } from '../options/option';
 import type { Target } from '../target';
 import type { Sighting } from '../trait';
@@ -25,6 +27,13 @@ export const orval: Target = {
       curesAll: true,
     },
   },
+  tolerates: {
+    text: 'a schema of which it makes no type, as in a header, a cookie, a callback or a webhook',
+    test: node =>
+      node.kind === 'Schema' && (isOutsideTypes(node) || isInCookie(node) || pathOf(node)[0] === 'webhooks'),
+    failures: ['broken'],
+  },
+  trustsExtensions: true,
   readsNull: ['nullable in 3.1', 'nullable beside $ref in 3.0'],
   traits: {
     'helper-collision': { outcome: 'broken' },
@@ -47,10 +56,12 @@ export const orval: Target = {
     'extension-among-paths': { outcome: 'refused' },
     'parameter-without-schema': { outcome: 'refused' },
     'reference-to-other-file': { outcome: 'refused', unless: 'externalRefs.allow' },
+    'unencoded-reference': { outcome: 'refused' },
     'structured-text-response': { outcome: 'broken' },
     'structured-text-body': { outcome: 'broken' },
     'binary-or-structured-body': { outcome: 'broken' },
     'repeated-path-variable': { outcome: 'broken' },
+    'payloads-from-paths': { outcome: 'broken' },
     'own-member': { outcome: 'broken' },
   },
 };

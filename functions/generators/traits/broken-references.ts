@@ -1,7 +1,7 @@
 // References that lead nowhere, or are written in a way that not every generator follows.
 import { referencesWithoutText } from '../../advice/reference';
 import { isAnchor } from '../../document/anchors';
-import { type Api, referrers } from '../../document/api';
+import { type Api, referrers, schemasWith } from '../../document/api';
 import { formsOf } from '../../document/forms';
 import { isObject, valueAtPath } from '../../document/json';
 import { OBJECT_KINDS } from '../../document/kinds';
@@ -61,8 +61,9 @@ function faultOf(api: Api, node: Node, ref: string): string | undefined {
   return hasSection ? 'a missing entry' : 'a missing section';
 }
 
-function kindInPlace({ kind }: Node): string | undefined {
+function kindInPlace({ kind, keys }: Node, holder: Node): string | undefined {
   if (kind === 'Schema') return 'a schema in its place';
+  if (holder.kind === 'Schema' && keys.includes('content')) return 'an object with content in its place';
   return kind in HOLDERS ? 'another object in its place' : undefined;
 }
 
@@ -76,7 +77,7 @@ function* brokenReferences(api: Api): Iterable<CellSighting> {
     const { ref = '', target } = node;
     if (target !== undefined) continue;
     const [place, found] = [at(node, '$ref'), findTarget(api.locator, node, ref)];
-    const fault = found === undefined ? faultOf(api, node, ref) : kindInPlace(found);
+    const fault = found === undefined ? faultOf(api, node, ref) : kindInPlace(found, node);
     if (fault === undefined) continue;
     const row = `${fault}, for ${holderOf(node)}`;
     if (found === undefined) {
@@ -149,8 +150,21 @@ function* anchorReferences({ references }: Api): Iterable<CellSighting> {
   }
 }
 
+const PLAIN_EXAMPLE = "a schema's example that is a plain value";
+
+function* plainExamples(api: Api): Iterable<CellSighting> {
+  for (const node of schemasWith(api, 'example')) {
+    const { example } = node.fields;
+    const ref = isObject(example) ? example.$ref : undefined;
+    const target = typeof ref === 'string' ? findTarget(api.locator, node, ref) : undefined;
+    if (target !== undefined && typeof target.value !== 'object')
+      yield { at: at(node, 'example', '$ref'), row: PLAIN_EXAMPLE, what: 'OpenAPI allows no $ref for an "example"' };
+  }
+}
+
 /** A `$ref` where OpenAPI allows none: for text, for an operation, or for a whole map such as `paths`. */
-function* misplacedReferences(api: Api): Iterable<CellSighting> {
+function* misplacedReferences(api: Api, failing: Failing): Iterable<CellSighting> {
+  if (failing.has(PLAIN_EXAMPLE)) yield* plainExamples(api);
   for (const node of api.references) {
     const isSection = node.kind.endsWith('Map') && node.parent?.kind === 'Components';
     const row = isSection ? 'a section of the components' : MISPLACED[node.kind];
@@ -189,6 +203,24 @@ function* aliasedComponents(api: Api): Iterable<CellSighting> {
   }
 }
 
+function* borrowedObjects({ references }: Api): Iterable<CellSighting> {
+  for (const node of references) {
+    const [holder, { target }] = [node.kind === 'PathItem' ? undefined : HOLDERS[node.kind], node];
+    if (holder === undefined || target === undefined || closest(target, isOfAPath) === undefined) continue;
+    // No generator reads the examples of a parameter or a header.
+    if (node.kind === 'Example' && node.parent?.parent?.kind !== 'MediaType') continue;
+    yield {
+      at: at(node, '$ref'),
+      row: holder,
+      what: `This $ref leads to ${holder} of ${describe(closest(target, isOfAPath) ?? target, node)}`,
+    };
+  }
+}
+
+function isOfAPath({ kind }: Node): boolean {
+  return kind === 'Operation' || kind === 'PathItem';
+}
+
 export const BROKEN_REFERENCE_TRAITS = {
   'broken-reference': measured({
     summary: 'A "$ref" that is no string, leads nowhere, or leads to another kind of object than it stands for.',
@@ -209,6 +241,13 @@ export const BROKEN_REFERENCE_TRAITS = {
     cure: 'Write its target in its place, or bundle the description into one file',
     table: 'malformed',
     cellsIn: misplacedReferences,
+  }),
+
+  'borrowed-object': measured({
+    summary: 'A "$ref" to a parameter, response, body, header or example that is written under "paths".',
+    cure: 'Move the target to "components", and refer to that from both places',
+    table: 'malformed',
+    cellsIn: borrowedObjects,
   }),
 
   'aliased-component': measured({

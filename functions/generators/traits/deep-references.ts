@@ -3,7 +3,9 @@ import { type DeepRef, deepRefFault, deepRefs } from '../../advice/deep-ref';
 import { extract } from '../../advice/extract';
 import { type Api, referrers } from '../../document/api';
 import { at, closest, isInline, type Node, pathOf } from '../../document/node';
+import { findClashes } from '../../naming/collisions';
 import { describe, quote } from '../../report/text';
+import { isClass } from '../description/shapes';
 import { type Sighting, trait } from '../trait';
 
 const NAME_THE_TARGET = 'Move the target to a named schema, and refer to that from both places';
@@ -45,14 +47,23 @@ export const DEEP_REFERENCE_TRAITS = {
       pointingInto(api, 'schema', found => isDirectProperty(found) && (!row.repeatedOnly || isRepeated(api, found))),
   }),
 
-  'reference-into-schema': trait<{ repeatedOnly?: true }>({
+  'reference-into-schema': trait<{ repeatedOnly?: true; strangersOnly?: true }>({
     kind: 'unsupported',
     summary: 'A "$ref" to any other part of a named schema: its items, a member, or something inside a property.',
     cure: NAME_THE_TARGET,
     loss: 'writes a model that raises an error when it is used',
-    arguments: REPEATED_ONLY,
-    find: (api, row) =>
-      pointingInto(api, 'schema', found => !isDirectProperty(found) && (!row.repeatedOnly || isRepeated(api, found))),
+    arguments: { ...REPEATED_ONLY, strangersOnly: 'not if its last key is the name of a model, which it then takes' },
+    find(api, row, { spell, types }) {
+      const isNamesake = ({ target }: DeepRef): boolean => types(api).some(({ id }) => id === spell.type(target.key));
+      return pointingInto(
+        api,
+        'schema',
+        found =>
+          !isDirectProperty(found) &&
+          (!row.repeatedOnly || isRepeated(api, found)) &&
+          !(row.strangersOnly && isNamesake(found)),
+      );
+    },
   }),
 
   'reference-to-write-only': trait({
@@ -75,6 +86,31 @@ export const DEEP_REFERENCE_TRAITS = {
     cure: NAME_THE_TARGET,
     arguments: REPEATED_ONLY,
     find: (api, row) => pointingInto(api, 'paths', found => !row.repeatedOnly || isRepeated(api, found)),
+  }),
+
+  'reference-into-extension': trait({
+    kind: 'unsupported',
+    summary: 'A "$ref" to a schema that is kept under an extension, such as "x-definitions".',
+    cure: 'Move the target to a named schema',
+    find: api =>
+      api.references.flatMap(node => {
+        const { kind, ref = '', target } = node;
+        if (kind !== 'Schema' || target === undefined || !ref.startsWith('#/x-')) return [];
+        return { at: at(node, '$ref'), what: 'This $ref points into an extension' };
+      }),
+  }),
+
+  'payloads-from-paths': trait({
+    kind: 'unsupported',
+    summary:
+      'A second body or response whose schema is a "$ref" to an object under "paths", so that both get one name.',
+    cure: NAME_THE_TARGET,
+    find(api) {
+      const payloads = deepRefs(api).filter(
+        ({ into, node, target }) => into === 'paths' && node.parent?.kind === 'MediaType' && isClass(target),
+      );
+      return findClashes(payloads, ({ target }) => target.key).map(({ culprit }) => deepRefFault(api, culprit));
+    },
   }),
 
   'reference-to-local-definition': trait<{ keywords: readonly string[] }>({

@@ -4,10 +4,11 @@ import { asText, canonicalJson, isList, keysOf, valueAt } from '../../document/j
 import { child, entries, type Node } from '../../document/node';
 import { unionMembers } from '../../schema/composition';
 import { listsNull } from '../../schema/nullability';
-import { getPrimaryType, hasType } from '../../schema/types';
+import { getPrimaryType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
 import { isNumeric } from '../description/shapes';
 import type { MeasuredTrait } from '../measured';
+import { admitsNull } from '../shapes/fit';
 import { shape } from '../shapes/shape';
 import { coreOf, isNullMember, type Sort, sortBehind, sortOf, SORTS, valuesOf } from '../shapes/sorts';
 
@@ -88,15 +89,11 @@ function ofList(list: Node, value: unknown): Shape {
   if (value.length === 0 || items === undefined) return ['default-on-list', withDefault('a list', 'an empty one')];
   const { core, isReferred } = coreOf(items);
   const sort = ITEMS_TOLD_APART.find(each => each === sortOf(core));
-  const named = isReferred && sort === 'enum' ? 'named ' : '';
+  const named = isReferred && (sort === 'enum' || sort === 'union') ? 'named ' : '';
   return [
     'default-on-list',
     `a list of ${named}${sort === undefined ? 'other values' : SORTS[sort][1]} with a default`,
   ];
-}
-
-function admitsNull(schema: Node): boolean {
-  return schema.fields.nullable === true || hasType(schema.fields, 'null') || unionMembers(schema).some(isNullMember);
 }
 
 /** Whether a default lacks a required property that has no default itself, or has null for one that takes none. */
@@ -181,6 +178,7 @@ function nullWords(schema: Node, core: Node): string {
 
 function ofNull(schema: Node, core: Node, isReferred: boolean): Shape {
   const sort = sortOf(core);
+  if (sort === 'union' && isList(core.type)) return ['null-default', withDefault('a schema of several types', 'null')];
   const noun = NULL_TOLD_APART.includes(sort) ? SORTS[sort][0] : 'a plain value';
   const referred = isReferred && MODELS.includes(sort) ? `a $ref to ${noun}` : noun;
   return ['null-default', withDefault(sort === 'any' ? noun : referred + nullWords(schema, core), 'null')];
@@ -210,6 +208,12 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
   const members = isPlain ? (unionWords(core) === 'a union of enums' ? ' of enums' : ' of plain values') : '';
   return ['default-beside-reference', `a ${wrapper}$ref to ${SORTS[sort][0]}${members} with ${given} beside it`];
 });
+
+/** Whether the default is wrong as a whole, which needs no look at its parts. */
+export function isPlainlyWrong(schema: Node): boolean {
+  const [family] = shapeOf(schema) ?? [];
+  return family === 'default-of-wrong-type' || family === 'default-outside-enum';
+}
 
 function defaultShape(id: Family, summary: string, cure = 'Remove it'): MeasuredTrait {
   return shape({

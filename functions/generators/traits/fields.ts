@@ -1,7 +1,7 @@
 // Fields that are missing, unknown, or hold what OpenAPI forbids. Each generator checks another part of the standard.
 import { type Api, nodesOf, nodesWith } from '../../document/api';
 import { type Form, formsOf, hasField, type JsonType, jsonTypeOf, REQUIRED_FIELDS } from '../../document/forms';
-import { asText, canonicalJson, isList, isObject, keysOf, valueAt } from '../../document/json';
+import { canonicalJson, isList, isObject, keysOf, valueAt } from '../../document/json';
 import { OBJECT_KINDS, type ObjectKind } from '../../document/kinds';
 import { at, child, type Node } from '../../document/node';
 import { METHODS } from '../../pointer/methods';
@@ -10,6 +10,7 @@ import { composedInto, UNIONS } from '../../schema/composition';
 import { addTo } from '../../support/collections';
 import { memoize } from '../../support/memoize';
 import { type CellSighting, measured, type MeasuredTrait } from '../measured';
+import { invalidValues, namesakeTags } from './field-values';
 
 type Family = 'null-field' | 'mistyped-field' | 'empty-field' | 'invalid-value' | 'repeated-entry';
 
@@ -38,6 +39,8 @@ const CURES: Readonly<Record<string, string | undefined>> = {
 /** A space, a character beyond ASCII, or another that no URI reference can hold. */
 const NOT_IN_A_URI = /[^!#-;=?-[\]_a-z~]/;
 
+const EMAIL_ADDRESS = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d-]+(?:\.[a-z\d-]+)+$/i;
+
 /** All methods are alike, and so are all flows. */
 function rowOfField(kind: ObjectKind, key: string): string {
   if (kind === 'PathItem' && METHODS.some(method => method === key)) return 'PathItem.get';
@@ -57,9 +60,7 @@ function isPattern(text: string): boolean {
 function isInvalid(value: string, { words, syntax }: Form): boolean {
   if (words !== undefined) return !words.includes(value);
   if (syntax === 'regular expression') return !isPattern(value);
-  return syntax === 'URL'
-    ? NOT_IN_A_URI.test(value)
-    : syntax !== undefined && !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(value);
+  return syntax === 'URL' ? NOT_IN_A_URI.test(value) : syntax !== undefined && !EMAIL_ADDRESS.test(value);
 }
 
 type Report = (family: Family, row: string, sighting: Omit<CellSighting, 'row'>) => void;
@@ -184,28 +185,6 @@ function checkField(report: Report, field: string, node: Node, key: string, form
   else if (typeof value === 'string') checkText(report, field, node, [key], value, form);
 }
 
-const STYLES: Readonly<Record<string, readonly string[] | undefined>> = {
-  query: ['form', 'spaceDelimited', 'pipeDelimited', 'deepObject'],
-  path: ['simple', 'label', 'matrix'],
-  header: ['simple'],
-  cookie: ['form', 'cookie'],
-};
-
-function checkStyles(report: Report, api: Api): void {
-  const known = Object.values(STYLES).flat();
-  for (const node of nodesWith(api, 'Parameter', 'style')) {
-    const [location, style] = [asText(node.fields.in), asText(node.fields.style)];
-    const allowed = Object.hasOwn(STYLES, location) ? STYLES[location] : undefined;
-    if (allowed === undefined || allowed.includes(style) || !known.includes(style)) continue;
-    const what = `A ${location} parameter cannot have the style ${quote(style)}`;
-    report('invalid-value', `Parameter.style for a ${location}`, {
-      at: at(node, 'style'),
-      what,
-      cure: `Write "${allowed[0] ?? ''}", or remove it`,
-    });
-  }
-}
-
 /** Every fault in the value of a field, by its trait. */
 const faultsOf = memoize((api: Api): ReadonlyMap<Family, readonly CellSighting[]> => {
   const faults = new Map<Family, CellSighting[]>();
@@ -221,7 +200,8 @@ const faultsOf = memoize((api: Api): ReadonlyMap<Family, readonly CellSighting[]
         if (node.ref === undefined) checkField(report, field, node, key, form);
     }
   }
-  checkStyles(report, api);
+  for (const sighting of invalidValues(api)) addTo(faults, 'invalid-value', sighting);
+  for (const sighting of namesakeTags(api)) addTo(faults, 'repeated-entry', sighting);
   return faults;
 });
 
@@ -248,6 +228,11 @@ function* missingFields(api: Api): Iterable<CellSighting> {
   }
 }
 
+function reservedExtension(node: Node, key: string): CellSighting {
+  const what = `The OpenAPI Initiative reserves the start of ${quote(key)}`;
+  return { at: at(node, key), row: `${node.kind}, a reserved extension`, what, cure: 'Rename it, or remove it' };
+}
+
 function* unknownFields(api: Api): Iterable<CellSighting> {
   const { byKind, version } = api;
   for (const node of version >= '3.1' ? nodesWith(api, 'License', 'identifier') : []) {
@@ -260,6 +245,7 @@ function* unknownFields(api: Api): Iterable<CellSighting> {
     if (slots === undefined) continue;
     const forms = formsOf(kind, version);
     for (const [key, { holders }] of slots) {
+      if (/^x-oa[is]-/.test(key)) yield* holders.map(node => reservedExtension(node, key));
       if (key.startsWith('x-') || key === '$ref' || (forms.has(key) && hasField(kind, key, version))) continue;
       const row = forms.has(key) ? rowOfField(kind, key) : `${kind}, any other`;
       const cure = forms.has(key)
@@ -302,7 +288,7 @@ export const FIELD_TRAITS = {
 
   'invalid-value': fieldFault(
     'invalid-value',
-    'A field whose text is not among those that OpenAPI allows, or is no URL, email address or regular expression.',
+    'A field whose value is not among those that OpenAPI allows, or is no URL, email address, count or regular expression.',
     'Write a valid value',
   ),
 

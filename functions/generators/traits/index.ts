@@ -1,8 +1,10 @@
 import { BODY_TRAITS } from './bodies';
 import { BROKEN_REFERENCE_TRAITS } from './broken-references';
 import { CHARACTER_TRAITS } from './characters';
+import { CONFLICT_TRAITS } from './conflicts';
 import { CYCLE_TRAITS } from './cycles';
 import { DEEP_REFERENCE_TRAITS } from './deep-references';
+import { DEFAULT_PART_TRAITS } from './default-parts';
 import { DEFAULT_TRAITS } from './defaults';
 import { DISCRIMINATOR_TRAITS } from './discriminators';
 import { DOCUMENT_TRAITS } from './document';
@@ -37,6 +39,7 @@ export const TRAITS = {
   ...DOCUMENT_TRAITS,
   ...READING_TRAITS,
   ...FIELD_TRAITS,
+  ...CONFLICT_TRAITS,
   ...EXTENSION_TRAITS,
   ...CHARACTER_TRAITS,
   ...PATH_TRAITS,
@@ -57,6 +60,7 @@ export const TRAITS = {
   ...UNION_SHAPE_TRAITS,
   ...ENUM_TRAITS,
   ...DEFAULT_TRAITS,
+  ...DEFAULT_PART_TRAITS,
 };
 
 export type TraitId = keyof typeof TRAITS;

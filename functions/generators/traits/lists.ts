@@ -133,6 +133,7 @@ export const LIST_TRAITS = {
       const { keys } = schema;
       if (!isArray(schema) || keys.includes('items') || keys.includes('prefixItems') || keys.includes('allOf'))
         return undefined;
+      if (keys.includes('enum')) return 'a list without "items" but with an "enum"';
       return `a list without "items"${keys.includes('additionalProperties') ? ' but with "additionalProperties"' : ''}`;
     },
   }),

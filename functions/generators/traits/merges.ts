@@ -71,7 +71,35 @@ const earlyModels = memoize((api: Api): Node[] =>
   }),
 );
 
+/** Whether an inline member says nothing of a type, as a note or a bare requirement does not. */
+function isTypeless(member: Node): boolean {
+  return member.ref === undefined && member.type === undefined && member.children.every(({ key }) => !TYPING.test(key));
+}
+
+const TYPING = /^(?:properties|items|\w+Of)$/;
+
+/** Members without a type count as one, unless they take their schema's. Its own properties are another. */
+function countOfMerged(schema: Node): number {
+  const members = entries(schema, 'allOf');
+  const typeless = (schema.type ?? 'object') === 'object' ? members.filter(isTypeless).length : 0;
+  return members.length - Math.max(typeless - 1, 0) + Number(entries(schema, 'properties').length > 0);
+}
+
 export const MERGE_TRAITS = {
+  'long-merge-of-others': trait({
+    kind: 'unsupported',
+    summary: 'An "allOf" of three parts or more, whose first member is written in place and is no plain object.',
+    cure: 'Put an object or a $ref first',
+    *find(api) {
+      for (const schema of schemasStating(api, 'allOf')) {
+        const [first] = entries(schema, 'allOf');
+        if (first === undefined || first.ref !== undefined || countOfMerged(schema) < 3) continue;
+        if (isUnion(first) || isTypeless(first) || (first.type ?? 'object') !== 'object')
+          yield { at: at(first), what: 'This first member of an "allOf" with several more parts is no plain object' };
+      }
+    },
+  }),
+
   'merged-types': trait({
     kind: 'unsupported',
     summary: 'An "allOf" whose members have different types, which no value has at once.',

@@ -30,6 +30,11 @@ function areOtherParameters(a: Declaration, b: Declaration): boolean {
   return a.subject.name !== b.subject.name || locationOf(a) !== locationOf(b);
 }
 
+/** Tags that agree in this are taken for one, and lose nothing. */
+function plainTagOf({ subject }: Declaration): string {
+  return subject.name.replace(/[\s.-]/g, '_').replace(/\W/g, '');
+}
+
 function takesInlineEnum(endpoint: Endpoint): boolean {
   const [first] = mediaOf(bodyOf(endpoint));
   const fields = isForm(first) ? entries(resolve(schemaOf(first)), 'properties') : [];
@@ -98,7 +103,19 @@ export const OPERATION_NAME_TRAITS = {
     summary: 'Two spellings of a tag whose classes get one name.',
     cure: ONE_TAG,
     loss: 'keeps the operations of only one of them',
-    find: (api, _row, naming) => collisionsIn(api, naming, [tags(api, naming)]),
+    find: (api, _row, naming) =>
+      collisionsIn(api, naming, [tags(api, naming)], { counts: (a, b) => plainTagOf(a) !== plainTagOf(b) }),
+  }),
+
+  'tags-differ-beyond-ascii': trait({
+    kind: 'collision',
+    summary: 'Two tags that get a file each and one identifier, since they differ only in characters which that drops.',
+    cure: 'Give one of them a word in Latin letters',
+    find(api, _row, naming) {
+      const foreignOf = ({ subject }: Declaration): string => subject.name.replace(/[ -~]/g, '').toLowerCase();
+      const first = tags(api, naming).filter(({ subject }) => subject.index === 0);
+      return collisionsIn(api, naming, [first], { counts: (a, b) => foreignOf(a) !== foreignOf(b) });
+    },
   }),
 
   'tags-differ-in-case': trait({
@@ -146,7 +163,8 @@ export const OPERATION_NAME_TRAITS = {
     kind: 'collision',
     summary: 'Two parameters of one path that get one identifier.',
     cure: RENAME_PATH_PARAMETER,
-    find: (api, _row, naming) => collisionsIn(api, naming, parameterScopesIn(api, naming, ['path'])),
+    find: (api, _row, naming) =>
+      collisionsIn(api, naming, parameterScopesIn(api, naming, ['path']), { counts: areOtherParameters }),
   }),
 
   'parameter-named-like-body': trait<{ locations: readonly string[] }>({

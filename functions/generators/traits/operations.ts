@@ -50,13 +50,39 @@ function rowOfOperation(operation: Operation): string | undefined {
   return `a ${kind === 'Callback' ? 'callback' : 'webhook'} with a path parameter`;
 }
 
-function pageKeyOf(parameter: Node, names: readonly string[]): string | undefined {
+function pageKeyOf(parameter: Node, names: readonly string[]): Node | undefined {
   const schema = child(parameter, 'schema') ?? schemasIn(parameter)[0];
   const properties =
     schema === undefined || (schema.children.length === 0 && schema.ref === undefined) ? [] : mergedProperties(schema);
   // A key that may be null gets a type so loose that the code compiles.
   const isPlain = ({ type, fields }: Node): boolean => SCALARS.some(each => each === type) && fields.nullable !== true;
-  return properties.find(property => names.includes(property.key) && isPlain(property))?.key;
+  return properties.find(property => names.includes(property.key) && isPlain(property));
+}
+
+const PAGE_ORDER = ['cookie', 'header', 'query'];
+
+/** A parameter that is taken for the key of the pages, with `what` is wrong if it cannot be one. */
+function pagingBy(
+  { name, parameter }: ParameterUse,
+  names: readonly string[],
+): (Omit<Sighting, 'what'> & { what?: string }) | undefined {
+  const place = at(parameter);
+  if (names.includes(name)) {
+    if (parameter.fields.in === 'query') return { at: place };
+    return {
+      at: place,
+      what: 'This parameter is taken for the key of the pages',
+      cure: 'Rename it, which changes the wire format',
+    };
+  }
+  const property = pageKeyOf(parameter, names);
+  return (
+    property && {
+      at: place,
+      partner: at(property),
+      what: `The property ${quote(property.key)} of this parameter is taken for a parameter`,
+    }
+  );
 }
 
 export const OPERATION_TRAITS = {
@@ -168,20 +194,23 @@ export const OPERATION_TRAITS = {
   'paged-object-parameter': trait<{ names: readonly string[] }>({
     kind: 'unsupported',
     summary:
-      'An object in the query of a GET, with a property that is taken for the key of its pages, as in a "Pageable".',
+      'An object in the query of a GET with a property that is taken for the key of its pages, as in a "Pageable", or a header or cookie that is.',
     cure: 'Write its properties as parameters of their own, which keeps the wire format unless it is a "deepObject"',
-    arguments: { names: 'with a property named' },
+    arguments: { names: 'with the name' },
     *find(api, { names }) {
       for (const endpoint of endpoints(api).filter(({ method }) => method === 'GET')) {
-        const [first] = parametersOf(endpoint).flatMap(use => {
-          const key = names.includes(use.name) ? '' : pageKeyOf(use.parameter, names);
-          return key === undefined ? [] : { ...use, key };
-        });
-        if (first === undefined || first.key === '' || first.parameter.fields.in !== 'query') continue;
-        yield {
-          at: at(first.parameter),
-          what: `The property ${quote(first.key)} of this parameter is taken for a parameter`,
-        };
+        const all = parametersOf(endpoint);
+        // The compiler then finds fault with another line, which the code has silenced.
+        if (
+          all.some(
+            ({ parameter: { fields } }) => fields.in === 'path' || (fields.in === 'header' && fields.required === true),
+          )
+        )
+          continue;
+        const [first] = PAGE_ORDER.flatMap(location =>
+          all.filter(({ parameter }) => parameter.fields.in === location).flatMap(use => pagingBy(use, names) ?? []),
+        );
+        if (first?.what !== undefined) yield { ...first, what: first.what };
       }
     },
   }),

@@ -4,8 +4,8 @@ import { declaring, literalParameterFaults, variablesIn } from '../../advice/pat
 import { setKey } from '../../advice/set-key';
 import { type Api, nodesOf } from '../../document/api';
 import { asText } from '../../document/json';
-import { at, child, type Node, pathOf, resolve } from '../../document/node';
-import { parametersOf } from '../../document/operations';
+import { at, child, entries, type Node, pathOf, resolve } from '../../document/node';
+import { parametersOf, pathEntries } from '../../document/operations';
 import { describe, quote } from '../../report/text';
 import { firstOfEach } from '../../support/collections';
 import { endpoints, parametersIn, type TypedParameter } from '../description/endpoints';
@@ -39,14 +39,29 @@ function standsInItsPath(parameter: Node): boolean {
   return section !== 'paths' || variablesIn(path).includes(asText(parameter.fields.name));
 }
 
+function refersToParameter(operation: Node): boolean {
+  return [operation, operation.parent].some(owner => entries(owner, 'parameters').some(({ ref }) => ref !== undefined));
+}
+
 export const PATH_TRAITS = {
-  'undeclared-path-variable': trait({
+  'path-without-slash': measured({
+    summary: 'A key under "paths" that does not start with "/".',
+    cure: 'Write "/" before it',
+    table: 'malformed',
+    cellsIn: api =>
+      pathEntries(api)
+        .filter(({ key }) => !key.startsWith('/'))
+        .map(route => ({ at: at(route), row: 'a path', what: 'This path does not start with "/"' })),
+  }),
+
+  'undeclared-path-variable': trait<{ writtenOutOnly?: true }>({
     kind: 'unsupported',
     summary: 'A variable in a path for which its operation has no path parameter.',
+    arguments: { writtenOutOnly: 'only if no parameter is a "$ref", which it takes for the missing one' },
     cure: 'Declare it under "parameters", with "in: path" and "required: true"',
-    find: api =>
+    find: (api, row) =>
       literalParameterFaults(api)
-        .filter(({ cause }) => cause === 'undeclared')
+        .filter(({ cause, at: { node } }) => cause === 'undeclared' && !(row.writtenOutOnly && refersToParameter(node)))
         .map(fault => ({ ...fault, fix: declaring(api, fault) })),
   }),
 

@@ -2,8 +2,9 @@
 import { referrers, schemasWith } from '../../document/api';
 import { at, closest, type Node } from '../../document/node';
 import { isRemote, splitRef } from '../../document/sources';
+import { quote } from '../../report/text';
 import { isNamed } from '../description/sites';
-import { trait } from '../trait';
+import { type Sighting, trait } from '../trait';
 
 function leavesItsFile({ ref = '', kind, file, target }: Node): boolean {
   return splitRef(ref)[0] !== '' && kind !== 'Example' && (isRemote(ref) || target?.file !== file);
@@ -11,6 +12,22 @@ function leavesItsFile({ ref = '', kind, file, target }: Node): boolean {
 
 function isInternal({ fields }: Node): boolean {
   return fields['x-internal'] === true;
+}
+
+/** A component's name with such a character is another trait. */
+function isUnencoded({ ref = '', target }: Node): boolean {
+  return /#.*[{} ]/.test(ref) && target !== undefined && !/#\/(?:components\/\w+|definitions)\/[^/]*$/.test(ref);
+}
+
+function encoding(node: Node): Sighting {
+  const [address, pointer] = splitRef(node.ref ?? '');
+  const [place, value] = [at(node, '$ref'), `${address}#${pointer.replace(/[{} ]/g, encodeURIComponent)}`];
+  return {
+    at: place,
+    what: 'This $ref is no valid URI',
+    cure: `Write ${quote(value, 300)}`,
+    fix: { edits: [{ op: 'set', at: place, value }] },
+  };
 }
 
 export const REFERENCE_TRAITS = {
@@ -34,6 +51,13 @@ export const REFERENCE_TRAITS = {
       references
         .filter(({ ref = '', target }) => target !== undefined && /^#\/components\/\w+\/[^/]*%[^/]*$/.test(ref))
         .map(node => ({ at: at(node, '$ref'), what: 'This $ref is percent-encoded, and is taken as it stands' })),
+  }),
+
+  'unencoded-reference': trait({
+    kind: 'unsupported',
+    summary: 'A "$ref" whose pointer has braces or a space as they are, which no URI can hold.',
+    cure: 'Write them as %7B, %7D and %20',
+    find: ({ references }) => references.filter(isUnencoded).map(encoding),
   }),
 
   'internal-schema-in-use': trait({

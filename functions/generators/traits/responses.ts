@@ -75,7 +75,9 @@ interface Offer {
 
 function offersOf(response: Node, { node }: Endpoint, { root, version }: Api): Offer[] {
   if (version !== '2.0')
-    return mediaUnlessShared(response).map(media => ({ node: media, key: media.key, schema: schemaOf(media) }));
+    return mediaUnlessShared(response)
+      .map(media => ({ node: media, key: media.key, schema: schemaOf(media) }))
+      .filter(offer => offer.schema !== undefined || isBlob(offer));
   const schema = child(resolve(response), 'schema');
   const types = node.fields.produces ?? root.fields.produces;
   const keys = isList(types) && types.length > 0 ? types.map(asText) : ['application/json'];
@@ -92,13 +94,14 @@ function takesAnyText(offer: Offer): boolean {
 
 /**
  * A client that finds no JSON among an operation's responses, and no binary success, reads them all as text. That
- * compiles if one of them takes any text, as one without content does unless it is shared.
+ * compiles if one of them takes any text, as one without content does unless it is shared. A media type without a
+ * schema is passed over.
  */
 function misreadOffer(endpoint: Endpoint, api: Api): Offer | undefined {
   const responses = responsesOf(endpoint).map(response => ({ response, offers: offersOf(response, endpoint, api) }));
   const isFine = responses.some(
-    ({ response: { key, ref }, offers }) =>
-      (offers.length === 0 && ref === undefined) ||
+    ({ response: { key, ref, keys }, offers }) =>
+      (offers.length === 0 && ref === undefined && !keys.includes('content')) ||
       offers.some(offer => mentionsJson(offer) || takesAnyText(offer) || (key.startsWith('2') && isBlob(offer))),
   );
   return isFine ? undefined : responses.flatMap(({ offers }) => offers)[0];

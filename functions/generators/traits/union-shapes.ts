@@ -27,7 +27,11 @@ const GROUPS: { readonly [S in Sort]?: Group } = {
 
 function memberOf(written: Node): Member {
   const { core, isReferred } = coreOf(written);
-  return { core, isReferred, group: valuesOf(core) === undefined ? (GROUPS[sortOf(core)] ?? 'scalar') : 'enum' };
+  return {
+    core,
+    isReferred,
+    group: valuesOf(core) === undefined || sortOf(core) === 'boolean' ? (GROUPS[sortOf(core)] ?? 'scalar') : 'enum',
+  };
 }
 
 function ofEnums(members: readonly Member[]): string {

@@ -23,9 +23,12 @@ function isListOfSibling(member: Node): boolean {
   return entries(member.parent?.parent, 'oneOf').some(other => other.target !== undefined && unwrap(other) === items);
 }
 
+/** What makes a generator wrap the `$ref` beside it. It drops a "type" there. */
+const NOTES = /^(?:title|description|nullable|default|deprecated|(?:read|write)Only|examples?|m(?:in|ax)\w+|x-.*)$/;
+
 /** Before 3.1, nothing counts beside a `$ref`. */
 function isAnnotatedReference(member: Node, { version }: Api): boolean {
-  if (member.ref !== undefined) return version >= '3.1' && keysOf(member.fields).length > 1;
+  if (member.ref !== undefined) return version >= '3.1' && keysOf(member.fields).some(key => NOTES.test(key));
   return entries(member, 'allOf').length === 1 && wrappedBy(member)?.ref !== undefined;
 }
 

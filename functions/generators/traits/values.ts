@@ -1,11 +1,12 @@
 // Plain values in a place where a generator cannot have them, and their formats.
 import { setKey } from '../../advice/set-key';
 import { asText } from '../../document/json';
-import { type Node, rareField } from '../../document/node';
+import { entries, type Node, rareField } from '../../document/node';
 import { describe } from '../../report/text';
-import { COMPOSITIONS } from '../../schema/composition';
+import { COMPOSITIONS, unionMembers } from '../../schema/composition';
+import { getPrimaryType } from '../../schema/types';
 import { plainSorts, shape } from '../shapes/shape';
-import { FORMATTED, sortOf, SORTS, valuesOf } from '../shapes/sorts';
+import { FORMATTED, sortBehind, sortOf, SORTS, valuesOf, wrappedBy } from '../shapes/sorts';
 
 const AS_TEXT = 'Write "type: string" in its schema, and pass the value as text';
 const AS_FIELDS = 'Describe the form as an object, with a property for each field';
@@ -62,6 +63,26 @@ function rowOfPattern(schema: Node): string | undefined {
     return `${SORTS[sort][0]} with a pattern`;
   const odd = sort === 'string' ? IN_PATTERNS.find(([text]) => pattern.includes(text)) : undefined;
   return odd && `a string with ${odd[1]} in its pattern`;
+}
+
+const OF_NUMBERS = ['multipleOf', 'exclusiveMinimum', 'exclusiveMaximum'];
+
+export const CONSTRAINTS = [
+  ...'minimum maximum minLength maxLength minItems maxItems pattern'.split(' '),
+  ...OF_NUMBERS,
+];
+
+function rowOfConstraint(schema: Node): string | undefined {
+  const type = schema.ref === undefined && valuesOf(schema) === undefined ? getPrimaryType(schema.fields) : undefined;
+  if (type === undefined || !['string', 'integer', 'number', 'array'].includes(type)) return undefined;
+  const stated = CONSTRAINTS.filter(key => schema.keys.includes(key) && typeof schema.fields[key] !== 'boolean');
+  if (!stated.some(key => key !== 'pattern' || type === 'string')) return undefined;
+  if (unionMembers(schema).length > 1) return 'a union with a type and a constraint';
+  if (entries(schema, 'allOf').length > 1 || (wrappedBy(schema) !== undefined && sortBehind(schema) === 'enum'))
+    return 'an "allOf" with a type and a constraint';
+  if (sortOf(schema) === 'binary') return 'a binary string with a constraint';
+  const isForeign = (type === 'string' || type === 'array') && stated.some(key => OF_NUMBERS.includes(key));
+  return isForeign ? 'a string or a list with a constraint for numbers' : undefined;
 }
 
 export const VALUE_TRAITS = {
@@ -136,6 +157,16 @@ export const VALUE_TRAITS = {
     keywords: ['maximum', 'minimum'],
     isAtKeyword: true,
     rowOf: rowOfBound,
+  }),
+
+  'foreign-constraint': shape({
+    summary:
+      'A bound or a "pattern" on a schema whose generated type has no such check, as a union or a file has none.',
+    cure: 'Remove it, or in a union move it into the members',
+    keywords: CONSTRAINTS,
+    isAtKeyword: true,
+    takesWrappers: true,
+    rowOf: rowOfConstraint,
   }),
 
   'unusual-pattern': shape({

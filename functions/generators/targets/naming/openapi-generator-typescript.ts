@@ -1,5 +1,5 @@
 import type { Api } from '../../../document/api';
-import type { Node } from '../../../document/node';
+import { closest, type Node } from '../../../document/node';
 import { chosenName } from '../../../schema/extensions';
 import { memoize } from '../../../support/memoize';
 import { bodyOf, hasArguments } from '../../description/endpoints';
@@ -18,6 +18,9 @@ import { EXTENSIONS, getsModel, modelsSpelledBy, operationWords, PARTS, renamed 
 import * as words from './openapi-generator-words';
 
 const FETCH = 'openapi-generator-typescript-fetch';
+
+/** It writes the enum of a parameter as a union of its values. */
+const ANGULAR = 'openapi-generator-typescript-angular';
 
 const key: Spelling = value => {
   const plain = value === '' ? 'empty' : (words.symbolName(value) ?? words.sanitised(value));
@@ -81,7 +84,7 @@ function namingOf(id: string, values: Values, declared: (api: Api, naming: Namin
     extensions: EXTENSIONS,
     reserved: RESERVED[id],
     operationWords,
-    namesValuesOf: () => true,
+    namesValuesOf: schema => id !== ANGULAR || closest(schema, ({ kind }) => kind === 'Parameter') === undefined,
     types: modelsSpelledBy(spellings.spell.type),
     typesAndHelpers: memoize(api => declared(api, naming)),
   };
@@ -114,7 +117,7 @@ function requestParams(api: Api, naming: Naming): Scope {
 }
 
 export function typescriptAngularNaming(values: Values): Naming {
-  return namingOf('openapi-generator-typescript-angular', values, (api, naming) => [
+  return namingOf(ANGULAR, values, (api, naming) => [
     ...naming.types(api),
     ...helpersOf(tags(api, naming), '%Service'),
     ...(values.isOn('useSingleRequestParameter') ? requestParams(api, naming) : []),

@@ -119,16 +119,17 @@ function typesAndHelpers(api: Api, naming: Naming, ownHelpers: (operations: Scop
   ];
 }
 
-/** The body's argument is named after its schema. The extension counts on the request body alone. */
+/** The body's argument is named after its schema, or after the items of that. The extension counts on the request body alone. */
 function bodyName(endpoint: Endpoint): string | undefined {
   const body = bodyOf(endpoint);
-  const name = chosenName(resolve(body), EXTENSIONS.body) ?? soleSchemaOf(body)?.target?.key;
+  const schema = soleSchemaOf(body);
+  const name = chosenName(resolve(body), EXTENSIONS.body) ?? (child(schema, 'items') ?? schema)?.target?.key;
   return name && variable(name);
 }
 
 function namingOf(id: string, ownHelpers: (operations: Scope, api: Api) => Scope = () => []): Naming {
   const naming: Naming = {
-    spell: { ...AS_WRITTEN, type, pathParameter: variable, operation: variable },
+    spell: { ...AS_WRITTEN, type, pathParameter: variable, operation: variable, tag: name => `get${pascal(name)}` },
     extensions: EXTENSIONS,
     reserved: RESERVED[id],
     operationWords,
@@ -142,7 +143,18 @@ function namingOf(id: string, ownHelpers: (operations: Scope, api: Api) => Scope
 
 export const orvalNaming = namingOf('orval');
 
-export const orvalZodNaming = namingOf('orval-zod');
+/** It writes no type, but a validator for each part of an operation. */
+const validators = memoize((api: Api): Scope => {
+  const all = methods(api, orvalNaming).map(({ id, subject }) => ({ id: pascal(id), subject }));
+  const having = (location: string): Scope => ofEndpoints(all, endpoint => hasParameterIn(endpoint, location));
+  // It keeps two operations of one name apart.
+  return [...helpersOf(having('path'), '%Params'), ...helpersOf(having('query'), '%QueryParams')].map(helper => ({
+    ...helper,
+    content: () => helper.pattern ?? '',
+  }));
+});
+
+export const orvalZodNaming: Naming = { ...namingOf('orval-zod'), typesAndHelpers: validators };
 
 /** Of a shared response or body it imports that one's own type. */
 function isWrittenInOperation(schema: Node): boolean {

@@ -138,7 +138,7 @@ const TYPE_ALIASES = 'null int long float double bool file date uuid any String'
 
 const ENTRY_KEYS = { paths: '/odd§', responses: '404', content: JSON_TYPE };
 
-const EMPTY_TEXT_MATTERS = /^(?:name|title|version|operationId|format|pattern|propertyName|type|default)$|url$/i;
+const EMPTY_TEXT_MATTERS = /^(?:name|title|version|operationId|format|pattern|propertyName|type|default|email)$|url$/i;
 
 /** Each change as its trait, its value, and for an entry of a map its key. */
 function* changesTo(kind, key, form, holds) {
@@ -184,6 +184,7 @@ export function* fieldCells(version, { fieldOf, formsOf, hasField, REQUIRED_FIEL
       return { trait, part, change: { path: [...above, key, ...(entry === undefined ? [] : [entry])], value } };
     };
     yield cell('colour', 'unknown-field', 'red');
+    yield cell('x-oai-colour', 'unknown-field', 'red');
     if (kind === 'Schema')
       yield {
         ...cell('title', 'mistyped-field', true),

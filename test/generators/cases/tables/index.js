@@ -1,6 +1,7 @@
 // The cells of both tables, and the description that holds some of them. `source` gives what is needed of the product.
 import { createHash } from 'node:crypto';
 import { ref } from '../parts.js';
+import { conflictCells } from './conflicts.js';
 import { fieldCells } from './fields.js';
 import { fileCells } from './files.js';
 import { otherCells } from './others.js';
@@ -124,6 +125,7 @@ function rowOfSort(found) {
 function* malformedCells(version, source) {
   for (const written of [
     ...fieldCells(version, source),
+    ...conflictCells(version),
     ...referenceCells(version),
     ...fileCells(version),
     ...otherCells(version),

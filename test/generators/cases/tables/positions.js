@@ -92,6 +92,8 @@ export function columnsOf(trait, isSort) {
   if (trait === 'object-with-list') return ['query', 'query by $ref', 'part'];
   if (/^unusual-(?:bound|pattern)/.test(trait)) return ['property', 'query'];
   if (/^unusual-format|^content/.test(trait)) return ['property', 'query', 'part', 'oneOf member', 'response'];
+  if (trait === 'foreign-constraint') return ['named', 'property', 'query', 'part', 'item', 'body', 'response'];
+  if (trait === 'misfit-in-default') return ['named', 'property', 'query', 'property by $ref'];
   if (/default/.test(trait)) return ['named', ...OF_VALUES, 'query by $ref', 'item', 'anyOf member'];
   if (trait === 'list-of') return ['named', ...USUAL, 'form', 'multipart'];
   return ['named', ...(/-of$|^loose/.test(trait) ? USUAL : OF_MODELS)];

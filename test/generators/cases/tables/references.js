@@ -62,6 +62,12 @@ function* inVersion3(version) {
       };
       if (section === 'schemas') {
         yield cell('broken-reference', '#/definitions/Part§');
+        yield {
+          trait: 'broken-reference',
+          part: withEntries(place({ $ref: '#/components/responses/Other§' }), 'responses', {
+            'Other§': response(BULB),
+          }),
+        };
         if (version === '3.1') yield cell('anchor-reference', '#part§', { 'Part§': { ...entry, $anchor: 'part§' } });
       } else if (section !== 'pathItems') {
         yield { trait: 'broken-reference', part: withEntries(place(ref('Part§')), 'schemas', { 'Part§': BULB }) };
@@ -70,6 +76,26 @@ function* inVersion3(version) {
         yield cell('aliased-component', `#/components/${section}/Part§`, alias);
       }
     }
+  }
+}
+
+/** Where each object stands in its operation. */
+const POINTERS = {
+  responses: 'responses/200',
+  parameters: 'parameters/0',
+  requestBodies: 'requestBody',
+  headers: 'responses/200/headers/X-Glow',
+  examples: 'responses/200/content/application~1json/examples/dim',
+};
+
+function* borrowed() {
+  for (const [section, pointer] of Object.entries(POINTERS)) {
+    const [entry, place] = HOLDERS[section];
+    const postOf = value => place(value).paths['/lamps§'].post;
+    const put = { ...postOf({ $ref: `#/paths/~1lamps§/post/${pointer}` }), operationId: 'keep§' };
+    // Some generators crash only for lack of the section.
+    const components = { [section]: { 'Unused§': entry } };
+    yield { trait: 'borrowed-object', part: { paths: { '/lamps§': { post: postOf(entry), put } }, components } };
   }
 }
 
@@ -101,6 +127,11 @@ function* misplaced() {
     answering({ description }),
     inRoom({ ...BULB, description }),
   ];
+  const example = { $ref: '#/components/examples/Glow§/value' };
+  yield {
+    trait: 'misplaced-reference',
+    part: withEntries(inRoom(object({ glow: { ...STRING, example } })), 'examples', { 'Glow§': { value: 'dim' } }),
+  };
   for (const part of described) yield inFile(part, { text: 'Lit' });
 }
 
@@ -146,5 +177,6 @@ export function* referenceCells(version) {
   yield* inData(version);
   if (version === '2.0') return yield* inVersion2();
   yield* inVersion3(version);
+  yield* borrowed();
   yield* misplaced();
 }

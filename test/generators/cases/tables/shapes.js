@@ -22,6 +22,8 @@ export const SHARED = {
   Level: { ...INTEGER, enum: [101, 102] },
   Step: { ...INTEGER, enum: [103, 104] },
   Code: STRING,
+  Count: formatted('int64', INTEGER),
+  Shade: { ...STRING, default: 'dim' },
   Mode: { oneOf: [strings('steady'), strings('flashing')] },
   Amount: SCALARS,
   Source: UNION,
@@ -107,6 +109,38 @@ const [DAY, MOMENT, ID] = ['2020-01-01', '2020-01-01T10:00:00Z', '3fa85f64-5717-
 
 const wrappedAndBare = (name, value) => [{ allOf: [ref(name)] }, ref(name)].flatMap(each => withDefaults(each, value));
 
+const LONG = formatted('int64', INTEGER);
+
+/** Schemas with a value that has each misfit. */
+const MISFITS = [
+  [OBJECT, { 'volts§': 'many' }],
+  [object({ 'size§': ref('Size') }), { 'size§': 'dark' }],
+  [object({ 'bulb§': ref('Bulb') }), { 'bulb§': {} }],
+  [object({ 'volts§': { ...INTEGER, default: 1 } }), {}],
+  [object({ 'volts§': LONG }), { 'volts§': 1 }],
+  [OBJECT, { 'volts§': 1, other: 1 }],
+  [object({ 'shade§': ref('Shade') }), {}],
+  [list(STRING), [1]],
+  [list(ref('Size')), ['dark']],
+  [list(ref('Bulb')), [{}]],
+  [list(object({ 'volts§': { ...INTEGER, default: 1 } })), [{}]],
+  [list(LONG), [1]],
+  [list(OBJECT), [{ 'volts§': 1, other: 1 }]],
+  [list({ allOf: [ref('Size')] }), ['small']],
+  [{ allOf: [ref('Bulb')] }, 'dim'],
+  [{ ...BOOLEAN, enum: [true] }, false],
+  [ref('Bulb'), []],
+  [{ allOf: [ref('Count')] }, 1],
+  [{ ...LONG, enum: [1, 2] }, 1],
+];
+
+/** Each alone, and as a member of a union whose other member takes no such value. */
+const misfits = () =>
+  MISFITS.flatMap(([schema, value]) => {
+    const other = typeof value === 'object' ? BOOLEAN : ref('Wick');
+    return [schema, { anyOf: [schema, other] }].flatMap(each => withDefaults(each, value));
+  }).concat(withDefaults({ anyOf: MEMBERS[3] }, 'none'));
+
 /** The samples of the other traits. One that a version cannot write is passed over there. */
 export const shapesIn = version => ({
   'list-of': elements(version).map(each => list(each)),
@@ -128,7 +162,10 @@ export const shapesIn = version => ({
     prefixItems: [NUMBER, NUMBER],
     ...rest,
   })),
-  'list-without-items': [{ type: 'array' }, { type: 'array', additionalProperties: STRING }],
+  'list-without-items': [{}, { additionalProperties: STRING }, { enum: ENUM.enum }].map(more => ({
+    type: 'array',
+    ...more,
+  })),
   'items-without-type': [{}, STRING, FREE].map(each => ({ ...each, items: STRING })),
   'list-with-properties': [STRING, ref('Bulb')].map(items => list(items, { properties: OBJECT.properties })),
   'string-with-properties': [{ ...OBJECT, type: 'string' }],
@@ -172,6 +209,19 @@ export const shapesIn = version => ({
   'unusual-bound': [
     ...[INTEGER, NUMBER].flatMap(each => [2 ** 53 - 1, 1e300].map(maximum => ({ ...each, maximum }))),
     { ...INTEGER, maximum: 9.5 },
+  ],
+  'foreign-constraint': [
+    {
+      ...STRING,
+      maxLength: 9,
+      oneOf: [
+        { ...STRING, format: 'email' },
+        { ...STRING, minLength: 5 },
+      ],
+    },
+    { ...STRING, maxLength: 9, allOf: [ref('Size')] },
+    { ...BINARY, maxLength: 9 },
+    { ...STRING, multipleOf: 2 },
   ],
   'unusual-pattern': [
     ...['^[^`]*$', '^[^"]*$', '^[^\n]*$', '^.*/?$', '^[^\\u0000]*$', '^\\p{L}*$'].map(pattern => ({
@@ -257,6 +307,7 @@ export const shapesIn = version => ({
     [ref('Size'), ['small']],
     [ref('Bulb'), [{ lumens: 1 }]],
     [SCALARS, ['dim']],
+    [ref('Source'), [{ lumens: 1 }]],
     [list(STRING), [['dim']]],
   ].map(([items, value]) => list(items, { default: value })),
   'default-beside-reference': [
@@ -287,6 +338,7 @@ export const shapesIn = version => ({
     ]),
     nullable({ ...ENUM, enum: [...ENUM.enum, null] }, version),
     SCALARS,
+    { type: ['string', 'number', 'null'] },
     version === '3.0' ? nullable(SCALARS, version) : { anyOf: [...SCALARS.oneOf, NULL] },
     {},
     ...['Size', 'Bulb', 'Source'].flatMap(name => {
@@ -312,4 +364,5 @@ export const shapesIn = version => ({
     ...withDefaults({ ...STRING, const: 'dim§' }, 'dim§'),
     ...withDefaults({ ...INTEGER, enum: [1, 2] }, 1),
   ],
+  'misfit-in-default': misfits(),
 });

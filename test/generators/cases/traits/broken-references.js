@@ -1,5 +1,5 @@
 import { inUnused } from '../makers.js';
-import { BULB, LAMP, lampWith, named, query, ref, response, saving, STRING, V31 } from '../parts.js';
+import { BULB, gives, LAMP, lampWith, named, query, ref, response, saving, serving, STRING, V31 } from '../parts.js';
 
 export default {
   'broken-reference': {
@@ -56,6 +56,26 @@ export default {
     },
     nearMisses: {
       'a schema that is an alias': named({ Bulb: BULB, Spare: ref('Bulb') }),
+    },
+  },
+
+  'borrowed-object': {
+    cases: {
+      "a $ref to another operation's response": good =>
+        serving({
+          'get /lamps': { operationId: 'readLamp', ...gives(LAMP) },
+          'put /lamps': {
+            operationId: 'saveLamp',
+            responses: { 200: good ? response(LAMP) : { $ref: '#/paths/~1lamps/get/responses/200' } },
+          },
+        }),
+    },
+    nearMisses: {
+      'a $ref to a shared response': saving(
+        { responses: { 200: { $ref: '#/components/responses/Found' } } },
+        undefined,
+        { responses: { Found: response(LAMP) } },
+      ),
     },
   },
 };

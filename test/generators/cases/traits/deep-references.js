@@ -1,3 +1,4 @@
+import { sized } from '../makers.js';
 import {
   BULB,
   gives,
@@ -29,6 +30,27 @@ const intoPath = (rest, path = 'lamps') => ({
 
 const intoResponse = (schema, rest) => good =>
   saving(gives(schema), { Lamp: object({ part: good ? STRING : intoPath(rest) }) });
+
+const ANSWER = '#/paths/~1lamps/get/responses/200/content/application~1json/schema';
+
+const answeringTwice = schema =>
+  serving({
+    'get /lamps': { operationId: 'readLamp', ...gives(LAMP) },
+    'put /lamps': { operationId: 'saveLamp', ...gives(schema) },
+    'post /lamps': { operationId: 'addLamp', ...gives(schema) },
+  });
+
+const intoItems = (key, more) =>
+  lampWith(
+    { size: { $ref: `#/components/schemas/Rooms/items/properties/${key}` } },
+    { Rooms: list(object({ [key]: STRING })), Bulb: BULB },
+    more,
+  );
+
+const underExtension = (bulb, more) => good =>
+  good
+    ? sized(ref('Bulb'), { Bulb: BULB })
+    : lampWith({ size: { $ref: '#/x-models/Bulb' } }, {}, { 'x-models': { Bulb: bulb }, ...more });
 
 export default {
   'reference-to-property': {
@@ -70,6 +92,8 @@ export default {
           { Bulbs: list(object({ name: good ? ref('Name') : STRING })), ...(good && { Name: STRING }) },
         );
       },
+      'a $ref into the items of a list in 3.1': good => (good ? sized(STRING) : intoItems('floor', V31)),
+      'a $ref into the items of a list, to a namesake of a model': good => (good ? sized(STRING) : intoItems('bulb')),
     },
     nearMisses: {
       'a reference to a named list': lampWith({ parts: ref('Bulbs') }, { Bulbs: list(BULB) }),
@@ -173,6 +197,13 @@ export default {
           },
           good ? { Bulb: BULB } : undefined,
         ),
+      'a union that refers into a response in 3.1': good => ({
+        ...serving(
+          { 'get /lamps': { operationId: 'readLamp', ...gives(LAMP) } },
+          { Light: { oneOf: [good ? LAMP : { $ref: ANSWER }, STRING] } },
+        ),
+        ...V31,
+      }),
     },
     nearMisses: {
       'a reference to a schema named paths': lampWith({ part: ref('paths') }, { paths: BULB }),
@@ -195,6 +226,34 @@ export default {
     },
     nearMisses: {
       'an entry of $defs that nothing refers to': named({ Lamp: { ...LAMP, $defs: { Glass: BULB } } }, V31),
+    },
+  },
+
+  'payloads-from-paths': {
+    cases: {
+      "two responses that refer to a third one's schema": good => answeringTwice(good ? LAMP : { $ref: ANSWER }),
+    },
+    nearMisses: {
+      "two responses that refer to a third one's plain property": answeringTwice({
+        $ref: `${ANSWER}/properties/watts`,
+      }),
+    },
+  },
+
+  'reference-into-extension': {
+    cases: {
+      'a $ref into an extension': underExtension(BULB),
+      'a $ref into an extension in 3.1': underExtension(BULB, V31),
+      'a $ref into an extension, to a list of types in 3.0': underExtension(
+        object({ lumens: { type: ['integer', 'null'] } }),
+      ),
+    },
+    nearMisses: {
+      'a schema under an extension to which nothing refers': lampWith(
+        { size: STRING },
+        {},
+        { 'x-models': { Bulb: BULB } },
+      ),
     },
   },
 };

@@ -1,11 +1,13 @@
 import { DATE, JSON_TYPE, property, sized, TIME } from '../makers.js';
 import {
   BULB,
+  content,
   INTEGER,
   lampWith,
   list,
   named,
   object,
+  parameter,
   query,
   ref,
   response,
@@ -21,6 +23,8 @@ const withDefault = (schema, bad, cured) => property({ ...schema, default: bad }
 
 const parameterDefault = (schema, bad, cured) => good =>
   withParameters(query('size', { ...schema, default: good ? cured : bad }));
+
+const MISFIT = good => object({ watts: { ...INTEGER, default: good ? 40 : 'many' } });
 
 export default {
   'default-of-wrong-type': {
@@ -40,6 +44,8 @@ export default {
       'a number as the default of a string': good => sized({ ...STRING, default: good ? '1' : 1 }),
       'a word as the default of an integer that nothing uses': good =>
         unused(sized({ ...INTEGER, default: good ? 1 : 'one' })),
+      'a wrong default in a cookie': good => withParameters(parameter('cookie', 'lamp', MISFIT(good).properties.watts)),
+      'a wrong default in further properties': good => named({ Lamp: { ...BULB, additionalProperties: MISFIT(good) } }),
     },
     nearMisses: {
       'a large default of an integer': sized({ ...INTEGER, default: 9000000000 }),
@@ -48,6 +54,17 @@ export default {
         responses: {
           204: { description: 'Done' },
           400: response(object({ size: { ...INTEGER, default: 'one' } }), JSON_TYPE),
+        },
+      }),
+      'a wrong default in a default response': saving({
+        responses: { 200: response(BULB), default: response(MISFIT(false)) },
+      }),
+      'a wrong default in a further media type': saving({
+        responses: {
+          200: {
+            ...response(BULB),
+            content: { ...content(BULB).content, ...content(MISFIT(false), 'text/csv').content },
+          },
         },
       }),
     },
@@ -171,6 +188,22 @@ export default {
     },
     nearMisses: {
       'a valid default of an integer': sized({ ...INTEGER, default: 1 }),
+    },
+  },
+
+  'misfit-in-default': {
+    cases: {
+      'a default that leaves out a property with a default': property(
+        object({ watts: { ...INTEGER, default: 40 } }, { default: {} }),
+        object({ watts: { ...INTEGER, default: 40 } }),
+      ),
+      'a default that lists a value which its enum lacks': property(
+        list(strings('s', 'm'), { default: ['l'] }),
+        list(strings('s', 'm')),
+      ),
+    },
+    nearMisses: {
+      'a default that is an empty list of enums': sized(list(strings('s', 'm'), { default: [] })),
     },
   },
 };

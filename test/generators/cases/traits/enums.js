@@ -2,6 +2,7 @@ import { DATE, GAS, property, sized, TIME } from '../makers.js';
 import {
   FORM,
   INTEGER,
+  LAMP,
   lampWith,
   list,
   named,
@@ -9,6 +10,7 @@ import {
   parameter,
   query,
   ref,
+  response,
   saving,
   STRING,
   strings,
@@ -113,6 +115,9 @@ export default {
       'an enum of null alone as a parameter': withParameters(
         query('size', { ...STRING, nullable: true, enum: [null] }),
       ),
+      'an enum of null as one of two responses': saving({
+        responses: { 200: response({ ...STRING, nullable: true, enum: [null] }), 400: response(LAMP) },
+      }),
     },
   },
 

@@ -6,13 +6,18 @@ import {
   lampWith,
   named,
   object,
+  query,
+  response,
   saving,
   serving,
   STRING,
   strings,
   takes,
   V31,
+  withParameters,
 } from '../parts.js';
+
+const HOLLOW = good => object({ size: good ? STRING : null });
 
 export default {
   'missing-field': {
@@ -57,6 +62,19 @@ export default {
   'null-field': {
     cases: {
       'a property without a schema': property(null, {}),
+      'a property without a schema, in a further media type': good =>
+        saving({
+          responses: {
+            200: {
+              description: 'Done',
+              content: { ...content(LAMP).content, ...content(HOLLOW(good), 'text/csv').content },
+            },
+          },
+        }),
+      'a property without a schema, in an unused response': good =>
+        saving({}, undefined, { responses: { Found: response(HOLLOW(good)) } }),
+      'a property without a schema, in a header': good =>
+        saving({ responses: { 200: { description: 'Done', headers: { Lamp: { schema: HOLLOW(good) } } } } }),
     },
     nearMisses: {
       'null as an example': sized({ ...STRING, nullable: true, example: null }),
@@ -140,6 +158,34 @@ export default {
     },
     nearMisses: {
       'two enums with one value': lampWith({ size: strings('s'), base: strings('s') }),
+    },
+  },
+
+  'conflicting-field': {
+    cases: {
+      'an example beside examples': good =>
+        withParameters(
+          query('room', STRING, { examples: { hall: { value: 'hall' } }, ...(!good && { example: 'hall' }) }),
+        ),
+      'a bearer scheme with the fields of an API key': good =>
+        saving({ security: [{ key: [] }] }, undefined, {
+          securitySchemes: {
+            key: { type: 'http', scheme: 'bearer', ...(!good && { in: 'header', name: 'Authorization' }) },
+          },
+        }),
+      'a property that is read-only and write-only': property(
+        { ...STRING, readOnly: true, writeOnly: true },
+        { ...STRING, readOnly: true },
+      ),
+    },
+    nearMisses: {
+      'a property that is read-only and not write-only': sized({ ...STRING, readOnly: true, writeOnly: false }),
+      'a description beside the $ref of a parameter': {
+        ...saving({ parameters: [{ $ref: '#/components/parameters/Room', description: 'Where' }] }, undefined, {
+          parameters: { Room: query('room') },
+        }),
+        ...V31,
+      },
     },
   },
 };

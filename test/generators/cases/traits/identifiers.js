@@ -1,4 +1,4 @@
-import { inlineEnum, inPath, namedEnum, oneOperation, oneProperty, ROOM, tagged } from '../makers.js';
+import { inlineEnum, inPath, namedEnum, oneOperation, oneProperty, ROOM, tagged, varnames } from '../makers.js';
 import {
   BULB,
   INTEGER,
@@ -117,6 +117,8 @@ export default {
       'an empty enum value': namedEnum('', 'gas'),
       'an inline enum value that is an emoji': inlineEnum('🔄', 'gas'),
       'enum values in another script': namedEnum('東京', '大阪'),
+      'another script in the enum of a parameter': good =>
+        withParameters(query('size', varnames(strings('small', 'ж'), good))),
     },
     nearMisses: {
       'an enum value of one symbol': named({ Unit: strings('*', 'gas') }),

@@ -139,6 +139,13 @@ export default {
     },
     nearMisses: {
       'a map as a property': sized({ type: 'object', additionalProperties: INTEGER }),
+      'a map in a union of all types': sized({
+        anyOf: [
+          ...['string', 'number', 'integer', 'boolean'].map(type => ({ type })),
+          list({}),
+          { type: 'object', additionalProperties: true },
+        ],
+      }),
     },
   },
 

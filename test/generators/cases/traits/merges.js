@@ -146,4 +146,16 @@ export default {
       ),
     },
   },
+
+  'long-merge-of-others': {
+    cases: {
+      'a note before two merged objects': good => {
+        const members = [{ description: 'Lit' }, ref('Gas'), ref('Bulb')];
+        return named({ Lamp: { allOf: good ? members.reverse() : members }, Gas: GAS, Bulb: BULB });
+      },
+    },
+    nearMisses: {
+      'a note before one merged object': named({ Lamp: { allOf: [{ description: 'Lit' }, ref('Bulb')] }, Bulb: BULB }),
+    },
+  },
 };

@@ -46,6 +46,11 @@ export default {
           }),
         keeps: { 'openapi-python-client': [/"\/lamps\/id"/, /"\/lamps\/\{id\}"/] },
       },
+      'an operation named like the query of another': good =>
+        serving({
+          'get /lamps': { operationId: 'lamps', ...ROOM },
+          'get /lamps/{id}': { operationId: good ? 'lamp' : 'lampsQuery', parameters: [parameter('path', 'id')] },
+        }),
     },
     nearMisses: {
       'paths that differ only in their variables': serving({
@@ -210,6 +215,25 @@ export default {
         query('from', strings('hall', 'den')),
         query('to', strings('hall', 'den')),
       ),
+    },
+  },
+
+  'tags-differ-beyond-ascii': {
+    cases: {
+      'two tags in another script': {
+        make: good =>
+          serving({
+            'get /lamps': { operationId: 'listLamps', tags: [good ? 'lamps' : 'лампы'] },
+            'get /rooms': { operationId: 'listRooms', tags: [good ? 'rooms' : 'комнаты'] },
+          }),
+        keeps: { 'openapi-generator-python': [/'\/lamps'/, /'\/rooms'/] },
+      },
+    },
+    nearMisses: {
+      'one tag in another script': serving({
+        'get /lamps': { operationId: 'listLamps', tags: ['лампы'] },
+        'get /rooms': { operationId: 'listRooms', tags: ['rooms'] },
+      }),
     },
   },
 };

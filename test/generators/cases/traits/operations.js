@@ -5,6 +5,7 @@ import {
   LAMP,
   list,
   object,
+  parameter,
   query,
   ref,
   saving,
@@ -132,6 +133,10 @@ export default {
       'an enum on an array parameter': withParameters(
         query('rooms', list(STRING, { enum: ['hall', 'den'] }), { required: true }),
       ),
+      'an enum on a joined list in 3.1': {
+        ...withParameters(query('sizes', list(STRING, { enum: ['s', 'm'] }), { explode: false })),
+        ...V31,
+      },
     },
   },
 
@@ -170,6 +175,10 @@ export default {
               : listing(query('pageable', object({ [name]: INTEGER, size: INTEGER }))),
         ]),
       ),
+      'a header named page': good =>
+        serving({
+          'get /lamps': { operationId: 'listLamps', parameters: [parameter('header', good ? 'sheet' : 'page')] },
+        }),
     },
     nearMisses: {
       'a page before such an object': listing(query('page', INTEGER), query('pageable', object({ page: INTEGER }))),
@@ -177,6 +186,21 @@ export default {
       'such an object whose page may be null': listing(
         query('pageable', object({ page: { ...INTEGER, nullable: true } })),
       ),
+      'an object with a page, beside a path parameter': serving({
+        'get /lamps/{id}': {
+          operationId: 'listLamps',
+          parameters: [parameter('path', 'id'), query('pageable', object({ page: INTEGER }))],
+        },
+      }),
+      'an object with a page, beside a required header': serving({
+        'get /lamps': {
+          operationId: 'listLamps',
+          parameters: [
+            parameter('header', 'room', STRING, { required: true }),
+            query('pageable', object({ page: INTEGER })),
+          ],
+        },
+      }),
     },
   },
 };

@@ -15,6 +15,13 @@ export default {
           undefined,
           '/lamps/{id}/{part}',
         ),
+      'a path variable without a parameter, beside a shared one': good =>
+        saving(
+          { parameters: [{ $ref: '#/components/parameters/Room' }, ...(good ? [parameter('path', 'id')] : [])] },
+          undefined,
+          { parameters: { Room: query('room') } },
+          '/lamps/{id}',
+        ),
     },
     nearMisses: {
       'a path variable whose parameter is on the path item': {
@@ -121,6 +128,15 @@ export default {
         undefined,
         '/lamps/{id}/{room}',
       ),
+    },
+  },
+
+  'path-without-slash': {
+    cases: {
+      'a path without its slash': good => saving({}, undefined, undefined, good ? '/lamps' : 'lamps'),
+    },
+    nearMisses: {
+      'a path that is a slash alone': saving({}, undefined, undefined, '/'),
     },
   },
 };

@@ -1,5 +1,5 @@
 import { inResponse, inUnused } from '../makers.js';
-import { BULB, LAMP, lampWith, named, ref, response, saving, STRING } from '../parts.js';
+import { BULB, LAMP, lampWith, named, parameter, ref, response, saving, serving, STRING, V31 } from '../parts.js';
 
 const IN_LIBRARY = { $ref: './library.yaml#/components/schemas/Bulb' };
 
@@ -11,6 +11,19 @@ const LIBRARY = {
     ...named({ Bulb: BULB }),
   }),
 };
+
+/** An operation whose example is that of another, whose path has a variable. */
+function borrowingExample(variable, more) {
+  const withExample = hall => parameter('path', 'id', STRING, { examples: { hall } });
+  const $ref = `#/paths/~1lamps~1${variable}/get/parameters/0/examples/hall`;
+  return {
+    ...serving({
+      'get /lamps/{id}': { operationId: 'readLamp', parameters: [withExample({ value: 'hall' })] },
+      'put /lamps/{id}': { operationId: 'saveLamp', parameters: [withExample({ $ref })] },
+    }),
+    ...more,
+  };
+}
 
 export default {
   'reference-to-other-file': {
@@ -60,6 +73,16 @@ export default {
     },
     nearMisses: {
       'an internal string that is used': lampWith({ part: ref('Code') }, { Code: { ...STRING, 'x-internal': true } }),
+    },
+  },
+
+  'unencoded-reference': {
+    cases: {
+      'a $ref with braces': good => borrowingExample(good ? '%7Bid%7D' : '{id}'),
+      'a $ref with braces in 3.1': good => borrowingExample(good ? '%7Bid%7D' : '{id}', V31),
+    },
+    nearMisses: {
+      'a $ref with encoded braces': borrowingExample('%7Bid%7D'),
     },
   },
 };

@@ -101,6 +101,8 @@ export default {
         ),
       'a path parameter named localVarPath': good => inPath(good ? 'id' : 'localVarPath'),
       'a path parameter named true': good => inPath(good ? 'id' : 'true'),
+      'a body that is a list of Data': good =>
+        saving(takes(list(ref(good ? 'Lamp' : 'Data'))), { [good ? 'Lamp' : 'Data']: LAMP }),
     },
     nearMisses: {
       'a path parameter named params without a query': inPath('params'),

@@ -136,6 +136,17 @@ export default {
           }),
         keeps: { 'openapi-python-client': [/response_400 = \w+\.from_dict/] },
       },
+      'a structured text response beside JSON without a schema': good =>
+        saving({
+          responses: {
+            200: response(LAMP, 'text/plain'),
+            400: { description: 'Wrong', content: { 'application/json': good ? { schema: STRING } : {} } },
+          },
+        }),
+      'a structured text response beside empty content': good =>
+        saving({
+          responses: { 200: { description: 'Done', ...(!good && { content: {} }) }, 400: response(LAMP, 'text/plain') },
+        }),
     },
     nearMisses: {
       'two successes with different schemas': saving(

@@ -1,5 +1,18 @@
 import { chooser, GAS, KIND, OIL, property, sized } from '../makers.js';
-import { BULB, INTEGER, lampWith, named, object, ref, saving, STRING, takes, V31 } from '../parts.js';
+import {
+  BULB,
+  INTEGER,
+  lampWith,
+  named,
+  object,
+  parameter,
+  ref,
+  saving,
+  STRING,
+  takes,
+  V31,
+  withParameters,
+} from '../parts.js';
 
 export default {
   'union-of': {
@@ -68,6 +81,8 @@ export default {
       'an empty union': good => named({ Lamp: { oneOf: good ? [ref('Gas'), ref('Oil')] : [] }, Gas: GAS, Oil: OIL }),
       'an empty union with a discriminator': good =>
         named({ Lamp: good ? chooser() : chooser({ mapping: undefined }, []), Gas: GAS, Oil: OIL }),
+      'a union without members in a cookie': good =>
+        withParameters(parameter('cookie', 'size', good ? STRING : { oneOf: [] })),
     },
     nearMisses: {
       'a union of one member': sized({ oneOf: [ref('Bulb')] }, { Bulb: BULB }),

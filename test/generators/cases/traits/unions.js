@@ -1,5 +1,5 @@
 import { GAS, heir, OIL, property, sized } from '../makers.js';
-import { BULB, INTEGER, list, named, object, ref, STRING, strings, V31 } from '../parts.js';
+import { BULB, INTEGER, lampWith, list, named, object, ref, STRING, strings, V31 } from '../parts.js';
 
 export default {
   'one-or-many': {
@@ -106,6 +106,11 @@ export default {
     nearMisses: {
       'a member with a note in an anyOf': named(
         { Lamp: { anyOf: [ref('Oil'), { ...ref('Gas'), description: 'Burnt' }] }, Gas: GAS, Oil: OIL },
+        V31,
+      ),
+      'a member with a type beside its $ref': lampWith(
+        { size: { oneOf: [{ ...ref('Bulb'), type: 'object' }, STRING] } },
+        { Bulb: BULB },
         V31,
       ),
     },

@@ -158,4 +158,13 @@ export default {
       'a slash in a pattern': sized({ ...STRING, pattern: '^[a-z/]*$' }),
     },
   },
+
+  'foreign-constraint': {
+    cases: {
+      'a string with a factor': property({ ...STRING, multipleOf: 2 }, STRING),
+    },
+    nearMisses: {
+      'a string with a length': sized({ ...STRING, maxLength: 9 }),
+    },
+  },
 };
