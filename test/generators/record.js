@@ -85,17 +85,24 @@ async function record(cases, ids, before = {}, rulesFor = undefined) {
 
 export const ruleExamples = () => examplesIn(ROOT, Object.keys(readRuleset(RULESET_FILES.index).rules));
 
+/** The same, but that a case whose text is as it was recorded keeps its entry, unless it is of one of these traits. */
+async function recordChanged(cases, ids, traits, before = {}, rulesFor = undefined) {
+  const isStale = each => before[each.name]?.hash !== fingerprint(each) || traits.includes(each.trait);
+  const fresh = await record(cases.filter(isStale), ids, before, rulesFor);
+  return Object.fromEntries(cases.map(({ name }) => [name, fresh[name] ?? before[name]]));
+}
+
 /** Says which cases have other outcomes than the committed ones, and gives the exit code. It can replace those. */
-export async function runCases(ids, isWriting) {
+export async function runCases(ids, { write: isWriting, changed: isPartial, trait: traits = [] }) {
   const before = readRecorded(FILES.outcomes);
+  const run = (cases, ...rest) =>
+    isPartial ? recordChanged(cases, ids, traits, ...rest) : record(cases, ids, ...rest);
   const ownRules = id => rulesOf(id, rule => rule.startsWith(`codegen-${id}-`));
   const parts = {
-    cases: await record(CASES, ids, before.cases, ownRules),
-    nearMisses: await record(NEAR_MISSES, ids, before.nearMisses),
-    setUps: await record(SET_UPS, ids, before.setUps),
-    examples: await record(ruleExamples(), ids, before.examples, (_id, name) =>
-      rulesOf('index', rule => rule === name),
-    ),
+    cases: await run(CASES, before.cases, ownRules),
+    nearMisses: await run(NEAR_MISSES, before.nearMisses),
+    setUps: await run(SET_UPS, before.setUps),
+    examples: await run(ruleExamples(), before.examples, (_id, name) => rulesOf('index', rule => rule === name)),
   };
   const versions = { ...before.versions, ...Object.fromEntries(ids.map(id => [id, GENERATORS[id].version])) };
   if (isWriting) writeRecorded(FILES.outcomes, { versions, ...parts });

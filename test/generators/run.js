@@ -1,5 +1,6 @@
 // npm run generators: runs real generators, and compiles or imports what they write.
 import { parseArgs } from 'node:util';
+import { TRAITS } from '../../scripts/source.js';
 import { HALVES } from '../corpus/halves.js';
 import { compareSetUps } from './alike.js';
 import { compareCommandLines } from './command-lines.js';
@@ -17,6 +18,8 @@ const HELP = `Usage: npm run generators -- [--generator ID]... WHAT
 
   (nothing)            Run the cases, and compare them with the committed outcomes.
   --write              Run the cases, and replace the committed outcomes.
+    --changed            Just the cases that are new or have changed.
+    --trait ID           With --changed, also the cases of this trait, as after a change to its fix or its cure.
   FILE...              Run these descriptions, and print our verdict beside each outcome.
   --half working|test  Run a sample of that half of the corpus, and score the verdicts on it.
     --from FOLDER        Take all descriptions in FOLDER/working or FOLDER/test, the smallest first.
@@ -27,6 +30,7 @@ const HELP = `Usage: npm run generators -- [--generator ID]... WHAT
     --locate             Cut every failure of the working half down to its cause, and not only the misses.
   --tables             Try every shape and every malformed field, and write their tables.
     --only TABLE         Just shapes, or just malformed.
+    --changed            Just the traits with a cell that is new or has changed.
   --words              Find the names that each generator reserves, and write their table.
   --spelling           Hold each target's spelling of names against its generator's own functions.
     --write              Also write the generators' keywords, and the sample that the tests read.
@@ -49,6 +53,8 @@ const OPTIONS = {
   prepare: { type: 'boolean' },
   locate: { type: 'boolean' },
   write: { type: 'boolean' },
+  changed: { type: 'boolean' },
+  trait: { type: 'string', multiple: true },
   tables: { type: 'boolean' },
   only: { type: 'string' },
   alike: { type: 'boolean' },
@@ -85,15 +91,16 @@ async function main() {
   assertAmong(ids, Object.keys(GENERATORS));
   assertAmong([half ?? []].flat(), HALVES);
   assertAmong([values.only ?? []].flat(), TABLES);
+  assertAmong(values.trait ?? [], Object.keys(TRAITS));
   process.chdir(process.env.INIT_CWD ?? '.');
   if (positionals.length > 0) return runFiles(ids, positionals);
   if (half !== undefined) return score(ids, half, { from, seed, size: Number(size), fix, cure, prepare, locate });
-  if (values.tables) return measureTables(ids, values.only === undefined ? TABLES : [values.only]);
+  if (values.tables) return measureTables(ids, values.only === undefined ? TABLES : [values.only], values.changed);
   if (values.alike) return compareSetUps(ids, { from, size: Number(size) });
   if (values.words) return findWords(ids);
   if (values.spelling) return compareSpellings(ids, write);
   if (values['command-lines']) return compareCommandLines(ids);
-  return runCases(ids, write);
+  return runCases(ids, values);
 }
 
 try {

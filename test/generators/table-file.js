@@ -13,7 +13,7 @@ function columnsOf(cells, isInOneVersion) {
 }
 
 /** By trait, outcome and row. What a base of the cell loses too is left to that. */
-function failuresOf({ cells, outcomes }) {
+function failuresOf({ cells, outcomes }, allCells) {
   const part = {};
   for (const cell of cells) {
     const outcome = outcomes.get(cell);
@@ -23,7 +23,7 @@ function failuresOf({ cells, outcomes }) {
   }
   for (const rows of Object.values(part).flatMap(Object.values)) {
     for (const [row, failing] of Object.entries(rows)) {
-      const versions = new Set(cells.filter(cell => cell.row === row).map(({ version }) => version));
+      const versions = new Set(allCells.filter(cell => cell.row === row).map(({ version }) => version));
       rows[row] = columnsOf(failing, versions.size === 1);
     }
   }
@@ -45,12 +45,24 @@ function differences(part, base) {
   return differing;
 }
 
+/** What a survey found for the traits that it measured, and the earlier rows for the others. */
+function updatedPart(earlier, survey, { cells, traits }) {
+  const measured = failuresOf(survey, cells);
+  const entries = [...new Set(cells.map(({ trait }) => trait))].map(trait => [
+    trait,
+    (traits.has(trait) ? measured : earlier)[trait],
+  ]);
+  return Object.fromEntries(entries.filter(([, outcomes]) => outcomes !== undefined));
+}
+
 /** A target is written as like an earlier one if that takes fewer than half its rows. */
-export function writePart(table, survey) {
+export function writePart(table, survey, scope) {
   const before = readRecorded(FILES[table]);
   const withOptions = Object.keys({ ...before, [survey.name]: true }).filter(name => name.includes(' '));
   const names = [...TARGETS.map(({ id }) => id), ...withOptions.sort()];
-  const parts = names.map(name => [name, name === survey.name ? failuresOf(survey) : partOf(before, name)]);
+  // An option that has no part yet has changed nothing so far.
+  const own = updatedPart(partOf(before, survey.name in before ? survey.name : survey.id), survey, scope);
+  const parts = names.map(name => [name, name === survey.name ? own : partOf(before, name)]);
   const entries = parts.map(([id, fails], index) => {
     const alike = parts.slice(0, index).map(([like, base]) => ({ like, fails: differences(fails, base) }));
     const [nearest] = alike.sort((a, b) => rowsOf(a.fails).length - rowsOf(b.fails).length);

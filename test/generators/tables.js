@@ -2,10 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as source from '../../scripts/source.js';
-import { cellsOf, conflict, documentOf, fingerprintOf } from './cases/tables/index.js';
+import { cellsOf, conflict, documentOf } from './cases/tables/index.js';
 import { digest, fileWith } from './documents.js';
 import { GENERATORS } from './generators.js';
-import { FILES, readRecorded, update } from './recorded.js';
+import { FILES, readRecorded } from './recorded.js';
+import { cellsFor, changedTraits, fingerprintsOf, recordedFingerprints, recordFingerprints } from './table-changes.js';
 import { writePart } from './table-file.js';
 import { completeTrial, folderOf } from './trial.js';
 import { USE_TEST } from './use.js';
@@ -137,9 +138,9 @@ async function complete(survey) {
   }
 }
 
-async function measure(survey, table) {
+async function measure(survey, table, scope) {
   await complete(survey);
-  writePart(table, survey);
+  writePart(table, survey, scope);
   const failing = [...survey.outcomes.values()].filter(outcome => !['passes', 'implied'].includes(outcome));
   console.log(`${survey.name}, ${table}: ${failing.length} of ${survey.cells.length} cells fail`);
 }
@@ -156,24 +157,28 @@ const BEARS_ON = {
 function withOptions({ id, cells, outcomes }, table) {
   const { options = {} } = source.TARGETS.find(target => target.id === id);
   return Object.entries(BEARS_ON).flatMap(([option, bearsOn]) => {
-    if (!(option in options) || !cells.some(cell => bearsOn(cell, outcomes.get(cell)))) return [];
+    const hasPart = source.partName(id, option) in readRecorded(FILES[table]);
+    if (!(option in options) || !(hasPart || cells.some(cell => bearsOn(cell, outcomes.get(cell))))) return [];
     const kept = [...outcomes].filter(([cell, outcome]) => outcome !== 'implied' && !bearsOn(cell, outcome));
     return Object.assign(new Survey(id, cells, table, option), { outcomes: new Map(kept) });
   });
 }
 
-/** Measures these tables for these targets, and replaces their parts. */
-export async function measureTables(ids, tables) {
+/** Measures these tables for these targets, and replaces their parts. With `isPartial`, only for the traits that changed. */
+export async function measureTables(ids, tables, isPartial) {
   for (const table of tables) {
     const cells = cellsOf(table, source);
     for (const [index, cell] of cells.entries()) {
       Object.assign(cell, { mark: markOf(index), digest: digest(JSON.stringify([documentOf([cell]), cell.files])) });
     }
+    const prints = fingerprintsOf(cells);
     for (const id of ids) {
-      const plain = new Survey(id, cells, table);
-      await measure(plain, table);
-      update(FILES.tables, `${table} of ${id}`, fingerprintOf(cells));
-      for (const survey of withOptions(plain, table)) await measure(survey, table);
+      const traits = changedTraits(prints, isPartial ? recordedFingerprints(table, id, prints) : {});
+      const scope = { cells, traits };
+      const plain = new Survey(id, cellsFor(scope), table);
+      await measure(plain, table, scope);
+      for (const survey of withOptions(plain, table)) await measure(survey, table, scope);
+      recordFingerprints(table, id, prints);
     }
   }
   return 0;
