@@ -27,6 +27,9 @@ const lazyTables = {
   },
 };
 
+/** For the bundles that are parsed on every start. Names stay, so that a stack trace can still be read. */
+const COMPACT = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
+
 async function bundle(entry, outfile, { plugins = [], ...options }) {
   // Spectral passes a ruleset through Rollup 2, so the syntax stays within what that parses.
   const common = { absWorkingDir: ROOT, bundle: true, packages: 'external', platform: 'neutral', target: 'es2020' };
@@ -94,6 +97,8 @@ module.exports = Function('formats', 'functions', ${JSON.stringify(`return ${exp
 function hideFromRollup(name) {
   const code = fs.readFileSync(path.join(DIST, name), 'utf8');
   const core = '@stoplight/spectral-core';
+  // A line that is broken inside the name would leave a `require` which the string cannot have.
+  if (!code.includes(`require("${core}")`)) throw new Error(`${name} does not require ${core} in one piece`);
   write(
     name,
     `// The same code as rules.js and generator.js, held as a string so that Spectral need not parse it on every start.
@@ -119,7 +124,7 @@ const rulesWithoutCore = {
 async function writeCommands() {
   const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   const options = { format: 'cjs', platform: 'node', target: 'node20', supported: { 'dynamic-import': false } };
-  await bundle('functions/cli/main.ts', 'command.cjs', { ...options, plugins: [rulesWithoutCore] });
+  await bundle('functions/cli/main.ts', 'command.cjs', { ...options, ...COMPACT, plugins: [rulesWithoutCore] });
   const presets = Object.entries(RULESET_FILES).map(([name, file]) => [
     name === 'index' ? '' : name,
     readRuleset(file).rules,
@@ -164,7 +169,11 @@ await bundle(undefined, '', {
 await bundle('functions/lib.ts', 'lib.js', { format: 'esm' });
 for (const [name, [code, types]] of Object.entries({ rules: ['rules/all', 'rules/index'], lib: ['lib', 'lib'] })) {
   // The node platform makes esbuild list the exports, so that an ES module can import them by name.
-  await bundle(`functions/${code}.ts`, `${name}.cjs`, { format: 'cjs', platform: 'node' });
+  await bundle(`functions/${code}.ts`, `${name}.cjs`, {
+    format: 'cjs',
+    platform: 'node',
+    ...(name === 'rules' && COMPACT),
+  });
   for (const extension of ['d.ts', 'd.cts']) write(`${name}.${extension}`, `export * from './types/${types}.js';\n`);
 }
 hideFromRollup('rules.cjs');

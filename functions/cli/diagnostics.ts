@@ -155,15 +155,21 @@ export function identityOf({ code, path, source, message }: Diagnostic): string 
   return JSON.stringify([code, path, source, message]);
 }
 
+/** The first collator takes long to load, and most runs need none. */
+function comparing(options: Intl.CollatorOptions): (a: string, b: string) => number {
+  let collator: Intl.Collator | undefined;
+  return (a, b) => (a === b ? 0 : (collator ??= new Intl.Collator(undefined, options)).compare(a, b));
+}
+
 /** Each result once, in Spectral's order. */
 export function arrange(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const [texts, codes] = [new Intl.Collator(), new Intl.Collator(undefined, { numeric: true })];
+  const [texts, codes] = [comparing({}), comparing({ numeric: true })];
   return firstOfEach(diagnostics, identityOf).sort(
     (a, b) =>
-      (a.source === b.source ? 0 : texts.compare(a.source, b.source)) ||
+      texts(a.source, b.source) ||
       a.range.start.line - b.range.start.line ||
       a.range.start.character - b.range.start.character ||
-      codes.compare(a.code, b.code) ||
-      texts.compare(a.path.join(), b.path.join()),
+      codes(a.code, b.code) ||
+      texts(a.path.join(), b.path.join()),
   );
 }

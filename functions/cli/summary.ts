@@ -19,7 +19,7 @@ export function count(number: number, noun: string): string {
 function byRule<T>(items: readonly T[], ruleOf: (item: T) => string): [string, T[]][] {
   const groups = new Map<string, T[]>();
   for (const item of items) addTo(groups, ruleOf(item), item);
-  return [...groups].sort(([a], [b]) => a.localeCompare(b));
+  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 function row(number: number, text: string): string {

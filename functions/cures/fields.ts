@@ -251,7 +251,7 @@ export const correctType: Cure = found => {
 export const correctText = faithful(({ api, node, key, place, value }) => {
   const { words, syntax } = formsOf(node.kind as ObjectKind, api.version).get(key) ?? {};
   if (typeof value !== 'string' || value === '') return undefined;
-  const isAddress = syntax === 'URL' && /^\s*(?:https?:)?\//.test(value) && !/\p{Cs}/u.test(value);
+  const isAddress = syntax === 'URL' && /^\s*(?:https?:|#)?\//.test(value) && !/\p{Cs}/u.test(value);
   const text = isAddress
     ? value.trim().replace(/[^!#-;=?-[\]_a-z~]/gu, encodeURIComponent)
     : words?.find(word => word.toLowerCase() === value.toLowerCase());

@@ -95,9 +95,7 @@ export function flattened(api: Api, schema: Node): Remedy | undefined {
   if (statements.size > 0)
     keywords.set('properties', objectOf([...statements].map(([name, each]) => [name, statementOf(each)])));
   if (required.length > 0) keywords.set('required', required);
-  const further = all.filter(({ keys }) =>
-    keys.some(key => typeof key === 'string' && /^(?:additional|pattern|unevaluated)/.test(key)),
-  );
+  const further = all.filter(({ keys }) => keys.some(key => /^(?:additional|pattern|unevaluated)/.test(key)));
   // What a part says of further properties holds beside its own, and so beside any more.
   const open = further.findLast(
     ({ keys }) => keys.includes('additionalProperties') && !keys.includes('patternProperties'),

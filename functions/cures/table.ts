@@ -222,6 +222,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'merged-types': [merges.flatten],
   'merged-keywords': [merges.flatten],
   'merged-non-object': [merges.flatten],
+  'narrowed-value': [merges.flatten],
   'merged-scalar': [merges.flatten],
   'wrapper-of-inline-objects': [merges.nameInnerObjects],
   'object-inside-named-union': [ownFix],

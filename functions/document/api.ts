@@ -45,7 +45,12 @@ export function schemasWith(api: Api, keyword: string): readonly Node[] {
   return nodesWith(api, 'Schema', keyword);
 }
 
-/** The same with 2.0's parameters and headers, which carry `type` and `enum` themselves. */
+/** The schemas whose `type` is this one name. For `undefined`, those whose `type` is a list or another value. */
+export function schemasOfType(api: Api, type: string | undefined): readonly Node[] {
+  return api.byKind.get('Schema')?.byType.get(type) ?? [];
+}
+
+/** The schemas with a keyword, and 2.0's parameters and headers, which carry `type` and `enum` themselves. */
 export function typedNodesWith(api: Api, keyword: string): readonly Node[] {
   const kinds: Kind[] = api.version === '2.0' ? ['Parameter', 'Header'] : [];
   return schemasWith(api, keyword).concat(...kinds.map(kind => nodesWith(api, kind, keyword)));

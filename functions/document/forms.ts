@@ -79,7 +79,7 @@ const PLAIN_FIELDS: { readonly [K in ObjectKind]?: Names } = {
   MediaType: { any: 'example' },
   Encoding: { text: 'contentType style', flag: 'explode allowReserved' },
   Example: { text: 'summary description', url: 'externalValue', any: 'value' },
-  Link: { text: 'operationId operationRef description', object: 'parameters', any: 'requestBody' },
+  Link: { text: 'operationId description', url: 'operationRef', object: 'parameters', any: 'requestBody' },
   SecurityScheme: {
     text: 'type description name in scheme bearerFormat flow',
     url: 'openIdConnectUrl authorizationUrl tokenUrl',

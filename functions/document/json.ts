@@ -40,7 +40,10 @@ export function isFromParser(value: unknown): boolean {
 }
 
 export function keysOf(object: object): string[] {
-  return rawKeysOf(object).filter(key => typeof key === 'string');
+  const keys = rawKeysOf(object);
+  // Spectral's symbol comes first. A slice takes a fraction of the memory that a filter reserves.
+  const rest = keys.slice(Number(typeof keys[0] !== 'string'));
+  return rest.every(key => typeof key === 'string') ? rest : rest.filter(key => typeof key === 'string');
 }
 
 /** The value under one key of an object or a list, never an inherited one. */

@@ -27,8 +27,8 @@ export interface Node {
   readonly value: unknown;
   /** The value, if it is an object with fixed fields. Empty for maps, lists and boolean schemas. */
   fields: JsonObject;
-  /** The keys of `fields`, which are slow to list, with the symbol that Spectral's parser adds. */
-  keys: readonly (string | symbol)[];
+  /** The keys of `fields`, which are slow to list. */
+  keys: readonly string[];
   /** Every entry of a map or list, or those fields of an object that hold nodes, in document order. */
   children: readonly Node[];
   /** The nodes below it by key, once a pointer has been followed through it. */

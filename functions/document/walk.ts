@@ -1,3 +1,4 @@
+import { addTo } from '../support/collections';
 import { isList, isObject, type JsonObject, keysOf, rawKeysOf } from './json';
 import { fieldOf, type Kind, type Layout, layoutOf } from './kinds';
 import type { Locator } from './locator';
@@ -18,6 +19,8 @@ export interface Census {
   readonly nodes: Node[];
   /** By key, so that a rule visits only the nodes that concern it. The entries of a map have no slots. */
   readonly slots: Map<string, Slot>;
+  /** The nodes that have a `type`, by its name. Those with a list or another value there are under `undefined`. */
+  readonly byType: Map<string | undefined, Node[]>;
 }
 
 export interface Walk {
@@ -89,7 +92,8 @@ class Walker implements Walk {
   private enter(node: Node): readonly Node[] {
     let census = this.byKind.get(node.kind);
     if (census === undefined) {
-      this.byKind.set(node.kind, (census = { layout: layoutOf(node.kind), nodes: [], slots: new Map() }));
+      census = { layout: layoutOf(node.kind), nodes: [], slots: new Map(), byType: new Map() };
+      this.byKind.set(node.kind, census);
     }
     census.nodes.push(node);
     const { layout } = census;
@@ -107,9 +111,8 @@ class Walker implements Walk {
     const object = (node.fields = node.value as JsonObject);
     let children: Node[] | undefined;
     // Data that was built in memory may also hold `undefined`, which is no value.
-    node.keys = node.file.isTree ? rawKeysOf(object) : keysOf(object).filter(key => object[key] !== undefined);
+    node.keys = node.file.isTree ? keysOf(object) : keysOf(object).filter(key => object[key] !== undefined);
     for (const key of node.keys) {
-      if (typeof key !== 'string') continue;
       const { kind, holders } = slotOf(census, node.kind, key);
       holders.push(node);
       if (kind !== undefined) {
@@ -117,8 +120,10 @@ class Walker implements Walk {
         // Most objects have one child, and pushing to an empty list would reserve room for seventeen.
         if (children === undefined) children = [child];
         else children.push(child);
-      } else if (key === 'type') node.type = object.type;
-      else if (key === '$ref') {
+      } else if (key === 'type') {
+        node.type = object.type;
+        addTo(census.byType, typeof node.type === 'string' ? node.type : undefined, node);
+      } else if (key === '$ref') {
         const { $ref } = object;
         if (typeof $ref === 'string') node.ref = $ref;
       }

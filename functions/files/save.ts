@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { systemCode, UserError } from './errors';
@@ -36,7 +35,7 @@ function writeBeside({ source, realPath, content, expected }: Write, temporary: 
 /** Writes every file beside its original first, and renames them into place only once all are complete. */
 function writeAll(writes: readonly Write[]): void {
   const temporaries = new Map(
-    writes.map(write => [write, path.join(path.dirname(write.realPath), `.${randomUUID()}.tmp`)]),
+    writes.map(write => [write, path.join(path.dirname(write.realPath), `.${crypto.randomUUID()}.tmp`)]),
   );
   const saved: string[] = [];
   const forEach = (action: (write: Write, temporary: string) => void): void => {

@@ -46,10 +46,12 @@ export function addsTo(longer: string, name: string): boolean {
   return words.length < rest.length && words.every(word => rest.includes(word));
 }
 
-/** Whether a property or parameter is named after a schema: `hatchState` or `Hatch.state` after `HatchState`. */
-export function isNamedAfter(schema: string, member: string, owner = ''): boolean {
-  const singular = (name: string): string => ` ${readName(name).words.join(' ')}`;
-  return singular(member).endsWith(singular(schema)) || singular(owner) + singular(member) === singular(schema);
+/** Tells the schemas that a property or parameter is named after: `HatchState` for `hatchState` and for `Hatch.state`. */
+export function namesakeTest(member: string, owner = ''): (schema: Reading) => boolean {
+  const singular = ({ words }: Reading): string => ` ${words.join(' ')}`;
+  const own = singular(readName(member));
+  const whole = singular(readName(owner)) + own;
+  return schema => own.endsWith(singular(schema)) || whole === singular(schema);
 }
 
 /** The numbers in a name that say what it is, as a status or a codec does, and do not merely count copies. */

@@ -2,13 +2,13 @@ import { hasOwnNotes, inheritedOptions, SHALLOW, sortTwins } from '../advice/dup
 import type { Api } from '../document/api';
 import { canonicalJson, isList, keysOf } from '../document/json';
 import { at, closest, type Node } from '../document/node';
-import { isNamedAfter } from '../naming/likeness';
+import { namesakeTest } from '../naming/likeness';
 import type { Edit, Fix } from '../report/finding';
 import { DUPLICATE_OPTIONS } from '../report/options';
 import { describe, snippet } from '../report/text';
 import { composedInto } from '../schema/composition';
 import { type DuplicateOptions, findDuplicates, type Original, refTo, type Twins } from '../schema/duplicates';
-import { isEnumOfNumbers, keeperFirst } from '../schema/likeness';
+import { isEnumOfNumbers, keeperFirst, readingOf } from '../schema/likeness';
 import { namedByNode } from '../schema/named';
 import { isNote, standsFor } from '../schema/significance';
 import { memoize } from '../support/memoize';
@@ -47,7 +47,9 @@ function namesakeOf(api: Api, copy: Node, twins: Twins): Original | undefined {
   );
   const member = holder?.kind === 'Parameter' ? holder.fields.name : holder?.key;
   const owner = namedByNode(api).get(holder?.parent?.parent ?? copy)?.name;
-  return typeof member === 'string' ? twins.find(({ name }) => isNamedAfter(name, member, owner)) : undefined;
+  if (typeof member !== 'string') return undefined;
+  const isNamesake = namesakeTest(member, owner);
+  return twins.find(twin => isNamesake(readingOf(twin)));
 }
 
 export const duplicateInlineSchema = defineRule<DuplicateOptions>(

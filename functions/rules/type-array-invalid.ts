@@ -1,5 +1,5 @@
 import { alsoListNull } from '../advice/null';
-import { schemasWith } from '../document/api';
+import { schemasOfType } from '../document/api';
 import { isList } from '../document/json';
 import { at } from '../document/node';
 import type { Fix } from '../report/finding';
@@ -10,7 +10,7 @@ import { defineRule } from '../spectral/rule';
 const CHOICES = "string, number, integer, boolean, array, object or 'null'";
 
 export const typeArrayInvalid = defineRule('typeArrayInvalid', function* (api) {
-  for (const schema of api.version >= '3.1' ? schemasWith(api, 'type') : []) {
+  for (const schema of api.version >= '3.1' ? schemasOfType(api, undefined) : []) {
     const { type } = schema.fields;
     if (!isList(type) && type !== null) continue;
     const place = at(schema, 'type');

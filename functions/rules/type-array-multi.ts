@@ -1,4 +1,4 @@
-import { schemasWith } from '../document/api';
+import { schemasOfType } from '../document/api';
 import { isList } from '../document/json';
 import { at } from '../document/node';
 import { listOf, snippet } from '../report/text';
@@ -6,7 +6,7 @@ import { TYPE_NAMES, typesBesidesNull } from '../schema/types';
 import { defineRule } from '../spectral/rule';
 
 export const typeArrayMulti = defineRule('typeArrayMulti', function* (api) {
-  for (const schema of api.version >= '3.1' ? schemasWith(api, 'type') : []) {
+  for (const schema of api.version >= '3.1' ? schemasOfType(api, undefined) : []) {
     const { type } = schema.fields;
     if (!isList(type) || new Set(type).size < type.length) continue;
     const types = typesBesidesNull(schema.fields);

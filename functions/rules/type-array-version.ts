@@ -74,7 +74,7 @@ function advise(api: Api, schema: Node): Advice {
 
 export const typeArrayVersion = defineRule('typeArrayVersion', function* (api) {
   for (const schema of api.version < '3.1' ? typedNodesWith(api, 'type') : []) {
-    const { type } = schema.fields;
+    const { type } = schema;
     if (!isList(type) && type !== 'null' && type !== null) continue;
     const construct = isList(type) ? 'type arrays' : 'the null type';
     const problem =

@@ -3,6 +3,7 @@ import { type Api, nodesOf, nodesWith, schemasWith, typedNodesWith } from '../do
 import { isList } from '../document/json';
 import { type Availability, type Field, fieldOf, isAvailable } from '../document/kinds';
 import { at, isInline, type Node } from '../document/node';
+import type { Census } from '../document/walk';
 import type { Finding } from '../report/finding';
 import { snippet } from '../report/text';
 import { defineRule } from '../spectral/rule';
@@ -15,10 +16,10 @@ function foreign({ version }: Api, what: string, { since, until, instead, instea
 }
 
 function checkField(api: Api, node: Node, key: string, field: Field): Finding | undefined {
-  const value = node.fields[key];
   if (!isAvailable(field, api.version)) {
     return key === 'const' ? constFinding(api, node) : { at: at(node, key), message: foreign(api, `"${key}"`, field) };
   }
+  const value = node.fields[key];
   const restricted =
     typeof value === 'string' && field.values && Object.hasOwn(field.values, value) && field.values[value];
   if (!restricted || isAvailable(restricted, api.version)) return undefined;
@@ -80,12 +81,18 @@ function hasOwnFields({ kind, ref }: Node): boolean {
   return ref === undefined || kind === 'Schema' || kind === 'PathItem';
 }
 
+/** Nearly every schema has a `type`, and few have one that depends on the version. */
+function withRestrictedType(byType: Census['byType'], { values = {} }: Field): Node[] {
+  return Object.keys(values).flatMap(type => byType.get(type) ?? []);
+}
+
 function* check(api: Api): Iterable<Finding | undefined> {
-  for (const [kind, { slots }] of api.byKind) {
+  for (const [kind, { slots, byType }] of api.byKind) {
     for (const [key, { holders }] of slots) {
       const field = fieldOf(kind, key);
       if (field === undefined || (isAvailable(field, api.version) && field.values === undefined)) continue;
-      for (const node of holders.filter(hasOwnFields)) yield checkField(api, node, key, field);
+      const suspects = key === 'type' && isAvailable(field, api.version) ? withRestrictedType(byType, field) : holders;
+      for (const node of suspects.filter(hasOwnFields)) yield checkField(api, node, key, field);
     }
   }
   for (const key of ['exclusiveMinimum', 'exclusiveMaximum']) {

@@ -7,6 +7,7 @@ export const COMPOSITIONS = ['allOf', ...UNIONS] as const;
 export type Composition = (typeof COMPOSITIONS)[number];
 
 export function unionMembers(schema: Node): Node[] {
+  if (!schema.children.some(({ kind }) => kind === 'SchemaList')) return [];
   return [...entries(schema, 'oneOf'), ...entries(schema, 'anyOf')];
 }
 

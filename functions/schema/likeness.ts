@@ -11,6 +11,8 @@ import { type DuplicateOptions, type Original, propertyCount, type Twins } from 
 import { namedSchemas } from './named';
 import { standsFor } from './significance';
 
+export const readingOf = memoize(({ name }: Original) => readName(name));
+
 /** For each schema, the `allOf`, `oneOf` and `anyOf` lists that have it as a member. */
 const listsWith = memoize((api: Api) => {
   const lists = new Map<Node, Node[]>();
@@ -47,7 +49,7 @@ function inSiblings(api: Api, twins: readonly Original[]): Set<Original> {
 /** The twins by what their names agree in. Where names differ in a code, as `H264` and `H265` do, they do not agree. */
 function byName(twins: readonly Original[]): { namesakes: Map<string, Original[]>; coded: Set<Original> } {
   const numbered = new Map<string, Original[]>();
-  for (const twin of twins) if (/\d/.test(twin.name)) addTo(numbered, readName(twin.name).key, twin);
+  for (const twin of twins) if (/\d/.test(twin.name)) addTo(numbered, readingOf(twin).key, twin);
   // Beside a `Pet7`, the numbers of `Pet100` and `Pet101` only count copies.
   const differInCodes = (group: readonly Original[]): boolean => {
     const codes = new Set(group.map(({ name }) => codesIn(name)));
@@ -55,8 +57,7 @@ function byName(twins: readonly Original[]): { namesakes: Map<string, Original[]
   };
   const coded = new Set([...numbered.values()].filter(differInCodes).flat());
   const namesakes = new Map<string, Original[]>();
-  for (const twin of twins)
-    addTo(namesakes, readName(twin.name).key + (coded.has(twin) ? codesIn(twin.name) : ''), twin);
+  for (const twin of twins) addTo(namesakes, readingOf(twin).key + (coded.has(twin) ? codesIn(twin.name) : ''), twin);
   return { namesakes, coded };
 }
 
@@ -123,10 +124,10 @@ const vocabulary = memoize((api: Api) => {
 /** Tells the twins that are about something of their own: a word sets each apart, and names other things too. */
 function ownSubjects(api: Api, twins: readonly Original[]): (twin: Original) => boolean {
   const inGroup = new Map<string, number>();
-  for (const word of twins.flatMap(({ name }) => [...new Set(readName(name).words)]))
+  for (const word of twins.flatMap(twin => [...new Set(readingOf(twin).words)]))
     inGroup.set(word, (inGroup.get(word) ?? 0) + 1);
-  return ({ name }) =>
-    readName(name).words.some(word => {
+  return twin =>
+    readingOf(twin).words.some(word => {
       const count = inGroup.get(word) ?? 0;
       return count < twins.length && (vocabulary(api).get(word) ?? 0) > count;
     });
@@ -145,11 +146,11 @@ export function partTwins(api: Api, twins: readonly Original[], options: Duplica
     ...swapping(namesakes.values()),
   ]);
   const hasOwnSubject = ownSubjects(api, twins);
-  const [plainest = []] = twins.map(({ name }) => readName(name).words).sort((a, b) => a.length - b.length);
-  const qualifies = ({ name }: Original): boolean =>
-    plainest.length > 0 && plainest.every(word => readName(name).words.includes(word));
+  const [plainest = []] = twins.map(twin => readingOf(twin).words).sort((a, b) => a.length - b.length);
+  const qualifies = (twin: Original): boolean =>
+    plainest.length > 0 && plainest.every(word => readingOf(twin).words.includes(word));
   // `RecipientAddress` is an `Address`, whatever a recipient is.
-  const isBase = twins.some(twin => qualifies(twin) && readName(twin.name).words.length > plainest.length);
+  const isBase = twins.some(twin => qualifies(twin) && readingOf(twin).words.length > plainest.length);
   const standsApart = (twin: Original): boolean =>
     saysLittle(twin.body, options) ||
     toldApart.has(twin) ||

@@ -67,9 +67,11 @@ function take(step: Step, schema: Node, root: Root | undefined, nesting: Nesting
   const type = { name, override, node: schema, owner: step.owner, root, depth: step.depth };
 
   const depth = step.depth + 1;
-  const next = propertiesOf(schema).map((property): Step => {
-    return { schema: property, prefix: override ?? name, words: property.key, depth, owner: type };
-  });
+  const next: Step[] = [];
+  for (const property of propertiesOf(schema)) {
+    if (property.children.length > 0 || nesting.isType(property))
+      next.push({ schema: property, prefix: override ?? name, words: property.key, depth, owner: type });
+  }
   if (parts === undefined || schema.children.length === 0) return [type, next];
   // Items and members add to the schema's words, where a map's values add to its finished name.
   next.push({ schema: child(schema, 'items'), prefix, words: words + parts.item, depth });

@@ -32,7 +32,7 @@ function isSignificant(keyword: string, fields: JsonObject): boolean {
 export function significantKeywords({ fields, keys }: Node): string[] {
   const keywords: string[] = [];
   for (const keyword of keys) {
-    if (typeof keyword !== 'string' || !isSignificant(keyword, fields)) continue;
+    if (!isSignificant(keyword, fields)) continue;
     // There are only a few, and `sort` takes longer to start than this takes to finish.
     let index = keywords.length;
     for (; index > 0 && (keywords[index - 1] as string) > keyword; index--)

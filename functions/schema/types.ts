@@ -10,6 +10,7 @@ export const TYPE_NAMES: readonly string[] = ['string', 'number', 'integer', 'bo
 export function getSchemaTypes(schema: SchemaLike): string[] {
   const type = isObject(schema) ? schema.type : undefined;
   if (typeof type === 'string') return [type];
+  if (type === undefined) return [];
   const names = (isList(type) ? type : [type]).map(name => (name === null ? 'null' : name));
   return [...new Set(names.filter(name => typeof name === 'string'))];
 }
@@ -20,7 +21,7 @@ export function typesBesidesNull(schema: SchemaLike): string[] {
 
 /** The first type besides null. */
 export function getPrimaryType(schema: SchemaLike): string | undefined {
-  return typesBesidesNull(schema)[0];
+  return getSchemaTypes(schema).find(type => type !== 'null');
 }
 
 export function hasType(schema: SchemaLike, type: string): boolean {

@@ -14,6 +14,12 @@ export function firstOfEach<T>(entries: Iterable<T>, keyOf: (entry: T) => unknow
   return [...first.values()];
 }
 
+/** The entries of lists that each have none twice, in order and each once. */
+export function unionOf<T>(lists: readonly (readonly T[])[]): readonly T[] {
+  const [first = [], ...others] = lists.filter(list => list.length > 0);
+  return others.length === 0 ? first : [...new Set(first.concat(...others))];
+}
+
 /** The entries whose key another entry has too, in order. */
 export function sharing<T>(entries: readonly T[], keyOf: (entry: T) => unknown): T[] {
   const [keys, seen, shared] = [entries.map(keyOf), new Set(), new Set()];

@@ -15,6 +15,8 @@ const SOURCE = { TRAITS, fieldOf, formsOf, hasField, indexContents, REQUIRED_FIE
 /** `STRIDE=1` takes every cell, which needs a minute or two. */
 const STRIDE = Number(process.env.STRIDE ?? 11);
 
+const HOST_STRIDE = Number(process.env.STRIDE ?? 40);
+
 /** With these a cell is not run, since its control fails, or it leaves a client that is empty. */
 const OF_THE_WHOLE = ['unsupported-version', 'typed-parameter', 'reference-to-other-file'];
 
@@ -85,7 +87,7 @@ describe.each(['malformed', 'shapes'])('the table of %s', table => {
     expect(flagged.map(parts => parts.join(' '))).toEqual([]);
   });
 
-  test('does so in Spectral too, on every 40th cell that fails somewhere', async () => {
+  test(`does so in Spectral too, on one cell in ${HOST_STRIDE} that fails somewhere, and on all that are empty`, async () => {
     // The host in memory has no encodings, and does not say which files are missing. Spectral needs a version.
     const failing = cells.filter(
       cell =>
@@ -93,7 +95,7 @@ describe.each(['malformed', 'shapes'])('the table of %s', table => {
         !/file|^Root\.(?:openapi|swagger)/.test(cell.row) &&
         TARGETS.some(target => fails(target, cell)),
     );
-    for (const cell of failing.filter((_cell, index) => index % 40 === 0)) {
+    for (const cell of failing.filter((cell, index) => index % HOST_STRIDE === 0 || cell.trait.startsWith('empty'))) {
       const rules = TARGETS.filter(target => fails(target, cell)).map(({ id }) => `codegen-${id}-unsupported`);
       const found = await lint(filesOf(cell), { rules, dereference: false });
       expect([cell.key, new Set(found.map(({ rule }) => rule))]).toEqual([cell.key, new Set(rules)]);

@@ -12,7 +12,8 @@ export function schemasStating(api: Api, keyword: string): Node[] {
 
 /** The members of a union besides null, if there are several. */
 export function choicesOf(schema: Node): readonly Node[] {
-  const members = unionMembers(schema).filter(member => !isOnlyNull(resolve(member)));
+  const all = unionMembers(schema);
+  const members = all.length > 1 ? all.filter(member => !isOnlyNull(resolve(member))) : all;
   return members.length > 1 ? members : [];
 }
 

@@ -38,6 +38,8 @@ export interface Naming {
   readonly losesNamedResponses?: true;
   /** Whether it spells the names that an extension gives an enum's values, and does not take them as they are. */
   readonly spellsChosenValues?: true;
+  /** Whether an identifier is that of one of the language's own types. */
+  readonly isBuiltInType?: (id: string) => boolean;
   readonly reserved: ReservedWords | undefined;
   /** The name that it spells for an operation: its `operationId`, or words from its method and path. */
   readonly operationWords: (endpoint: Endpoint) => string;

@@ -1,8 +1,8 @@
 // Makes a trait of a family of shapes: it says which of them a schema has, and the table where that does harm.
-import { type Api, nodesOf, schemasWith } from '../../document/api';
+import { type Api, nodesOf, schemasOfType, schemasWith } from '../../document/api';
 import { at, type Node, type Place } from '../../document/node';
 import type { Fix } from '../../report/finding';
-import { addTo } from '../../support/collections';
+import { addTo, unionOf } from '../../support/collections';
 import { memoize } from '../../support/memoize';
 import { type CellSighting, measured, type MeasuredTrait } from '../measured';
 import type { Failing } from '../tables/cells';
@@ -29,6 +29,8 @@ interface Family {
 interface KeywordFamily extends Family {
   /** Only a schema with one of these is looked at. */
   readonly keywords: readonly string[];
+  /** For the keyword `type`, which nearly all have: only these types, where `undefined` is for a list of them. */
+  readonly types?: readonly (string | undefined)[];
   /** Whether the finding stands on the keyword, and not where the schema is used. */
   readonly isAtKeyword?: true;
   /** Whether a `$ref` or a wrapper can have the shape, as it can have a default. */
@@ -65,11 +67,11 @@ function sightingOf(family: Family, schema: Node, use: Use, row: string, keyword
 
 /** A family that a keyword makes, such as an enum with a format. */
 export function shape(family: KeywordFamily): MeasuredTrait {
-  const { keywords, rowOf } = family;
+  const { keywords, types, rowOf } = family;
   const schemasByRow = memoize((api: Api) => {
     const byRow = new Map<string, Node[]>();
-    const all = keywords.flatMap(keyword => schemasWith(api, keyword));
-    for (const schema of keywords.length > 1 ? new Set(all) : all) {
+    const lists = types?.map(type => schemasOfType(api, type)) ?? keywords.map(keyword => schemasWith(api, keyword));
+    for (const schema of unionOf(lists)) {
       const row = rowOf(schema, api);
       if (row !== undefined && (family.takesWrappers || isCore(schema))) addTo(byRow, row, schema);
     }
@@ -97,30 +99,31 @@ function bySort(schemas: readonly Node[]): Map<Sort, Node[]> {
 }
 
 /** Most schemas are plain properties of a model, where few sorts do harm. So these are looked at only for those. */
-const candidates = memoize((api: Api) => {
-  const [others, properties] = [[] as Node[], new Map<unknown, Node[]>()];
-  for (const schema of nodesOf(api, 'Schema')) {
-    if (!isOnlyModelProperty(schema, api)) others.push(schema);
-    else if (schema.ref === undefined)
-      addTo(properties, typeof schema.type === 'string' ? schema.type : undefined, schema);
-  }
-  return { others: bySort(others), properties };
-});
+const besidesProperties = memoize((api: Api) =>
+  bySort(nodesOf(api, 'Schema').filter(schema => !isOnlyModelProperty(schema, api))),
+);
+
+const untyped = memoize((api: Api) =>
+  nodesOf(api, 'Schema').filter(({ type, ref }) => typeof type !== 'string' && ref === undefined),
+);
 
 const TYPES: { readonly [S in Sort]?: string } = {
-  enum: 'string',
   free: 'object',
   map: 'object',
   union: 'object',
   list: 'array',
 };
 
+/** The schemas among which all of a sort are. */
+function candidatesFor(sort: Sort, api: Api): (readonly Node[])[] {
+  if (FORMATTED.includes(sort)) return [schemasWith(api, 'format')];
+  if (sort === 'enum') return [schemasWith(api, 'enum'), schemasWith(api, 'const'), schemasWith(api, 'allOf')];
+  return [schemasOfType(api, TYPES[sort] ?? sort), untyped(api)];
+}
+
 function propertiesOfSort(sort: Sort, api: Api): Node[] {
-  const { properties } = candidates(api);
-  const possible = FORMATTED.includes(sort)
-    ? schemasWith(api, 'format').filter(schema => isOnlyModelProperty(schema, api))
-    : [TYPES[sort] ?? sort, undefined].flatMap(type => properties.get(type) ?? []);
-  return bySort(possible).get(sort) ?? [];
+  const properties = unionOf(candidatesFor(sort, api)).filter(schema => isOnlyModelProperty(schema, api));
+  return bySort(properties).get(sort) ?? [];
 }
 
 /** Null is a part of the row, since it can make a generator fail and can also make it cope. */
@@ -149,7 +152,7 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
       row => failing.has(row, 'property') || failing.has(row, 'required property'),
     );
     for (const schema of [
-      ...(candidates(api).others.get(sort) ?? []),
+      ...(besidesProperties(api).get(sort) ?? []),
       ...(harmsProperties ? propertiesOfSort(sort, api) : []),
     ]) {
       const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);

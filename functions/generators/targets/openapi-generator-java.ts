@@ -39,6 +39,7 @@ export const java: Target = {
 
     'reference-into-schema': INTO_SCHEMA,
     'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true },
+    'annotated-member': { outcome: 'broken', discriminatedOnly: true },
     'dangling-mapping': { outcome: 'broken' },
     'base-without-discriminator-property': { outcome: 'broken' },
     'inherited-read-only': { outcome: 'broken' },

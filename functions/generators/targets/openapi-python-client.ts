@@ -128,7 +128,7 @@ export const openapiPythonClient: Target = {
     'merged-non-object': { outcome: 'incomplete' },
     'restated-property': {
       outcome: 'incomplete',
-      differences: ['another type', 'another format', 'a constant of its own', 'other values'],
+      differences: ['another type', 'another format', 'another nullability', 'a constant of its own', 'other values'],
     },
 
     'response-type-collision': { outcome: 'loses' },

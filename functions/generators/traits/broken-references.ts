@@ -203,6 +203,12 @@ function* aliasedComponents(api: Api): Iterable<CellSighting> {
   }
 }
 
+function rowOfBorrowed({ kind, parent, order }: Node, target: Node): string | undefined {
+  if (kind === 'Response' && !target.keys.includes('content')) return 'a response without content';
+  const isEarlier = (other: Node): boolean => other.order < order && other.ref?.startsWith('#/paths/') === true;
+  return kind === 'Parameter' && parent?.children.some(isEarlier) === true ? 'a second parameter' : undefined;
+}
+
 function* borrowedObjects({ references }: Api): Iterable<CellSighting> {
   for (const node of references) {
     const [holder, { target }] = [node.kind === 'PathItem' ? undefined : HOLDERS[node.kind], node];
@@ -211,7 +217,7 @@ function* borrowedObjects({ references }: Api): Iterable<CellSighting> {
     if (node.kind === 'Example' && node.parent?.parent?.kind !== 'MediaType') continue;
     yield {
       at: at(node, '$ref'),
-      row: holder,
+      row: rowOfBorrowed(node, target) ?? holder,
       what: `This $ref leads to ${holder} of ${describe(closest(target, isOfAPath) ?? target, node)}`,
     };
   }

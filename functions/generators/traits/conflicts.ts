@@ -98,7 +98,7 @@ function* besideReferences({ references }: Api): Iterable<CellSighting> {
     if (node.kind === 'Schema' || node.kind === 'Unknown' || node.keys.length < 2) continue;
     const isPath = node.kind === 'PathItem';
     for (const key of node.keys) {
-      if (typeof key !== 'string' || BESIDE_ANY_REFERENCE.includes(key)) continue;
+      if (BESIDE_ANY_REFERENCE.includes(key)) continue;
       yield {
         at: at(node, key),
         row: `a field beside the $ref of ${isPath ? 'a path item' : 'an object that is no schema'}`,

@@ -2,7 +2,7 @@
 import { selfReference } from '../../advice/self-reference';
 import { type Api, referrers, schemasWith } from '../../document/api';
 import { isList } from '../../document/json';
-import { at, child, closest, entries, type Node, resolve } from '../../document/node';
+import { at, child, closest, entries, type Node, rareField, resolve } from '../../document/node';
 import { describe, quote } from '../../report/text';
 import { hasDiscriminator, parts, unionMembers } from '../../schema/composition';
 import { type Loop, loops } from '../../schema/loops';
@@ -25,7 +25,7 @@ function closersOf(api: Api, test: (loop: Loop) => boolean): Sighting[] {
 /** What every value of a schema must hold. A property that may be null or is read-only gets a pointer. */
 function neededBy(api: Api, schema: Node): readonly Node[] {
   if (schema.target !== undefined) return [schema.target];
-  const { required } = schema.fields;
+  const required = rareField(schema, 'required');
   if (!isList(required)) return [];
   return entries(schema, 'properties')
     .filter(
@@ -101,8 +101,9 @@ export const CYCLE_TRAITS = {
     kind: 'unsupported',
     summary: 'An object that needs a value of its own type, through required properties alone.',
     cure: 'Take the property out of "required"',
+    // Every loop passes through a `$ref`, so the search starts at their targets.
     find: api =>
-      cyclicGroups(schemasWith(api, 'required'), schema => neededBy(api, schema))
+      cyclicGroups(referrers(api).keys(), schema => neededBy(api, schema))
         .flatMap(group => group.filter(({ target, parent }) => target && parent?.key === 'properties').slice(-1))
         .map(property => ({
           at: at(property),

@@ -34,7 +34,7 @@ function rowOf(schema: Node): string | undefined {
   if (typeof value === 'number' && isLong(core) && valuesOf(core) !== undefined)
     return 'an enum of 64 bits with a default';
   const misfit = (Object.keys(MISFITS) as Misfit[]).find(each => found.includes(each) && countsIn(schema, each));
-  const subject = sortOf(core) === 'union' ? 'a union' : 'a schema';
+  const subject = sortOf(core) === 'union' ? 'a union' : schema.keys.includes('allOf') ? 'an "allOf"' : 'a schema';
   return misfit && `${subject} whose default is ${nounFor(value)} that ${MISFITS[misfit]}`;
 }
 

@@ -1,6 +1,6 @@
 // Defaults that do not fit their schema, or that the generated code cannot write down.
 import { jsonTypeOf } from '../../document/forms';
-import { asText, canonicalJson, isList, keysOf, valueAt } from '../../document/json';
+import { asText, canonicalJson, isList, isObject, keysOf, valueAt } from '../../document/json';
 import { child, entries, type Node } from '../../document/node';
 import { unionMembers } from '../../schema/composition';
 import { listsNull } from '../../schema/nullability';
@@ -81,7 +81,7 @@ function ofEnum(schema: Node, value: unknown, values: readonly unknown[]): Shape
   return ['plain-default', `${schema.keys.includes('enum') ? 'an enum' : 'a constant'} with a default`];
 }
 
-const ITEMS_TOLD_APART: readonly Sort[] = ['string', 'integer', 'number', 'enum', 'object', 'union', 'list'];
+const ITEMS_TOLD_APART: readonly Sort[] = ['any', 'string', 'integer', 'number', 'enum', 'object', 'union', 'list'];
 
 function ofList(list: Node, value: unknown): Shape {
   if (!isList(value)) return ['default-of-wrong-type', withDefault('a list', 'a plain value')];
@@ -113,6 +113,8 @@ const INCOMPLETE = 'an object with a default that lacks one of its values';
 function ofObject(schema: Node, sort: Sort, value: unknown): Shape {
   if (jsonTypeOf(value) !== 'object') return ['default-of-wrong-type', withDefault('an object', 'a plain value')];
   if (isIncomplete(schema, value)) return ['default-of-wrong-type', INCOMPLETE];
+  if (sort === 'object' && Object.values(value as object).some(isList))
+    return ['default-on-object', withDefault('an object', 'an object that has a list')];
   return ['default-on-object', withDefault(SORTS[sort][0], keysOf(value as object).length === 0 ? '{}' : 'an object')];
 }
 
@@ -141,7 +143,10 @@ function ofInline(core: Node, value: unknown): Shape | undefined {
         'default-on-union',
         typeof value === 'string' && takesNoText(core)
           ? withDefault('a union of numbers or flags', 'a word')
-          : withDefault(unionWords(core), wordsFor(value)),
+          : withDefault(
+              unionWords(core),
+              isObject(value) && unionMembers(core).length > 0 ? 'an object' : wordsFor(value),
+            ),
       ];
     case 'any':
       return ['default-without-type', withDefault(SORTS.any[0], wordsFor(value))];
@@ -172,6 +177,7 @@ const NULL_TOLD_APART: readonly Sort[] = [...MODELS, 'list', 'map', 'date-time',
 /** How a schema lets null in, if it does. */
 function nullWords(schema: Node, core: Node): string {
   if (schema !== core && unionMembers(schema).some(isNullMember)) return ' in a union with null';
+  if (schema.fields.nullable === false && !MODELS.includes(sortOf(core))) return ' with "nullable: false"';
   if (listsNull(core.fields, 'enum')) return ' that lists null';
   return admitsNull(schema) || admitsNull(core) ? ' that may be null' : ' that is never null';
 }
@@ -203,6 +209,8 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
   if (!isReferred || !fits || !(MODELS.includes(sort) || (sort === 'string' && typeof value === 'string')))
     return inline;
   const wrapper = schema.ref === undefined ? `${mayBeNull ? 'nullable' : 'wrapped'} ` : '';
+  if (sort === 'object' && !mayBeNull && unionMembers(schema).length > 0)
+    return ['default-beside-reference', 'a union of one $ref to an object with a default beside it'];
   const given = sort === 'union' && typeof value !== 'object' ? 'a plain default' : 'a default';
   const isPlain = sort === 'union' && !unionMembers(core).map(sortBehind).includes('object');
   const members = isPlain ? (unionWords(core) === 'a union of enums' ? ' of enums' : ' of plain values') : '';

@@ -82,8 +82,8 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
 
 function enumShape(id: Family, summary: string, cure: string): MeasuredTrait {
   const rowOf = (schema: Node): string | undefined => {
-    const [family, row] = shapeOf(schema) ?? [];
-    return family === id ? row : undefined;
+    const found = shapeOf(schema);
+    return found?.[0] === id ? found[1] : undefined;
   };
   return shape({ summary, cure, keywords: ['enum', 'const'], isAtKeyword: true, rowOf });
 }

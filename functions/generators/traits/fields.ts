@@ -4,6 +4,7 @@ import { type Form, formsOf, hasField, type JsonType, jsonTypeOf, REQUIRED_FIELD
 import { canonicalJson, isList, isObject, keysOf, valueAt } from '../../document/json';
 import { OBJECT_KINDS, type ObjectKind } from '../../document/kinds';
 import { at, child, type Node } from '../../document/node';
+import type { Census } from '../../document/walk';
 import { METHODS } from '../../pointer/methods';
 import { listOf, quote } from '../../report/text';
 import { composedInto, UNIONS } from '../../schema/composition';
@@ -133,6 +134,7 @@ function checkText(
 }
 
 function checkRepeats(report: Report, field: string, node: Node, key: string, list: readonly unknown[]): void {
+  if (new Set(list).size === list.length && list.every(item => typeof item !== 'object')) return;
   const seen = new Set<unknown>();
   const row = key === 'enum' && node.keys.includes('x-enum-varnames') ? `${field}, with named values` : field;
   for (const [index, item] of list.entries()) {
@@ -148,11 +150,17 @@ function isCheckedForRepeats(field: string, { entries }: Form): boolean {
   return entries?.includes('object') !== true || field === 'Root.tags' || field === 'Root.security';
 }
 
+/** Most lists, such as those under `required`, hold texts that may be anything. */
+function isFreeText({ entries, words, syntax }: Form, list: readonly unknown[]): boolean {
+  const takesAnyText = entries?.includes('text') === true && words === undefined && syntax === undefined;
+  return takesAnyText && list.every(item => typeof item === 'string');
+}
+
 function checkCollection(report: Report, field: string, node: Node, key: string, value: object, form: Form): void {
   const held = child(node, key);
   // The walk has read the entries of what it entered, which spares asking Spectral's proxies again.
   const size =
-    held === undefined ? keysOf(value).length - Number(isList(value)) : held.children.length + held.keys.length;
+    held === undefined ? (isList(value) ? value : keysOf(value)).length : held.children.length + held.keys.length;
   if (size === 0 && held?.ref === undefined) {
     // A body's finding stands on the body.
     const place = field === 'RequestBody.content' ? at(node) : at(node, key);
@@ -160,7 +168,7 @@ function checkCollection(report: Report, field: string, node: Node, key: string,
   }
   if (isList(value) && size > 1 && isCheckedForRepeats(field, form)) checkRepeats(report, field, node, key, value);
   const { entries } = form;
-  if (entries === undefined) return;
+  if (entries === undefined || (isList(value) && isFreeText(form, value))) return;
   if (held !== undefined) {
     for (const entry of held.children) {
       if (entry.kind === 'Unknown' || typeof entry.value !== 'object')
@@ -176,13 +184,19 @@ function checkCollection(report: Report, field: string, node: Node, key: string,
 }
 
 function checkField(report: Report, field: string, node: Node, key: string, form: Form): void {
-  const value = key === 'type' ? node.type : node.fields[key];
+  const value = node.fields[key];
   // Nearly every field is text that may be anything.
   if (typeof value === 'string' && value !== '' && form.types[0] === 'text' && !isInvalid(value, form)) return;
   if (!checkType(report, field, node, [key], value, form.types)) return;
   if (typeof value === 'object') checkCollection(report, field, node, key, value as object, form);
   else if (value === '') report('empty-field', field, { at: at(node, key), what: `This ${quote(key)} is empty` });
   else if (typeof value === 'string') checkText(report, field, node, [key], value, form);
+}
+
+/** The nodes that have a field. Nearly all have a `type`, whose name is judged once. */
+function suspectsOf({ slots, byType }: Census, key: string, form: Form): readonly Node[] {
+  if (key !== 'type') return slots.get(key)?.holders ?? [];
+  return [...byType].flatMap(([type, nodes]) => (type && !isInvalid(type, form) ? [] : nodes));
 }
 
 /** Every fault in the value of a field, by its trait. */
@@ -192,11 +206,12 @@ const faultsOf = memoize((api: Api): ReadonlyMap<Family, readonly CellSighting[]
     addTo(faults, family, { ...sighting, row });
   };
   for (const kind of OBJECT_KINDS) {
-    const slots = api.byKind.get(kind)?.slots;
-    for (const [key, form] of slots === undefined ? [] : formsOf(kind, api.version)) {
+    const census = api.byKind.get(kind);
+    if (census === undefined) continue;
+    for (const [key, form] of formsOf(kind, api.version)) {
       if (form.types.includes('null') || !hasField(kind, key, api.version)) continue;
       const field = rowOfField(kind, key);
-      for (const node of slots?.get(key)?.holders ?? [])
+      for (const node of suspectsOf(census, key, form))
         if (node.ref === undefined) checkField(report, field, node, key, form);
     }
   }

@@ -82,6 +82,10 @@ const DIFFERENCES = {
   'another format': (a, b) => formatOf(a) !== undefined && formatOf(b) !== undefined && formatOf(a) !== formatOf(b),
   'a constant of its own': (a, b) =>
     typeOf(a) !== undefined && typeOf(b) !== undefined && unwrap(a).fields.const !== unwrap(b).fields.const,
+  'another nullability': (a, b) =>
+    typeOf(a) !== undefined &&
+    typeOf(b) !== undefined &&
+    (unwrap(a).fields.nullable === true) !== (unwrap(b).fields.nullable === true),
   'no requirement': (a, b) => isRequiredInPlace(a) && !isRequiredInPlace(b),
   'more values': addsValues,
   'other values': (a, b) => addsValues(a, b) && addsValues(b, a),

@@ -128,6 +128,7 @@ export const LIST_TRAITS = {
     summary: 'A list without "items".',
     cure: 'Add them beside "type", or "items: {}" for any values',
     keywords: ['type'],
+    types: ['array', undefined],
     isAtKeyword: true,
     rowOf(schema) {
       const { keys } = schema;
@@ -188,7 +189,7 @@ export const LIST_TRAITS = {
     rowOf(schema) {
       const items = schema.fields.uniqueItems === true ? child(schema, 'items') : undefined;
       const sort = items && sortBehind(items);
-      return sort && `a set of ${sort === 'object' || sort === 'enum' ? SORTS[sort][1] : 'plain values'}`;
+      return sort && `a set of ${['object', 'enum', 'binary'].includes(sort) ? SORTS[sort][1] : 'plain values'}`;
     },
   }),
 };

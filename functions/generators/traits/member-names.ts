@@ -21,12 +21,12 @@ interface Accessors {
   readonly accessorsIfOptional: readonly string[];
 }
 
-/** Whether a field is named like an accessor of another, or its accessor is. Few objects have one. */
-function mayCollide(fields: Scope, patterns: readonly string[]): boolean {
-  const affixes = patterns.map(pattern => pattern.split('%'));
-  const hasAffix = (id: string): boolean =>
-    affixes.some(([prefix = '', suffix = '']) => (suffix === '' ? id.startsWith(prefix) : id.endsWith(suffix)));
-  return fields.some(({ id }) => hasAffix(id));
+/** The fields that are named like an accessor, with those whose accessor they could be. Few objects have any. */
+function suspectsAmong(fields: Scope, affixes: readonly (readonly string[])[]): Scope {
+  const affixed = fields.filter(({ id }) =>
+    affixes.some(affix => (affix[1] === '' ? id.startsWith(affix[0] ?? '') : id.endsWith(affix[1] ?? ''))),
+  );
+  return affixed.length === 0 ? affixed : fields.filter(({ id }) => affixed.some(other => other.id.includes(id)));
 }
 
 function withAccessors(api: Api, field: Declaration, row: Accessors): Declaration[] {
@@ -72,8 +72,8 @@ export const MEMBER_NAME_TRAITS = {
     cure: RENAME_PROPERTY,
     arguments: { accessors: 'with the methods', accessorsIfOptional: 'for an optional property, also' },
     find(api, row, naming) {
-      const patterns = [...row.accessors, ...row.accessorsIfOptional];
-      const objects = propertyScopes(api, naming).filter(fields => mayCollide(fields, patterns));
+      const affixes = [...row.accessors, ...row.accessorsIfOptional].map(pattern => pattern.split('%'));
+      const objects = propertyScopes(api, naming).map(fields => suspectsAmong(fields, affixes));
       const fieldOf = new Map<Node, string>(objects.flat().map(({ id, subject }) => [subject.node, id]));
       // Where the fields themselves collide, so do all their methods, and that is another trait.
       const counts = (a: Declaration, b: Declaration): boolean =>

@@ -11,6 +11,8 @@ import { getPrimaryType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
 import { isEnum, isObjectType, schemasStating } from '../description/shapes';
 import { isNamed } from '../description/sites';
+import { shape } from '../shapes/shape';
+import { SCALARS, sortBehind } from '../shapes/sorts';
 import { trait } from '../trait';
 
 function mergedTypeOf(member: Node): string | undefined {
@@ -85,7 +87,24 @@ function countOfMerged(schema: Node): number {
   return members.length - Math.max(typeless - 1, 0) + Number(entries(schema, 'properties').length > 0);
 }
 
+function rowOfNarrowed(schema: Node): string | undefined {
+  const [first, ...others] = entries(schema, 'allOf');
+  const sort = first?.ref === undefined || schema.keys.includes('type') ? undefined : sortBehind(first);
+  const restates = ({ ref, keys }: Node): boolean =>
+    ref === undefined && (keys.includes('type') || keys.includes('enum'));
+  if (sort === undefined || !(sort === 'enum' || SCALARS.includes(sort)) || !others.some(restates)) return undefined;
+  return `an "allOf" that narrows a named ${sort === 'enum' ? 'enum' : 'plain value'}`;
+}
+
 export const MERGE_TRAITS = {
+  'narrowed-value': shape({
+    summary: 'An "allOf" of a named enum or plain value, and a member that states a "type" or an "enum" again.',
+    cure: 'Write its type and keywords in one schema',
+    keywords: ['allOf'],
+    isAtKeyword: true,
+    rowOf: rowOfNarrowed,
+  }),
+
   'long-merge-of-others': trait({
     kind: 'unsupported',
     summary: 'An "allOf" of three parts or more, whose first member is written in place and is no plain object.',

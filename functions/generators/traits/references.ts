@@ -1,8 +1,10 @@
 // References to something that a generator does not have.
 import { referrers, schemasWith } from '../../document/api';
-import { at, closest, type Node } from '../../document/node';
+import { at, closest, entries, type Node } from '../../document/node';
 import { isRemote, splitRef } from '../../document/sources';
 import { quote } from '../../report/text';
+import { composedInto, hasDiscriminator } from '../../schema/composition';
+import { mergedParts } from '../../schema/merging';
 import { isNamed } from '../description/sites';
 import { type Sighting, trait } from '../trait';
 
@@ -12,6 +14,12 @@ function leavesItsFile({ ref = '', kind, file, target }: Node): boolean {
 
 function isInternal({ fields }: Node): boolean {
   return fields['x-internal'] === true;
+}
+
+/** The properties of a base without a discriminator are copied into its heirs, which then do without it. */
+function isCopiedIn(referrer: Node, base: Node): boolean {
+  const heir = composedInto(referrer, ['allOf']);
+  return entries(heir, 'allOf').length > 1 && !mergedParts(base).some(hasDiscriminator);
 }
 
 /** A component's name with such a character is another trait. */
@@ -66,7 +74,8 @@ export const REFERENCE_TRAITS = {
     cure: 'Remove "x-internal" from the schema',
     *find(api) {
       for (const schema of schemasWith(api, 'x-internal')) {
-        const stays = (referrer: Node): boolean => closest(referrer, isInternal) === undefined;
+        const stays = (referrer: Node): boolean =>
+          closest(referrer, isInternal) === undefined && !isCopiedIn(referrer, schema);
         if (!isInternal(schema) || !isNamed(schema, api) || !referrers(api).get(schema)?.some(stays)) continue;
         yield {
           at: at(schema, 'x-internal'),

@@ -2,6 +2,7 @@
 import { type Api, schemasWith } from '../../document/api';
 import { asText } from '../../document/json';
 import { at, type Node } from '../../document/node';
+import { upperFirst } from '../../naming/case';
 import {
   bodyOf,
   type Endpoint,
@@ -20,7 +21,7 @@ import { propertyScopes } from '../names/members';
 import type { Naming, Spellings } from '../names/naming';
 import { bodyArgument, locationOf, methods, ofEndpoints, parameterScopes } from '../names/operations';
 import { sightingOf } from '../names/sightings';
-import { asWritten, startsWithDigit } from '../names/spelling';
+import { asWritten } from '../names/spelling';
 import { schemaTypes } from '../names/types';
 import { sortBehind } from '../shapes/sorts';
 import type { Circumstance, Role } from '../tables/reserved';
@@ -116,7 +117,7 @@ export const RESERVED_NAME_TRAITS = {
   'escaped-member': trait({
     kind: 'reserved',
     summary:
-      'A member of a "oneOf" that is a model with a reserved name, such as "Error", and is not imported under its new one.',
+      'A member of a "oneOf" that is a model with the name of a built-in type, such as "Error", and is not imported under its new one.',
     cure: 'Rename the schema',
     find(api, _row, naming) {
       const members = new Set(
@@ -125,7 +126,7 @@ export const RESERVED_NAME_TRAITS = {
           .flatMap(({ parent, target }) => (parent?.key === 'oneOf' && target) || []),
       );
       return schemaTypes(api, naming.spell.type, { where: schema => members.has(schema) && isClass(schema) })
-        .filter(({ id, subject }) => id.length > subject.name.length && !startsWithDigit(subject.name))
+        .filter(({ id, subject: { name } }) => id.length > name.length && naming.isBuiltInType?.(upperFirst(name)))
         .map(found => sightingOf(api, naming, found, `is a member of a "oneOf", and becomes ${found.id}`));
     },
   }),

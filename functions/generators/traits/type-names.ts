@@ -90,11 +90,13 @@ export const TYPE_NAME_TRAITS = {
 
   'alias-hides-model': trait({
     kind: 'collision',
-    summary: 'A named list, scalar or "$ref" that gets the name of an earlier model, and takes its place.',
+    summary:
+      'A named list, scalar or "$ref" that gets the name of an earlier model that is in use, and takes its place.',
     cure: 'Rename one of the schemas',
     find: (api, _row, naming) =>
       collisionsIn(api, naming, [schemaTypes(api, naming.spell.type)], {
-        counts: (earlier, later) => isModel(earlier.subject.node) && !isModel(later.subject.node),
+        counts: (earlier, later) =>
+          isModel(earlier.subject.node) && !isModel(later.subject.node) && referrers(api).has(earlier.subject.node),
       }),
   }),
 

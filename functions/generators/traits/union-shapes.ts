@@ -154,11 +154,15 @@ export const UNION_SHAPE_TRAITS = {
   }),
 
   'empty-union': shape({
-    summary: 'A "oneOf" or "anyOf" without members, in a schema without properties.',
-    cure: 'List them, or remove it',
+    summary: 'A "oneOf" or "anyOf" with no member, or just one that says nothing, in a schema without properties.',
+    takesWrappers: true,
+    cure: 'List its members, or remove it',
     keywords: UNIONS,
     isAtKeyword: true,
     rowOf(schema) {
+      const [only, another] = unionMembers(schema);
+      if (only !== undefined && another === undefined && only.keys.length === 0 && !schema.keys.includes('properties'))
+        return `${named(keywordOf(schema) ?? '')} of any value alone`;
       const isEmpty = UNIONS.some(keyword => isList(schema.fields[keyword]) && schema.fields[keyword].length === 0);
       if (!isEmpty || schema.keys.includes('properties')) return undefined;
       return `a union without members${hasDiscriminator(schema) ? ' but with a discriminator' : ''}`;
@@ -169,6 +173,7 @@ export const UNION_SHAPE_TRAITS = {
     summary: 'A list under "type" that is more than one type and null.',
     cure: 'Write one type, or remove "type", which loosens it and keeps the wire format',
     keywords: ['type'],
+    types: [undefined],
     isAtKeyword: true,
     rowOf: (schema, { version }) => (version < '3.1' ? undefined : rowOfTypes(schema)),
   }),

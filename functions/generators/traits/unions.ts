@@ -36,6 +36,11 @@ function isPlainMember(member: Node): boolean {
   return !isModel(unwrap(member)) && !isNullMember(member);
 }
 
+function isLeftWithoutImports(union: Node | undefined, api: Api): boolean {
+  const members = entries(union, 'oneOf').filter(member => !isNullMember(member));
+  return members.some(isPlainMember) || members.every(member => isAnnotatedReference(member, api));
+}
+
 export const UNION_TRAITS = {
   'one-or-many': trait({
     kind: 'unsupported',
@@ -47,17 +52,21 @@ export const UNION_TRAITS = {
         .map(member => ({ at: at(member), what: 'This union has both a schema and a list of it' })),
   }),
 
-  'annotated-member': trait<{ besidePlainOnly?: true }>({
+  'annotated-member': trait<{ besidePlainOnly?: true; discriminatedOnly?: true }>({
     kind: 'unsupported',
     summary: 'A member of a "oneOf" that refers to an object and adds a note or wraps the "$ref".',
     cure: 'Write the $ref alone, and move the note to its target',
-    arguments: { besidePlainOnly: 'only beside a member that is no model' },
+    arguments: {
+      besidePlainOnly: 'only beside a member that is no model, or if no member is a bare $ref',
+      discriminatedOnly: 'only with a discriminator',
+    },
     find: (api, row) =>
       allChoices(api)
         .filter(
           member => member.parent?.key === 'oneOf' && isAnnotatedReference(member, api) && isClass(unwrap(member)),
         )
-        .filter(member => !row.besidePlainOnly || entries(member.parent?.parent, 'oneOf').some(isPlainMember))
+        .filter(member => !row.besidePlainOnly || isLeftWithoutImports(member.parent?.parent, api))
+        .filter(({ parent }) => !row.discriminatedOnly || parent?.parent?.keys.includes('discriminator'))
         .map(member => ({
           at: at(member),
           what: 'This member of a "oneOf" is more than a $ref',

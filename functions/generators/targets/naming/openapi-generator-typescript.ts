@@ -82,6 +82,7 @@ function namingOf(id: string, values: Values, declared: (api: Api, naming: Namin
   const naming: Naming = {
     ...spellings,
     extensions: EXTENSIONS,
+    isBuiltInType: keywordsOf(id, 'types'),
     reserved: RESERVED[id],
     operationWords,
     namesValuesOf: schema => id !== ANGULAR || closest(schema, ({ kind }) => kind === 'Parameter') === undefined,

@@ -1,6 +1,6 @@
 // What the generators of OpenAPI Generator share: how it finds models, and names the inline ones.
 import type { Api } from '../../../document/api';
-import { isList } from '../../../document/json';
+import { canonicalJson, isList } from '../../../document/json';
 import type { Node } from '../../../document/node';
 import { chosenName } from '../../../schema/extensions';
 import type { Nesting, Root } from '../../../schema/nesting';
@@ -30,16 +30,23 @@ export function operationWords(endpoint: Endpoint): string {
   return operationIdOf(endpoint) ?? `${endpoint.path.replace(/[{}]/g, '')} ${endpoint.method.toLowerCase()}`;
 }
 
-/** Only the first media type that is no form gets a model, since the fields of a form are arguments. */
+/**
+ * The fields of a form are arguments, so it gets no model. An inline one still takes the name, and the next schema is
+ * numbered unless it is the same.
+ */
+function bodyModelOf(endpoint: Endpoint): Node | undefined {
+  const schemas = schemasIn(anyBodyOf(endpoint));
+  const model = schemas.find(({ parent }) => !isForm(parent));
+  const first = schemas.find(schema => schema === model || isClass(schema));
+  return first === model || canonicalJson(first?.fields) === canonicalJson(model?.fields) ? model : undefined;
+}
+
 function operationRoots(endpoint: Endpoint): Root[] {
   const prefix = pascal(operationWords(endpoint));
   const responses = responsesOf(endpoint).map(response => {
     return { schema: schemasIn(response)[0], prefix, words: `${response.key} response` };
   });
-  return [
-    { schema: schemasIn(anyBodyOf(endpoint)).find(({ parent }) => !isForm(parent)), prefix, words: 'request' },
-    ...responses,
-  ];
+  return [{ schema: bodyModelOf(endpoint), prefix, words: 'request' }, ...responses];
 }
 
 export const PARTS = { item: ' inner', value: 'value', member: (index: number) => ` oneOf${index || ''}` };
@@ -59,7 +66,7 @@ const inlineModels = memoize((api: Api): Scope => {
   };
   return typesFrom([...namedRoots(api), ...endpoints(api).flatMap(operationRoots)], nesting)
     .filter(isInlineType)
-    .map(type => ({ ...declarationOf(type), content: writtenAs(type.node) }));
+    .map(type => ({ id: type.name, subject: declarationOf(type).subject, content: writtenAs(type.node) }));
 });
 
 interface Mapping {
@@ -89,7 +96,11 @@ export function renamed(
   );
   const spell = {
     ...plain,
-    type: mapped('modelNameMappings', asWritten, chain(affixed, plain.type)),
+    type: mapped(
+      'modelNameMappings',
+      asWritten,
+      affixes.prefix + affixes.suffix === '' ? plain.type : chain(affixed, plain.type),
+    ),
     property: mapped('name-mappings', mapping.property ?? asWritten, plain.property),
     parameter,
     pathParameter: parameter,
@@ -101,6 +112,6 @@ export function renamed(
 export function modelsSpelledBy(spell: Spelling): (api: Api) => Scope {
   return memoize(api => [
     ...schemaTypes(api, spell, { where: schema => isModel(schema) && !isFormOnly(schema, api) }),
-    ...inlineModels(api).map(model => ({ ...model, id: spell(model.id) })),
+    ...inlineModels(api).map(({ id, subject, content }) => ({ id: spell(id), subject, content })),
   ]);
 }

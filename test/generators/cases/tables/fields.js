@@ -82,7 +82,12 @@ const HOSTS = {
       ...['requestBody', 'content', MULTIPART, 'encoding', 'glow'],
     ),
   Example: key => inMedia({ examples: { dim: key === 'externalValue' ? {} : { value: 'dim' } } }, 'examples', 'dim'),
-  Link: () => answering({ ...response(STRING), links: { next: { operationId: 'save§' } } }, 'links', 'next'),
+  Link: key =>
+    answering(
+      { ...response(STRING), links: { next: key === 'operationRef' ? {} : { operationId: 'save§' } } },
+      'links',
+      'next',
+    ),
   SecurityScheme: (key, version) => inScheme(schemeFor(key, version), version),
   OAuthFlows: (_key, version) => inScheme(schemeFor('flows', version), version, 'flows'),
   OAuthFlow: (_key, version) => inScheme(schemeFor('flows', version), version, 'flows', 'authorizationCode'),

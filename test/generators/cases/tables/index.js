@@ -131,7 +131,7 @@ function* malformedCells(version, source) {
     ...otherCells(version),
   ]) {
     const cell = { ...written, version };
-    const [found] = cellsIn(indexOf(cell, source), [cell.trait], source);
+    const found = cellsIn(indexOf(cell, source), [cell.trait], source).at(cell.isLast ? -1 : 0);
     if (found !== undefined) yield { ...cell, row: found.row };
   }
 }

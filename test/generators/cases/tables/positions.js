@@ -95,6 +95,7 @@ export function columnsOf(trait, isSort) {
   if (trait === 'foreign-constraint') return ['named', 'property', 'query', 'part', 'item', 'body', 'response'];
   if (trait === 'misfit-in-default') return ['named', 'property', 'query', 'property by $ref'];
   if (/default/.test(trait)) return ['named', ...OF_VALUES, 'query by $ref', 'item', 'anyOf member'];
+  if (trait === 'open-object') return ['named', ...OF_MODELS, 'query by $ref'];
   if (trait === 'list-of') return ['named', ...USUAL, 'form', 'multipart'];
   return ['named', ...(/-of$|^loose/.test(trait) ? USUAL : OF_MODELS)];
 }

@@ -89,8 +89,13 @@ const POINTERS = {
 };
 
 function* borrowed() {
-  for (const [section, pointer] of Object.entries(POINTERS)) {
-    const [entry, place] = HOLDERS[section];
+  const { post } = operation({ parameters: [query('glow'), query('room')] }).paths['/lamps§'];
+  const parameters = [0, 1].map(index => ({ $ref: `#/paths/~1lamps§/post/parameters/${index}` }));
+  const paths = { '/lamps§': { post, put: { ...post, operationId: 'keep§', parameters } } };
+  yield { trait: 'borrowed-object', part: { paths }, isLast: true };
+  for (const [section, other] of [...Object.keys(POINTERS).map(each => [each]), ['responses', DONE]]) {
+    const [[usual, place], pointer] = [HOLDERS[section], POINTERS[section]];
+    const entry = other ?? usual;
     const postOf = value => place(value).paths['/lamps§'].post;
     const put = { ...postOf({ $ref: `#/paths/~1lamps§/post/${pointer}` }), operationId: 'keep§' };
     // Some generators crash only for lack of the section.

@@ -23,6 +23,13 @@ export const SHARED = {
   Step: { ...INTEGER, enum: [103, 104] },
   Code: STRING,
   Count: formatted('int64', INTEGER),
+  Meter: object({ volts: INTEGER }),
+  Sized: object({ size: ref('Size') }),
+  Holder: object({ bulb: ref('Bulb') }),
+  Preset: object({ volts: { ...INTEGER, default: 1 } }),
+  Counter: object({ volts: formatted('int64', INTEGER) }),
+  Shaded: object({ shade: ref('Shade') }),
+  Sizes: list(ref('Size')),
   Shade: { ...STRING, default: 'dim' },
   Mode: { oneOf: [strings('steady'), strings('flashing')] },
   Amount: SCALARS,
@@ -113,32 +120,34 @@ const LONG = formatted('int64', INTEGER);
 
 /** Schemas with a value that has each misfit. */
 const MISFITS = [
-  [OBJECT, { 'volts§': 'many' }],
-  [object({ 'size§': ref('Size') }), { 'size§': 'dark' }],
-  [object({ 'bulb§': ref('Bulb') }), { 'bulb§': {} }],
-  [object({ 'volts§': { ...INTEGER, default: 1 } }), {}],
-  [object({ 'volts§': LONG }), { 'volts§': 1 }],
-  [OBJECT, { 'volts§': 1, other: 1 }],
-  [object({ 'shade§': ref('Shade') }), {}],
+  ['Meter', { volts: 'many' }],
+  ['Sized', { size: 'dark' }],
+  ['Holder', { bulb: {} }],
+  ['Preset', {}],
+  ['Counter', { volts: 1 }],
+  ['Meter', { volts: 1, other: 1 }],
+  ['Shaded', {}],
+  ['Bulb', 'dim'],
+  ['Bulb', []],
+  ['Count', 1],
+  ['Sizes', ['small']],
+  ['Sizes', ['dark']],
   [list(STRING), [1]],
-  [list(ref('Size')), ['dark']],
   [list(ref('Bulb')), [{}]],
-  [list(object({ 'volts§': { ...INTEGER, default: 1 } })), [{}]],
+  [list(ref('Preset')), [{}]],
   [list(LONG), [1]],
-  [list(OBJECT), [{ 'volts§': 1, other: 1 }]],
+  [list(ref('Meter')), [{ volts: 1, other: 1 }]],
   [list({ allOf: [ref('Size')] }), ['small']],
-  [{ allOf: [ref('Bulb')] }, 'dim'],
   [{ ...BOOLEAN, enum: [true] }, false],
-  [ref('Bulb'), []],
-  [{ allOf: [ref('Count')] }, 1],
   [{ ...LONG, enum: [1, 2] }, 1],
 ];
 
-/** Each alone, and as a member of a union whose other member takes no such value. */
+/** Each in place, by a `$ref` if it has a name, and in a union whose other member takes no such value. */
 const misfits = () =>
-  MISFITS.flatMap(([schema, value]) => {
-    const other = typeof value === 'object' ? BOOLEAN : ref('Wick');
-    return [schema, { anyOf: [schema, other] }].flatMap(each => withDefaults(each, value));
+  MISFITS.flatMap(([written, value]) => {
+    const forms = typeof written === 'string' ? [SHARED[written], ref(written), { allOf: [ref(written)] }] : [written];
+    const union = { anyOf: [forms[0], typeof value === 'object' ? BOOLEAN : ref('Wick')] };
+    return [...forms, union].flatMap(each => withDefaults(each, value));
   }).concat(withDefaults({ anyOf: MEMBERS[3] }, 'none'));
 
 /** The samples of the other traits. One that a version cannot write is passed over there. */
@@ -170,7 +179,7 @@ export const shapesIn = version => ({
   'list-with-properties': [STRING, ref('Bulb')].map(items => list(items, { properties: OBJECT.properties })),
   'string-with-properties': [{ ...OBJECT, type: 'string' }],
   'list-with-additional-properties': [list(STRING, { additionalProperties: true })],
-  'unique-items': [STRING, ENUM, ref('Bulb')].map(items => list(items, { uniqueItems: true })),
+  'unique-items': [STRING, BINARY, ENUM, ref('Bulb')].map(items => list(items, { uniqueItems: true })),
   'type-beside-union': inEitherUnion(keyword => [
     { ...FREE, [keyword]: UNION.oneOf },
     { type: 'array', items: STRING, [keyword]: [{ maxItems: 1 }, { minItems: 3 }] },
@@ -181,7 +190,12 @@ export const shapesIn = version => ({
     object({ 'gas§': STRING, 'oil§': STRING }, { [keyword]: [{ required: ['gas§'] }, { required: ['oil§'] }] }),
     { ...OBJECT, [keyword]: UNION.oneOf },
   ]),
-  'empty-union': [{ oneOf: [] }, { oneOf: [], discriminator: { propertyName: 'kind' } }],
+  'narrowed-value': [{ allOf: [ref('Size'), strings('small')] }, { allOf: [ref('Code'), { ...STRING, maxLength: 9 }] }],
+  'empty-union': [
+    { oneOf: [] },
+    ...inEitherUnion(keyword => ({ [keyword]: [{}] })),
+    { oneOf: [], discriminator: { propertyName: 'kind' } },
+  ],
   'several-types': [
     { type: ['string'] },
     { ...OBJECT, type: ['object'] },
@@ -292,14 +306,19 @@ export const shapesIn = version => ({
   'default-on-union': [
     ...withDefaults({ anyOf: [STRING, INTEGER] }, 'dim', 1),
     ...withDefaults({ anyOf: [STRING, list(STRING)] }, []),
+    ...withDefaults(UNION, { lumens: 1 }),
     ...withDefaults({ anyOf: MEMBERS[3] }, 'dim§'),
     ...withDefaults({ anyOf: [INTEGER, BOOLEAN] }, 'dim'),
     ...withDefaults({ type: ['string', 'integer'] }, 'dim', 1),
   ],
-  'default-on-object': [OBJECT, FREE, map(INTEGER)].flatMap(each => withDefaults(each, {}, { 'volts§': 1 })),
+  'default-on-object': [
+    ...[OBJECT, FREE, map(INTEGER)].flatMap(each => withDefaults(each, {}, { 'volts§': 1 })),
+    ...withDefaults(object({ 'rooms§': list(STRING) }), { 'rooms§': ['hall'] }),
+  ],
   'default-on-list': [
     [STRING, []],
     [STRING, ['dim']],
+    [{}, ['dim']],
     [INTEGER, [1]],
     [NUMBER, [1.5]],
     [BOOLEAN, [true]],
@@ -313,6 +332,7 @@ export const shapesIn = version => ({
   'default-beside-reference': [
     ...wrappedAndBare('Size', 'small'),
     ...wrappedAndBare('Bulb', { lumens: 1 }),
+    { oneOf: [ref('Bulb')], default: { lumens: 1 } },
     ...wrappedAndBare('Source', { lumens: 1 }),
     ...wrappedAndBare('Choice', 'none'),
     ...wrappedAndBare('Code', 'dim'),
@@ -337,6 +357,9 @@ export const shapesIn = version => ({
       orNull(each),
     ]),
     nullable({ ...ENUM, enum: [...ENUM.enum, null] }, version),
+    ...(version === '3.0'
+      ? [INTEGER, list(STRING), map(STRING), TIME].map(each => ({ ...each, nullable: false }))
+      : []),
     SCALARS,
     { type: ['string', 'number', 'null'] },
     version === '3.0' ? nullable(SCALARS, version) : { anyOf: [...SCALARS.oneOf, NULL] },

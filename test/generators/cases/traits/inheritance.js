@@ -47,6 +47,11 @@ export default {
         named({ Lamp: base(STRING), Gas: heir('Lamp', { jets: INTEGER, ...(!good && { kind: STRING }) }) }),
       'a date that is restated as a time': good =>
         named({ Bulb: object({ made: DATE }), Lamp: heir('Bulb', good ? { lit: TIME } : { made: TIME }) }),
+      'a nullable property that is stated again without null': good =>
+        named({
+          Part: object({ label: { ...STRING, nullable: true } }),
+          Lamp: heir('Part', { [good ? 'name' : 'label']: STRING }),
+        }),
     },
     nearMisses: {
       'an heir that restates a property as it is': named({

@@ -158,4 +158,18 @@ export default {
       'a note before one merged object': named({ Lamp: { allOf: [{ description: 'Lit' }, ref('Bulb')] }, Bulb: BULB }),
     },
   },
+
+  'narrowed-value': {
+    cases: {
+      'a named enum that an allOf narrows': property({ allOf: [ref('Size'), strings('small')] }, STRING, {
+        Size: strings('small', 'large'),
+      }),
+    },
+    nearMisses: {
+      'a named enum that an allOf wraps': sized(
+        { allOf: [ref('Size')], description: 'How large' },
+        { Size: strings('small', 'large') },
+      ),
+    },
+  },
 };

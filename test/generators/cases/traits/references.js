@@ -1,5 +1,19 @@
-import { inResponse, inUnused } from '../makers.js';
-import { BULB, LAMP, lampWith, named, parameter, ref, response, saving, serving, STRING, V31 } from '../parts.js';
+import { heir, inResponse, inUnused } from '../makers.js';
+import {
+  BULB,
+  gives,
+  INTEGER,
+  LAMP,
+  lampWith,
+  named,
+  parameter,
+  ref,
+  response,
+  saving,
+  serving,
+  STRING,
+  V31,
+} from '../parts.js';
 
 const IN_LIBRARY = { $ref: './library.yaml#/components/schemas/Bulb' };
 
@@ -73,6 +87,13 @@ export default {
     },
     nearMisses: {
       'an internal string that is used': lampWith({ part: ref('Code') }, { Code: { ...STRING, 'x-internal': true } }),
+      'an internal schema that is only a base': {
+        ...saving(gives(ref('Lamp')), {
+          Lamp: heir('Bulb', { watts: INTEGER }),
+          Bulb: { ...BULB, 'x-internal': true },
+        }),
+        isUnused: true,
+      },
     },
   },
 

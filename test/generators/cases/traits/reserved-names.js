@@ -218,6 +218,11 @@ export default {
     },
     nearMisses: {
       'a property that refers to a schema named Error': sized(ref('Error'), { Error: OIL }),
+      'a member named ApiResponse': named({
+        Outcome: { oneOf: [ref('ApiResponse'), ref('Gas')] },
+        ApiResponse: OIL,
+        Gas: GAS,
+      }),
     },
   },
 };

@@ -7,6 +7,7 @@ import {
   LAMP,
   lampWith,
   list,
+  MULTIPART,
   named,
   object,
   parameter,
@@ -171,6 +172,9 @@ export default {
     },
     nearMisses: {
       'an alias with a name of its own': named({ dateRange: LAMP, date_span: ref('dateRange') }),
+      'an alias that hides a model which nothing uses': unused(
+        named({ LampIds: LAMP, lamp_ids: ref('Bulb'), Bulb: BULB }),
+      ),
     },
   },
 
@@ -233,6 +237,9 @@ export default {
         SaveLampRequest: BULB,
       }),
       "an inline body whose title is its operation's Request": saving(takes({ ...BULB, title: 'Save lamp request' })),
+      'an inline body after an inline form': saving({
+        requestBody: { content: { ...content(LAMP, MULTIPART).content, ...content(BULB).content } },
+      }),
     },
   },
 

@@ -1,4 +1,4 @@
-import { GAS, heir, OIL, property, sized } from '../makers.js';
+import { chooser, GAS, heir, OIL, property, sized } from '../makers.js';
 import { BULB, INTEGER, lampWith, list, named, object, ref, STRING, strings, V31 } from '../parts.js';
 
 export default {
@@ -97,6 +97,18 @@ export default {
         named(
           {
             Lamp: { oneOf: [ref('Oil'), { ...ref('Gas'), ...(!good && { description: 'Burnt' }) }] },
+            Gas: GAS,
+            Oil: OIL,
+          },
+          V31,
+        ),
+      'members that all have a note, under a discriminator': good =>
+        named(
+          {
+            Lamp: chooser(
+              {},
+              ['Gas', 'Oil'].map(name => ({ ...ref(name), ...(!good && { title: name }) })),
+            ),
             Gas: GAS,
             Oil: OIL,
           },
