@@ -159,6 +159,10 @@ export const stubEntry: Cure = ({ api, node, key, place, value }) => {
     : remedy;
 };
 
+/** No value is valid where `false` stands, so the copy only accepts more. */
+export const admitAnything: Cure = ({ node, place }) =>
+  loosening(node, setting(place, {}, `wrote "{}" for ${nameOf(place)}`));
+
 function convertedTo(type: JsonType | undefined, { place, value }: Case): unknown {
   const isPlain = typeof value !== 'object';
   if (type === 'text') return isPlain ? textAt(place) : undefined;

@@ -24,7 +24,7 @@ import { typeFields, withoutEnum } from './values';
 /** Where every value is sent as text, so that none is null. */
 const AS_TEXT = ['header', 'path', 'cookie', 'form field', 'part'];
 const AS_FIELDS = ['form', 'multipart'];
-const WITHOUT_NULL = [...AS_TEXT, ...AS_FIELDS, 'query', 'joined query'];
+const WITHOUT_NULL = [...AS_TEXT, ...AS_FIELDS, 'query', 'joined query', 'deep query'];
 
 const MODELS: readonly Sort[] = ['object', 'union', 'enum'];
 

@@ -162,6 +162,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'structured-text-body': [messages.takeText],
   'twin-body-types': [drop],
   'binary-or-structured-body': [drop],
+  'renamed-form': [ownFix],
   'form-beside-json': [drop],
 
   'unknown-status': [messages.correctStatus],
@@ -174,6 +175,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
 
   'broken-reference': [references.repair, references.fitKind, references.stubTarget],
   'reference-to-other-file': [references.stubTarget],
+  'boolean-schema': [ownFix, fields.admitAnything],
   'anchor-reference': [ownFix],
   'misplaced-reference': [references.writeOut],
   'borrowed-object': [references.writeOut],
@@ -183,6 +185,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'internal-schema-in-use': [drop],
   'reference-to-property': [ownFix],
   'reference-into-schema': [ownFix],
+  'repeated-deep-reference': [ownFix],
   'reference-to-write-only': [ownFix],
   'reference-into-component': [ownFix],
   'reference-into-path': [ownFix],
@@ -259,6 +262,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'empty-union': [dropKeywords('oneOf', 'anyOf', 'discriminator')],
   'several-types': [unions.oneTypeAlone, shapes.addItems, drop],
 
+  'constant-object': [ownFix, shapes.plainest],
   'enum-with-format': [dropKeywords('format')],
   'words-in-number-enum': [values.retypeTheEnum, values.dropEnum],
   'enum-on-list': [values.enumOntoItems],

@@ -81,8 +81,9 @@ export function sightingsOf(api: Api, target: Target, { id, trait, row, rule }: 
   const isTrusting = target.trustsExtensions === true && row.outcome === 'refused' && id in FIELD_TRAITS;
   const sightings = [...trait.find(api, row, naming)]
     .filter(
-      ({ at }) =>
-        (row.at === undefined || isAtSite(row.at, at.node, api)) && excused?.test(at.node, api, row.outcome) !== true,
+      ({ at, use }) =>
+        (row.at === undefined || isAtSite(row.at, at.node, api)) &&
+        excused?.test(at.node, api, row.outcome, use) !== true,
     )
     .filter(sighting => !isLifted(target, row, sighting) && !(isTrusting && isUnderExtension(sighting.at.node)));
   const read = passesOver ? sightings.filter(({ at }) => !passesOver.includes(pathOf(at.node)[0] ?? '')) : sightings;

@@ -6,6 +6,7 @@ export const REPLACED_RULES: Readonly<Record<string, readonly TraitId[]>> = {
   'codegen-deep-ref': [
     'reference-to-property',
     'reference-into-schema',
+    'repeated-deep-reference',
     'reference-to-write-only',
     'reference-into-path',
   ],

@@ -27,6 +27,7 @@ const CIRCUMSTANCES = {
   body: ', beside a request body',
   query: ', beside a parameter outside the path',
   response: ', beside a response with a model or a list',
+  part: ', if another schema refers to them',
   payload: ', if an operation takes or returns them',
   use: ', only once the model is used',
 };

@@ -106,7 +106,7 @@ async function failingAmong(id, role, words) {
   ];
 }
 
-/** The circumstances in which a word fails, each with the outcome. One that needs none fails `always`, and one may need all. */
+/** The circumstances in which a word fails, each with the outcome. One that needs none fails `always`, and one may need several. */
 async function harmOf(id, role, word) {
   const bare = await tried(id, role, [word], []);
   if (bare.status !== 'passes') return [[bare.status === 'loses' ? 'use' : 'always', outcomeOf(bare)]];
@@ -115,7 +115,13 @@ async function harmOf(id, role, word) {
     const result = await tried(id, role, [word], [circumstance]);
     if (result.status !== 'passes') found.push([circumstance, outcomeOf(result)]);
   }
-  return found.length > 0 ? found : [[CIRCUMSTANCES[role].join(' and '), outcomeOf(await tried(id, role, [word]))]];
+  if (found.length > 0) return found;
+  let needed = CIRCUMSTANCES[role];
+  for (const circumstance of CIRCUMSTANCES[role]) {
+    const others = needed.filter(each => each !== circumstance);
+    if ((await tried(id, role, [word], others)).status !== 'passes') needed = others;
+  }
+  return [[needed.join(' and '), outcomeOf(await tried(id, role, [word], needed))]];
 }
 
 /** For each circumstance, the words that fail in a role with their outcomes. */

@@ -41,7 +41,10 @@ test.each(WITH_TRAIT)('the copy of $name compiles, or keeps its finding', ({ nam
 const IN_ONE_FILE = WITH_TRAIT.filter(({ files }, index) => index % 5 === 0 && Object.keys(files).length === 0);
 
 test.each(IN_ONE_FILE)('$name stays as it is for the targets that cope', ({ name, bad }) => {
-  expect(prepared({ 'openapi.yaml': bad }, targetsThat(OUTCOMES.cases[name].bad, 'passes'))).toMatchObject({
+  const outcome = OUTCOMES.cases[name];
+  // What fails only with an option gets a warning, and so a cure.
+  const coping = targetsThat(outcome.bad, 'passes').filter(id => !failing(outcome['bad with the option']).includes(id));
+  expect(prepared({ 'openapi.yaml': bad }, coping)).toMatchObject({
     text: bad,
     changes: [],
   });

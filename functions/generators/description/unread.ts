@@ -80,6 +80,14 @@ export function isOutsideTypes(node: Node, ...alsoTyped: readonly string[]): boo
   return closest(node, step => isUntyped(step, alsoTyped)) !== undefined;
 }
 
+/** Under one of these keywords, beside an earlier one of them. */
+export function isShadowed(node: Node, keywords: readonly string[]): boolean {
+  const isHidden = ({ key, parent }: Node): boolean =>
+    parent?.kind === 'Schema' &&
+    keywords.slice(0, Math.max(0, keywords.indexOf(key))).some(earlier => parent.keys.includes(earlier));
+  return closest(node, isHidden) !== undefined;
+}
+
 export function isInCookie(node: Node): boolean {
   return closest(node, ({ kind, fields }) => kind === 'Parameter' && fields.in === 'cookie') !== undefined;
 }

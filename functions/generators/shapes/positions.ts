@@ -1,7 +1,7 @@
 // Where a schema stands, which is a column of the table of shapes.
 import { type Api, nodesOf, referrers } from '../../document/api';
 import { isList } from '../../document/json';
-import { child, type Node, rareField } from '../../document/node';
+import { child, closest, type Node, rareField } from '../../document/node';
 import { composedInto, unionMembers } from '../../schema/composition';
 import { mergedParts } from '../../schema/merging';
 import { getPrimaryType } from '../../schema/types';
@@ -9,7 +9,7 @@ import { addTo } from '../../support/collections';
 import { memoize } from '../../support/memoize';
 import { isForm, isOfType, mentionsJson } from '../description/media';
 import { isNamed } from '../description/sites';
-import { isNullMember, wrappedBy } from './sorts';
+import { isNullMember, type Sort, sortBehind, wrappedBy } from './sorts';
 
 interface Position {
   /** What a message calls a schema there. */
@@ -32,9 +32,10 @@ export const POSITIONS = {
   'allOf member': { noun: 'member of an "allOf"' },
   query: { noun: 'query parameter' },
   'joined query': { noun: 'query parameter with "explode: false"', like: 'query' },
+  'deep query': { noun: 'query parameter with "style: deepObject"' },
   'query content': { noun: "query parameter's content", referredLike: 'query' },
   header: { noun: 'header' },
-  path: { noun: 'path parameter', like: 'query', referredLike: 'query' },
+  path: { noun: 'path parameter', referredLike: 'query' },
   cookie: { noun: 'cookie', like: 'query', referredLike: 'query' },
   body: { noun: 'request body' },
   form: { noun: "form's schema" },
@@ -42,7 +43,7 @@ export const POSITIONS = {
   'form field': { noun: 'field of a form', like: 'part', referredLike: 'part' },
   part: { noun: 'part of a multipart form' },
   response: { noun: 'response' },
-  'error response': { noun: 'further response', like: 'response', referredLike: 'response' },
+  'error response': { noun: 'further response' },
 } as const satisfies Record<string, Position>;
 
 export type PositionName = keyof typeof POSITIONS;
@@ -83,21 +84,25 @@ export function isGenerated({ written }: Use, api: Api): boolean {
   return true;
 }
 
-function inMediaType(media: Node): PositionName[] {
+function inMediaType(media: Node, api: Api): PositionName[] {
   const holder = media.parent?.parent;
-  if (holder?.kind === 'Response') return mentionsJson(media) ? inResponse(holder, media) : [];
+  if (holder?.kind === 'Response') return mentionsJson(media) ? inResponse(holder, api, media) : [];
   if (holder?.kind === 'Parameter') return holder.fields.in === 'query' ? ['query content'] : [];
   if (holder?.kind !== 'RequestBody') return [];
-  if (!isForm(media)) return mentionsJson(media) ? ['body'] : [];
+  if (!isForm(media)) return media === media.parent?.children.find(mentionsJson) ? ['body'] : [];
   // A form that is only an alternative to another media type is mostly passed over.
   if (media.parent?.children[0] !== media) return [];
   return [isOfType(media, ['multipart/form-data']) ? 'multipart' : 'form'];
 }
 
+function isFirstSuccess(response: Node): boolean {
+  const { parent } = response;
+  return parent?.kind === 'Responses' && parent.children.find(({ key }) => key.startsWith('2')) === response;
+}
+
 /** Only the first media type of the first success is what a method returns. */
-function inResponse(response: Node, media?: Node): PositionName[] {
-  const siblings = response.parent?.kind === 'Responses' ? response.parent.children : [];
-  const isReturned = siblings.find(({ key }) => key.startsWith('2')) === response;
+function inResponse(response: Node, api: Api, media?: Node): PositionName[] {
+  const isReturned = isFirstSuccess(response) || referrers(api).get(response)?.some(isFirstSuccess) === true;
   return [isReturned && (media === undefined || media.parent?.children[0] === media) ? 'response' : 'error response'];
 }
 
@@ -110,21 +115,32 @@ function inComposition({ key, children, parent }: Node, { version }: Api): Posit
   return [`${key} member` as PositionName];
 }
 
-function inParameter({ fields }: Node): PositionName[] {
+const TAKEN_APART: readonly Sort[] = ['object', 'free', 'map', 'union'];
+
+function inParameter({ fields }: Node, schema: Node): PositionName[] {
+  if (fields.in === 'query' && fields.style === 'deepObject' && TAKEN_APART.includes(sortBehind(schema)))
+    return ['deep query'];
   if (fields.in === 'query' && fields.explode === false) return ['joined query'];
   return LOCATIONS.filter(location => location === fields.in);
 }
 
-/** The objects whose properties are the fields of a form, with those that they merge. */
+/** The objects whose properties are the fields of a form, with those that they merge, and each one's forms. */
 const formFields = memoize((api: Api) => {
-  const fields = new Map<Node, PositionName[]>();
+  const forms = new Map<Node, Node[]>();
   for (const media of nodesOf(api, 'MediaType').filter(isForm)) {
-    const [schema, [form]] = [child(media, 'schema'), inMediaType(media)];
+    const [schema, [form]] = [child(media, 'schema'), inMediaType(media, api)];
     if (schema === undefined || (form !== 'form' && form !== 'multipart')) continue;
-    for (const part of mergedParts(schema)) addTo(fields, part, form === 'form' ? 'form field' : 'part');
+    for (const part of mergedParts(schema)) addTo(forms, part, media);
   }
-  return fields;
+  return forms;
 });
+
+/** The media types of the forms that a schema is written for, as a whole or as a field. */
+export function formsAround(written: Node, api: Api): readonly Node[] {
+  const holder = closest(written.parent, ({ kind }) => kind === 'MediaType' || kind === 'SchemaMap');
+  if (holder?.kind === 'MediaType') return [holder];
+  return (holder?.parent && formFields(api).get(holder.parent)) ?? [];
+}
 
 /** Whether a schema's one position is that of a property, required or not. */
 export function isOnlyModelProperty(schema: Node, api: Api): boolean {
@@ -140,7 +156,9 @@ export function isOnlyModelProperty(schema: Node, api: Api): boolean {
 function ofProperty({ key }: Node, owner: Node, api: Api): PositionName[] {
   const required = rareField(owner, 'required');
   const own = isList(required) && required.includes(key) ? 'required property' : 'property';
-  const fields = formFields(api).get(owner);
+  const fields = formFields(api)
+    .get(owner)
+    ?.map(form => (isOfType(form, ['multipart/form-data']) ? 'part' : 'form field'));
   if (fields === undefined) return [own];
   // What only forms have gets no model.
   const isModelToo =
@@ -152,11 +170,13 @@ function ofProperty({ key }: Node, owner: Node, api: Api): PositionName[] {
 
 const IN_MODEL: readonly PositionName[] = ['named', 'property', 'required property', 'item', 'map value'];
 
-/** Outside a model, an element is treated as a response is if it is JSON, and else as a parameter is. */
-function ofElement(position: PositionName, container: Node, api: Api): PositionName[] {
+/** Outside a model, an element is treated as a response is if it is JSON, and else as a parameter is. An object gets a model of its own. */
+function ofElement({ key, keys }: Node, container: Node, api: Api): PositionName[] {
+  const position = key === 'items' ? 'item' : 'map value';
+  if (keys.includes('properties')) return [position];
   const outer = positionsOf(outermost(container, api).written, api);
   if (outer.some(each => IN_MODEL.includes(each) || each.includes('member'))) return [position];
-  return outer.map(each => (each === 'body' || each.endsWith('response') ? 'response' : 'query'));
+  return outer.map(each => (each.endsWith('response') ? each : each === 'body' ? 'response' : 'query'));
 }
 
 function positionsOf(schema: Node, api: Api): PositionName[] {
@@ -168,13 +188,13 @@ function positionsOf(schema: Node, api: Api): PositionName[] {
     case 'SchemaList':
       return composedInto(schema) === undefined ? [] : inComposition(parent, api);
     case 'Schema':
-      return ofElement(key === 'items' ? 'item' : 'map value', parent, api);
+      return ofElement(schema, parent, api);
     case 'Parameter':
-      return key === 'schema' ? inParameter(parent) : [];
+      return key === 'schema' ? inParameter(parent, schema) : [];
     case 'MediaType':
-      return inMediaType(parent);
+      return inMediaType(parent, api);
     case 'Response':
-      return inResponse(parent);
+      return inResponse(parent, api);
     default:
       return [];
   }

@@ -16,7 +16,7 @@ import {
   type Use,
   usesOf,
 } from './positions';
-import { FORMATTED, isMarkedNullable, type Sort, sortOf, SORTS, wrappedBy } from './sorts';
+import { FORMATTED, isMarkedNullable, type Sort, sortOf, SORTS, valuesOf, wrappedBy } from './sorts';
 
 interface Family {
   readonly summary: string;
@@ -139,6 +139,12 @@ function standsAlone(sort: Sort, use: Use): boolean {
   return sort !== 'null' || !use.position.includes('member');
 }
 
+/** A named enum of numbers that may be null fails only where a named enum of words does too. */
+function isSparedAsEnum(schema: Node, use: Use, failing: Failing): boolean {
+  const isOfNumbers = (schema.type === 'integer' || schema.type === 'number') && valuesOf(schema) !== undefined;
+  return isOfNumbers && use.isReferred && use.isOrNull && !failing.has(rowsOfSort('enum').orNull, columnOf(use, true));
+}
+
 const ALLOW_NO_NULL = 'Do not let it be null, and leave the value out where there is none';
 
 /** A family of plain sorts, each of which was tried in every position and with every spelling of null. */
@@ -155,6 +161,8 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
       ...(besidesProperties(api).get(sort) ?? []),
       ...(harmsProperties ? propertiesOfSort(sort, api) : []),
     ]) {
+      // A constant has rows of its own.
+      if (sort === 'any' && valuesOf(schema) !== undefined) continue;
       const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);
       // This is a list of several types, which has rows of its own.
       if (isNullable && sort === 'union' && !hasKeyword) continue;
@@ -166,7 +174,7 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
               ? rows.nullable
               : rows.plain;
         const position = columnOf(use, true);
-        if (!failing.has(row, position) || !isGenerated(use, api)) continue;
+        if (!failing.has(row, position) || !isGenerated(use, api) || isSparedAsEnum(schema, use, failing)) continue;
         const sighting = { ...sightingOf(family, schema, use, row), row, position };
         yield failing.has(rows.plain, position) ? sighting : { ...sighting, cure: ALLOW_NO_NULL, fix: undefined };
       }

@@ -8,9 +8,10 @@ export type Role =
 /**
  * What else a description must have for a word to do harm, since generated code declares and imports only what it
  * needs. For a parameter, `body`, `query` and `response` are those of its operation. For a schema, `body` is that of any operation,
- * and `payload` is an operation that takes or returns it. A word under `use` compiles, and fails once its model is used.
+ * `payload` is an operation that takes or returns it, and `part` a schema that has it in a property or as a member.
+ * A word under `use` compiles, and fails once its model is used.
  */
-export type Circumstance = 'always' | 'body' | 'query' | 'response' | 'payload' | 'use';
+export type Circumstance = 'always' | 'body' | 'query' | 'response' | 'payload' | 'part' | 'use';
 
 /** Lists of words with spaces between them, by their circumstance, or by several with " and " between. */
 export type ReservedWords = { readonly [R in Role]?: Readonly<Record<string, string>> };

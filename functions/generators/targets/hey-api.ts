@@ -1,13 +1,23 @@
 import type { Api } from '../../document/api';
-import type { Node } from '../../document/node';
-import { isInFurtherMedia, isInUnused, isOutsideTypes } from '../description/unread';
+import { closest, type Node } from '../../document/node';
+import { isInFurtherMedia, isInUnused, isOutsideTypes, isShadowed } from '../description/unread';
 import type { Target } from '../target';
 import { heyApiNaming } from './naming/hey-api';
 
-/** Its resolver follows every `$ref`, wherever that stands. */
+/** Of these it reads only the first that a schema has. */
+const ALTERNATIVES = ['enum', 'allOf', 'anyOf', 'oneOf'];
+
+/** Its resolver follows every `$ref`, wherever that stands, unless that is beside another. */
 export function isUnread(node: Node, api: Api): boolean {
-  if (node.kind !== 'Schema' || node.keys.includes('$ref')) return false;
-  return isOutsideTypes(node, 'patternProperties') || isInFurtherMedia(node) || isInUnused(['Response'], node, api);
+  if (node.kind !== 'Schema') return false;
+  if (node.keys.includes('$ref') && node.target === undefined)
+    return closest(node.parent, ({ ref }) => ref !== undefined) !== undefined;
+  return (
+    isOutsideTypes(node, 'patternProperties') ||
+    isShadowed(node, ALTERNATIVES) ||
+    isInFurtherMedia(node) ||
+    isInUnused(['Response'], node, api)
+  );
 }
 
 export const heyApi: Target = {
@@ -25,10 +35,8 @@ export const heyApi: Target = {
     'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: ['array'] },
 
     'own-member': { outcome: ['crashed', 'broken'] },
-    'parent-lists-heirs': { outcome: 'broken' },
-    'reference-to-property': { outcome: 'refused', repeatedOnly: true },
-    'reference-into-schema': { outcome: 'refused', repeatedOnly: true },
-    'reference-into-path': { outcome: 'refused', repeatedOnly: true },
+    'parent-lists-heirs': { outcome: 'broken', firstCompositionOnly: true },
+    'repeated-deep-reference': { outcome: 'refused' },
     'reference-to-write-only': { outcome: 'refused' },
 
     'required-beside-base': { outcome: 'loses' },

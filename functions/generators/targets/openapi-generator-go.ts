@@ -45,7 +45,7 @@ export const go: Target = {
     'reference-into-schema': INTO_SCHEMA,
     'reference-into-extension': { outcome: 'broken', before: '3.1' },
     'reference-into-path': { outcome: 'broken', before: '3.1' },
-    'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true },
+    'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true, firstCompositionOnly: true },
     'endless-object': { outcome: 'broken' },
     'heir-of-union': { outcome: 'broken' },
     'comment-end-in-description': { outcome: 'broken', at: ['operation'] },

@@ -43,7 +43,7 @@ export const java: Target = {
     'dangling-mapping': { outcome: 'broken' },
     'base-without-discriminator-property': { outcome: 'broken' },
     'inherited-read-only': { outcome: 'broken' },
-    'heir-of-union': { outcome: 'broken' },
+    'heir-of-union': { outcome: 'broken', unlessEnums: true },
     'restated-property': {
       outcome: 'broken',
       subclassesOnly: true,

@@ -20,7 +20,7 @@ export const python: Target = {
 
     // With --model-name-mappings it still imports a schema named List by that name.
     'reserved-type-name': { outcome: 'broken' },
-    'schema-named-like-a-type': { outcome: 'broken', evenAsAlias: [] },
+    'schema-named-like-a-type': { outcome: ['crashed', 'broken'], evenAsAlias: [] },
     'reserved-property-name': { outcome: 'broken', unless: 'name-mappings' },
     'reserved-operation-name': { outcome: 'broken' },
     'property-hides-its-type': { outcome: 'broken', unless: 'name-mappings' },

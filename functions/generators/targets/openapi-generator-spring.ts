@@ -23,6 +23,12 @@ export const spring = variantOf(java, {
     'member-property-collision': { outcome: 'broken' },
     'quote-in-property-name': { outcome: 'broken' },
     'parent-lists-heirs': { outcome: 'broken', oneOfOnly: true },
+    'restated-property': {
+      outcome: 'broken',
+      subclassesOnly: true,
+      differences: ['another type', 'null as well', 'an enum of its own'],
+    },
+    'heir-of-union': { outcome: 'broken' },
     'enum-beside-union': { outcome: 'broken' },
     'annotated-member': { outcome: 'broken' },
     'variant-without-discriminator-property': { outcome: 'broken' },

@@ -53,7 +53,7 @@ export const typescriptFetch: Target = {
     'restated-property': {
       outcome: 'broken',
       subclassesOnly: true,
-      differences: ['another type', 'no requirement', 'more values'],
+      differences: ['another type', 'null as well', 'no requirement', 'more values'],
     },
     'merged-types': { outcome: 'broken' },
     'one-or-many': { outcome: 'broken' },

@@ -14,6 +14,7 @@ export const orvalZod = variantOf(orval, {
   copesWith: [
     'structured-text-body',
     'binary-or-structured-body',
+    'renamed-form',
     'own-member',
     'path-parameter-starts-with-digit',
     'operation-without-identifier',

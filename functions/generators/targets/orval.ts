@@ -6,6 +6,7 @@ import type { Value } from '../options/option';
 import type { Target } from '../target';
 import type { Sighting } from '../trait';
 import { orvalNaming } from './naming/orval';
+import { isSoundInForm } from './orval-forms';
 
 function isAllowed(files: Value, { at }: Sighting): boolean {
   const plain = (file: string): string => file.replace(/^\.\//, '');
@@ -28,9 +29,10 @@ export const orval: Target = {
     },
   },
   tolerates: {
-    text: 'a schema of which it makes no type, as in a header, a cookie, a callback or a webhook',
-    test: node =>
-      node.kind === 'Schema' && (isOutsideTypes(node) || isInCookie(node) || pathOf(node)[0] === 'webhooks'),
+    text: 'a schema of which it makes no type, as in a header, a cookie, a callback or a webhook, a form beside another type of body, and a field of a form that it skips or makes text of',
+    test: (node, api, _outcome, use) =>
+      (use !== undefined && isSoundInForm(use, api)) ||
+      (node.kind === 'Schema' && (isOutsideTypes(node) || isInCookie(node) || pathOf(node)[0] === 'webhooks')),
     failures: ['broken'],
   },
   trustsExtensions: true,
@@ -61,6 +63,7 @@ export const orval: Target = {
     'structured-text-body': { outcome: 'broken' },
     'binary-or-structured-body': { outcome: 'broken' },
     'repeated-path-variable': { outcome: 'broken' },
+    'renamed-form': { outcome: 'broken' },
     'payloads-from-paths': { outcome: 'broken' },
     'own-member': { outcome: 'broken' },
   },

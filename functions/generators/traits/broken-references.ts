@@ -5,7 +5,7 @@ import { type Api, referrers, schemasWith } from '../../document/api';
 import { formsOf } from '../../document/forms';
 import { isObject, valueAtPath } from '../../document/json';
 import { OBJECT_KINDS } from '../../document/kinds';
-import { formatRef } from '../../document/locator';
+import { formatRef, fragmentSegments } from '../../document/locator';
 import { at, closest, type Node, pathOf } from '../../document/node';
 import { findTarget, followLinks } from '../../document/reach';
 import { repairRef } from '../../document/repair';
@@ -13,6 +13,7 @@ import { resolveSource, splitRef } from '../../document/sources';
 import { percentDecode } from '../../pointer/pointer';
 import { describe, quote } from '../../report/text';
 import { memoize } from '../../support/memoize';
+import { namedSchemas } from '../../schema/named';
 import { type CellSighting, measured } from '../measured';
 import type { Failing } from '../tables/cells';
 
@@ -49,6 +50,8 @@ function isEncodedName({ locator }: Api, node: Node, ref: string): boolean {
 
 /** Why a `$ref` leads nowhere, as the first half of a row. Of a file that was not read, nothing is known. */
 function faultOf(api: Api, node: Node, ref: string): string | undefined {
+  const isBare = node.kind === 'Schema' && !ref.includes('#');
+  if (isBare && namedSchemas(api).some(({ name }) => name === ref)) return 'a name alone';
   const root = api.locator.rootOf(sourceOf(node, ref));
   if (root === undefined) {
     if (!api.isMissing(sourceOf(node, ref))) return undefined;
@@ -61,6 +64,12 @@ function faultOf(api: Api, node: Node, ref: string): string | undefined {
   return hasSection ? 'a missing entry' : 'a missing section';
 }
 
+/** Some generators cope if only the last step of a pointer is missing, so any other counts as a missing section too. */
+function lacksHolder({ locator }: Api, node: Node, ref: string): boolean {
+  const steps = fragmentSegments(splitRef(ref.trim())[1]) ?? [];
+  return valueAtPath(locator.rootOf(sourceOf(node, ref))?.value, steps.slice(0, -1)) === undefined;
+}
+
 function kindInPlace({ kind, keys }: Node, holder: Node): string | undefined {
   if (kind === 'Schema') return 'a schema in its place';
   if (holder.kind === 'Schema' && keys.includes('content')) return 'an object with content in its place';
@@ -69,6 +78,7 @@ function kindInPlace({ kind, keys }: Node, holder: Node): string | undefined {
 
 const CURES: Readonly<Record<string, string | undefined>> = {
   'an encoded file name': 'Give the file a name that needs no encoding',
+  'a name alone': 'Write the whole pointer to that schema, from "#/" on',
   'no slash': 'Write "/" after the "#"',
 };
 
@@ -82,7 +92,10 @@ function* brokenReferences(api: Api): Iterable<CellSighting> {
     const row = `${fault}, for ${holderOf(node)}`;
     if (found === undefined) {
       const what = fault === 'an encoded file name' ? 'names its file with percent-encoding' : 'leads nowhere';
-      yield { at: place, row, what: `${quote(ref, 200)} ${what}`, cure: CURES[fault] ?? POINT_AT_SOMETHING };
+      const sighting = { at: place, what: `${quote(ref, 200)} ${what}`, cure: CURES[fault] ?? POINT_AT_SOMETHING };
+      yield { ...sighting, row };
+      if (fault === 'a missing entry' && lacksHolder(api, node, ref))
+        yield { ...sighting, row: `a missing section, for ${holderOf(node)}` };
     } else {
       const what = `This $ref stands for ${holderOf(node)}, yet leads to ${describe(found, node)}, which is ${HOLDERS[found.kind] ?? 'a schema'}`;
       const cure =
@@ -135,15 +148,18 @@ function* cellsOfBroken(api: Api, failing: Failing): Iterable<CellSighting> {
   if (rows.some(row => failing.has(row))) yield* brokenInData(api);
 }
 
-function* anchorReferences({ references }: Api): Iterable<CellSighting> {
-  for (const node of references) {
+function* anchorReferences(api: Api): Iterable<CellSighting> {
+  const hasIds = schemasWith(api, '$id').length > 0;
+  for (const node of api.references) {
     const { ref = '', target } = node;
-    if (target === undefined || ref.includes('#/') || !isAnchor(splitRef(ref)[1])) continue;
+    if (target === undefined) continue;
+    const startsAtId = hasIds && ref.startsWith('#/') && api.locator.locate(node.file, ref) === undefined;
+    if (!startsAtId && (ref.includes('#/') || !isAnchor(splitRef(ref)[1]))) continue;
     const [place, pointer] = [at(node, '$ref'), formatRef(node.file.source, target.file.source, pathOf(target))];
     yield {
       at: place,
-      row: `for ${holderOf(node)}`,
-      what: 'This $ref names an anchor',
+      row: startsAtId ? 'from an $id' : `for ${holderOf(node)}`,
+      what: startsAtId ? 'This $ref starts at the "$id" above it' : 'This $ref names an anchor',
       cure: `Write ${quote(pointer, 200)}`,
       fix: { edits: [{ op: 'set', at: place, value: pointer }] },
     };
@@ -236,7 +252,7 @@ export const BROKEN_REFERENCE_TRAITS = {
   }),
 
   'anchor-reference': measured({
-    summary: 'A "$ref" that names the "$anchor" of its target.',
+    summary: 'A "$ref" that names the "$anchor" of its target, or whose pointer starts at an "$id" above it.',
     cure: "Write the target's JSON Pointer",
     table: 'malformed',
     cellsIn: anchorReferences,

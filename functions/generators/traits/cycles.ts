@@ -55,15 +55,20 @@ export const CYCLE_TRAITS = {
     find: api => closersOf(api, loop => discriminatedParent(loop) === undefined),
   }),
 
-  'parent-lists-heirs': trait<{ withPropertiesOnly?: true; oneOfOnly?: true }>({
+  'parent-lists-heirs': trait<{ withPropertiesOnly?: true; oneOfOnly?: true; firstCompositionOnly?: true }>({
     kind: 'unsupported',
     summary: 'A union with a discriminator whose own members extend it.',
     cure: 'Move what the heirs share to a base schema without the union, and let them extend that',
-    arguments: { withPropertiesOnly: 'only if the union has properties', oneOfOnly: 'only for a "oneOf"' },
+    arguments: {
+      withPropertiesOnly: 'only if the union has properties',
+      oneOfOnly: 'only for a "oneOf"',
+      firstCompositionOnly: 'not if the union has an "allOf" beside it',
+    },
     find: (api, row) =>
       closersOf(api, loop => {
         const parent = discriminatedParent(loop);
         if (parent === undefined || (row.oneOfOnly && !parent.keys.includes('oneOf'))) return false;
+        if (row.firstCompositionOnly && parent.keys.includes('allOf')) return false;
         return !row.withPropertiesOnly || entries(parent, 'properties').length > 0;
       }),
   }),

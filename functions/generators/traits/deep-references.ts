@@ -1,11 +1,12 @@
 // References to a schema that has no name of its own.
 import { type DeepRef, deepRefFault, deepRefs } from '../../advice/deep-ref';
 import { extract } from '../../advice/extract';
-import { type Api, referrers } from '../../document/api';
-import { at, closest, isInline, type Node, pathOf } from '../../document/node';
+import type { Api } from '../../document/api';
+import { at, isInline, pathOf } from '../../document/node';
 import { findClashes } from '../../naming/collisions';
 import { describe, quote } from '../../report/text';
 import { isClass } from '../description/shapes';
+import { repeatedReferences } from '../description/repeats';
 import { type Sighting, trait } from '../trait';
 
 const NAME_THE_TARGET = 'Move the target to a named schema, and refer to that from both places';
@@ -23,47 +24,42 @@ function isDirectProperty({ target }: DeepRef): boolean {
   return belowSchema.length === 2 && belowSchema[0] === 'properties';
 }
 
-const REPEATED_ONLY = { repeatedOnly: 'only if one schema refers to it twice, which is taken for a cycle' };
-
-function outermostSchema(node: Node): Node {
-  return closest(node, ({ parent }) => parent?.kind !== 'Schema' && parent?.parent?.kind !== 'Schema') ?? node;
-}
-
-function isRepeated(api: Api, { node, target }: DeepRef): boolean {
-  return (
-    referrers(api)
-      .get(target)
-      ?.some(other => other !== node && outermostSchema(other) === outermostSchema(node)) ?? false
-  );
-}
-
 export const DEEP_REFERENCE_TRAITS = {
-  'reference-to-property': trait<{ repeatedOnly?: true }>({
+  'reference-to-property': trait({
     kind: 'unsupported',
     summary: 'A "$ref" to a property of a named schema.',
     cure: NAME_THE_TARGET,
-    arguments: REPEATED_ONLY,
-    find: (api, row) =>
-      pointingInto(api, 'schema', found => isDirectProperty(found) && (!row.repeatedOnly || isRepeated(api, found))),
+    find: api => pointingInto(api, 'schema', isDirectProperty),
   }),
 
-  'reference-into-schema': trait<{ repeatedOnly?: true; strangersOnly?: true }>({
+  'reference-into-schema': trait<{ strangersOnly?: true }>({
     kind: 'unsupported',
     summary: 'A "$ref" to any other part of a named schema: its items, a member, or something inside a property.',
     cure: NAME_THE_TARGET,
     loss: 'writes a model that raises an error when it is used',
-    arguments: { ...REPEATED_ONLY, strangersOnly: 'not if its last key is the name of a model, which it then takes' },
+    arguments: { strangersOnly: 'not if its last key is the name of a model, which it then takes' },
     find(api, row, { spell, types }) {
       const isNamesake = ({ target }: DeepRef): boolean => types(api).some(({ id }) => id === spell.type(target.key));
       return pointingInto(
         api,
         'schema',
-        found =>
-          !isDirectProperty(found) &&
-          (!row.repeatedOnly || isRepeated(api, found)) &&
-          !(row.strangersOnly && isNamesake(found)),
+        found => !isDirectProperty(found) && !(row.strangersOnly && isNamesake(found)),
       );
     },
+  }),
+
+  'repeated-deep-reference': trait({
+    kind: 'unsupported',
+    summary:
+      'A "$ref" to a schema without a name, to which the schema around it has led once already. It is taken for a cycle.',
+    cure: NAME_THE_TARGET,
+    find: api =>
+      [...repeatedReferences(api)].map(([node, target]) =>
+        // A spread would work out the fix, which only `fix` needs.
+        Object.assign(deepRefFault(api, { node, target, into: 'schema' }), {
+          what: `This is the second $ref by which one schema leads to ${describe(target, node)}`,
+        }),
+      ),
   }),
 
   'reference-to-write-only': trait({
@@ -80,12 +76,11 @@ export const DEEP_REFERENCE_TRAITS = {
     find: api => pointingInto(api, 'component'),
   }),
 
-  'reference-into-path': trait<{ repeatedOnly?: true }>({
+  'reference-into-path': trait({
     kind: 'unsupported',
     summary: 'A "$ref" to a schema that is written under "paths".',
     cure: NAME_THE_TARGET,
-    arguments: REPEATED_ONLY,
-    find: (api, row) => pointingInto(api, 'paths', found => !row.repeatedOnly || isRepeated(api, found)),
+    find: api => pointingInto(api, 'paths'),
   }),
 
   'reference-into-extension': trait({

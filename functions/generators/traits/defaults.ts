@@ -2,9 +2,10 @@
 import { jsonTypeOf } from '../../document/forms';
 import { asText, canonicalJson, isList, isObject, keysOf, valueAt } from '../../document/json';
 import { child, entries, type Node } from '../../document/node';
+import type { Version } from '../../document/version';
 import { unionMembers } from '../../schema/composition';
 import { listsNull } from '../../schema/nullability';
-import { getPrimaryType } from '../../schema/types';
+import { getPrimaryType, hasType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
 import { isNumeric } from '../description/shapes';
 import type { MeasuredTrait } from '../measured';
@@ -175,26 +176,29 @@ const MODELS: readonly Sort[] = ['enum', 'object', 'union'];
 const NULL_TOLD_APART: readonly Sort[] = [...MODELS, 'list', 'map', 'date-time', 'any'];
 
 /** How a schema lets null in, if it does. */
-function nullWords(schema: Node, core: Node): string {
+function nullWords(schema: Node, core: Node, version: Version): string {
   if (schema !== core && unionMembers(schema).some(isNullMember)) return ' in a union with null';
   if (schema.fields.nullable === false && !MODELS.includes(sortOf(core))) return ' with "nullable: false"';
+  const isMarked = [schema, core].some(({ fields }) => fields.nullable === true && !hasType(fields, 'null'));
+  if (isMarked && version >= '3.1') return ' with the "nullable" of 3.0';
   if (listsNull(core.fields, 'enum')) return ' that lists null';
   return admitsNull(schema) || admitsNull(core) ? ' that may be null' : ' that is never null';
 }
 
-function ofNull(schema: Node, core: Node, isReferred: boolean): Shape {
+function ofNull(schema: Node, version: Version): Shape | undefined {
+  const { core, isReferred } = coreOf(schema);
+  if (core.ref !== undefined) return undefined;
   const sort = sortOf(core);
   if (sort === 'union' && isList(core.type)) return ['null-default', withDefault('a schema of several types', 'null')];
   const noun = NULL_TOLD_APART.includes(sort) ? SORTS[sort][0] : 'a plain value';
   const referred = isReferred && MODELS.includes(sort) ? `a $ref to ${noun}` : noun;
-  return ['null-default', withDefault(sort === 'any' ? noun : referred + nullWords(schema, core), 'null')];
+  return ['null-default', withDefault(sort === 'any' ? noun : referred + nullWords(schema, core, version), 'null')];
 }
 
 const shapeOf = memoize((schema: Node): Shape | undefined => {
   const value = schema.fields.default;
   const { core, isReferred } = coreOf(schema);
-  if (core.ref !== undefined) return undefined;
-  if (value === null) return ofNull(schema, core, isReferred);
+  if (core.ref !== undefined || value === null) return undefined;
   const sort = sortOf(core);
   const inline = ofInline(core, value);
   if (isReferred && inline?.[0] === 'default-outside-enum') {
@@ -211,7 +215,8 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
   const wrapper = schema.ref === undefined ? `${mayBeNull ? 'nullable' : 'wrapped'} ` : '';
   if (sort === 'object' && !mayBeNull && unionMembers(schema).length > 0)
     return ['default-beside-reference', 'a union of one $ref to an object with a default beside it'];
-  const given = sort === 'union' && typeof value !== 'object' ? 'a plain default' : 'a default';
+  const ofUnion = typeof value !== 'object' ? 'a plain default' : canonicalJson(value) === '{}' ? '{}' : 'a default';
+  const given = sort === 'union' ? ofUnion : 'a default';
   const isPlain = sort === 'union' && !unionMembers(core).map(sortBehind).includes('object');
   const members = isPlain ? (unionWords(core) === 'a union of enums' ? ' of enums' : ' of plain values') : '';
   return ['default-beside-reference', `a ${wrapper}$ref to ${SORTS[sort][0]}${members} with ${given} beside it`];
@@ -232,7 +237,8 @@ function defaultShape(id: Family, summary: string, cure = 'Remove it'): Measured
     takesWrappers: true,
     rowOf(schema, { version }) {
       // Before 3.1, nothing counts beside a `$ref`.
-      const [family, row] = (schema.ref === undefined || version >= '3.1' ? shapeOf(schema) : undefined) ?? [];
+      if (schema.ref !== undefined && version < '3.1') return undefined;
+      const [family, row] = (schema.fields.default === null ? ofNull(schema, version) : shapeOf(schema)) ?? [];
       return family === id ? row : undefined;
     },
   });

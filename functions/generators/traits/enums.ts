@@ -1,13 +1,14 @@
 // Enums whose values and type do not go together, or make no enum type.
 import { misreadScalars } from '../../advice/yaml-scalar';
 import { asText, isList } from '../../document/json';
-import { type Node, rareField } from '../../document/node';
+import { at, child, entries, type Node, rareField } from '../../document/node';
+import type { Fix } from '../../report/finding';
 import { getPrimaryType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
 import { isNumeric } from '../description/shapes';
 import type { MeasuredTrait } from '../measured';
 import { shape } from '../shapes/shape';
-import { valuesOf } from '../shapes/sorts';
+import { sortBehind, valuesOf } from '../shapes/sorts';
 import { trait } from '../trait';
 
 type Family =
@@ -90,7 +91,39 @@ function enumShape(id: Family, summary: string, cure: string): MeasuredTrait {
 
 const LOOSEN = 'which loosens the type and keeps the wire format';
 
+function rowOfConstants(schema: Node): string | undefined {
+  const properties = entries(schema, 'properties');
+  if (properties.length === 0 || !properties.every(({ keys }) => keys.includes('const'))) return undefined;
+  if (schema.children.some(({ kind }) => kind === 'SchemaList')) return undefined;
+  const others = child(schema, 'additionalProperties');
+  if (others !== undefined && others.value !== false)
+    return `an object of constants with ${sortBehind(others) === 'any' ? 'any' : 'typed'} additional properties`;
+  return properties.some(({ fields }) => fields.readOnly === true) ? 'an object of read-only constants' : undefined;
+}
+
+function firstConstantAsEnum(schema: Node): Fix | undefined {
+  const [property] = entries(schema, 'properties');
+  if (property === undefined) return undefined;
+  const place = at(property, 'const');
+  if (property.keys.includes('enum')) return undefined;
+  return {
+    edits: [
+      { op: 'rename', at: place, key: 'enum' },
+      { op: 'set', at: place, value: [property.fields.const] },
+    ],
+  };
+}
+
 export const ENUM_TRAITS = {
+  'constant-object': shape({
+    summary: 'An object whose properties all have a "const", which is written as a value and not as a type.',
+    cure: 'Write "enum" with that one value in the place of one "const", which means the same',
+    keywords: ['properties'],
+    isAtKeyword: true,
+    rowOf: rowOfConstants,
+    fix: firstConstantAsEnum,
+  }),
+
   'enum-with-format': enumShape(
     'enum-with-format',
     'An enum of strings with a "format" that gets a type of its own.',

@@ -11,6 +11,7 @@ import { composedInto, UNIONS } from '../../schema/composition';
 import { addTo } from '../../support/collections';
 import { memoize } from '../../support/memoize';
 import { type CellSighting, measured, type MeasuredTrait } from '../measured';
+import { isBooleanSchema } from './boolean-schemas';
 import { invalidValues, namesakeTags } from './field-values';
 
 type Family = 'null-field' | 'mistyped-field' | 'empty-field' | 'invalid-value' | 'repeated-entry';
@@ -27,6 +28,7 @@ const TYPE_WORDS: Readonly<Record<JsonType, string>> = {
 /** Where the usual mistake has a better cure than "write a list". */
 const CURES: Readonly<Record<string, string | undefined>> = {
   'Schema.required as a plain value': 'Write a list of names, on the object that has the properties',
+  'Schema.required as false': 'Remove it',
   'Schema.required as a flag on a property': 'List its name under "required", on the object that has the property',
   'Schema.type as a list or an object': 'Write one type, with "nullable: true" beside it if it may be null',
   'Schema.exclusiveMinimum as another version has it':
@@ -67,9 +69,14 @@ function isInvalid(value: string, { words, syntax }: Form): boolean {
 type Report = (family: Family, row: string, sighting: Omit<CellSighting, 'row'>) => void;
 
 /** Generators take some wrong types for what another version means by them. */
-function wrongTypeOf(field: string, value: unknown, { keys }: Node): string {
+function wrongTypeOf(field: string, value: unknown, { keys }: Node, types: readonly JsonType[]): string {
   if (field === 'Schema.required' && typeof value === 'boolean' && !keys.includes('properties'))
     return 'a flag on a property';
+  if (field === 'Schema.required' && (value === false || typeof value === 'string'))
+    return value === false ? 'false' : 'text';
+  // PHP writes an empty map as a list, and Lua an empty list as a map.
+  if (isList(value) && value.length === 0 && types[0] === 'object') return 'an empty list';
+  if (isObject(value) && keysOf(value).length === 0 && types[0] === 'list') return 'an empty object';
   if (field.startsWith('Schema.exclusive') && (typeof value === 'number' || typeof value === 'boolean'))
     return 'another version has it';
   if (field === 'Schema.items' && isList(value) && value.every(isObject)) return 'a list of schemas';
@@ -93,7 +100,7 @@ function checkType(
   const place = at(node, ...keys);
   if (type === 'null') report('null-field', field, { at: place, what: `${subject} has no value` });
   else {
-    const row = `${field} as ${wrongTypeOf(field, value, node)}`;
+    const row = `${field} as ${wrongTypeOf(field, value, node, types)}`;
     const wanted = TYPE_WORDS[types[0] ?? 'text'];
     const quotes =
       types[0] === 'text'
@@ -104,7 +111,7 @@ function checkType(
     report('mistyped-field', row, {
       at: place,
       what: `${subject} is ${TYPE_WORDS[type]}`,
-      cure: CURES[row] ?? `Write ${wanted}${quotes}`,
+      cure: CURES[row] ?? (row.endsWith('an empty list') ? 'Write "{}"' : `Write ${wanted}${quotes}`),
     });
   }
   return false;
@@ -171,7 +178,7 @@ function checkCollection(report: Report, field: string, node: Node, key: string,
   if (entries === undefined || (isList(value) && isFreeText(form, value))) return;
   if (held !== undefined) {
     for (const entry of held.children) {
-      if (entry.kind === 'Unknown' || typeof entry.value !== 'object')
+      if (entry.kind === 'Unknown' || (typeof entry.value !== 'object' && !isBooleanSchema(entry)))
         checkType(report, `${field}.*`, node, [key, entry.key], entry.value, entries);
     }
     return;
@@ -187,6 +194,7 @@ function checkField(report: Report, field: string, node: Node, key: string, form
   const value = node.fields[key];
   // Nearly every field is text that may be anything.
   if (typeof value === 'string' && value !== '' && form.types[0] === 'text' && !isInvalid(value, form)) return;
+  if (typeof value === 'boolean' && isBooleanSchema(child(node, key))) return;
   if (!checkType(report, field, node, [key], value, form.types)) return;
   if (typeof value === 'object') checkCollection(report, field, node, key, value as object, form);
   else if (value === '') report('empty-field', field, { at: at(node, key), what: `This ${quote(key)} is empty` });

@@ -1,4 +1,5 @@
 import { BODY_TRAITS } from './bodies';
+import { BOOLEAN_SCHEMA_TRAITS } from './boolean-schemas';
 import { BROKEN_REFERENCE_TRAITS } from './broken-references';
 import { CHARACTER_TRAITS } from './characters';
 import { CONFLICT_TRAITS } from './conflicts';
@@ -40,6 +41,7 @@ export const TRAITS = {
   ...READING_TRAITS,
   ...FIELD_TRAITS,
   ...CONFLICT_TRAITS,
+  ...BOOLEAN_SCHEMA_TRAITS,
   ...EXTENSION_TRAITS,
   ...CHARACTER_TRAITS,
   ...PATH_TRAITS,

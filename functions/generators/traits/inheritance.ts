@@ -8,7 +8,7 @@ import { composedInto, hasDiscriminator, unionMembers } from '../../schema/compo
 import { isWhole, mergedParts, mergedProperties, unwrap, writtenProperties } from '../../schema/merging';
 import { namedByNode } from '../../schema/named';
 import { isOnlyNull } from '../../schema/nullability';
-import { getPrimaryType } from '../../schema/types';
+import { getPrimaryType, hasType, typesBesidesNull } from '../../schema/types';
 import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
 import { memoize } from '../../support/memoize';
 import { isModel } from '../description/shapes';
@@ -47,7 +47,7 @@ function isReadOnly(property: Node): boolean {
 function typeOf(property: Node): string | undefined {
   const body = unwrap(property);
   if (isOnlyNull(body)) return 'null';
-  if (unionMembers(body).length > 0 || isList(body.fields.type)) return 'union';
+  if (unionMembers(body).length > 0 || typesBesidesNull(body.fields).length > 1) return 'union';
   const type =
     getPrimaryType(body.fields) ?? ('properties' in body.fields || 'allOf' in body.fields ? 'object' : undefined);
   return type === 'integer' ? 'number' : type;
@@ -75,6 +75,11 @@ function formatOf(property: Node): unknown {
   return format === 'date' || format === 'date-time' || format === 'uuid' || format === 'binary' ? format : undefined;
 }
 
+function mayBeNull(property: Node): boolean {
+  const { fields } = unwrap(property);
+  return fields.nullable === true || hasType(fields, 'null');
+}
+
 /** The ways in which two statements of one property can disagree. */
 const DIFFERENCES = {
   'another type': (a, b) => typeOf(a) !== undefined && typeOf(b) !== undefined && typeOf(a) !== typeOf(b),
@@ -82,10 +87,8 @@ const DIFFERENCES = {
   'another format': (a, b) => formatOf(a) !== undefined && formatOf(b) !== undefined && formatOf(a) !== formatOf(b),
   'a constant of its own': (a, b) =>
     typeOf(a) !== undefined && typeOf(b) !== undefined && unwrap(a).fields.const !== unwrap(b).fields.const,
-  'another nullability': (a, b) =>
-    typeOf(a) !== undefined &&
-    typeOf(b) !== undefined &&
-    (unwrap(a).fields.nullable === true) !== (unwrap(b).fields.nullable === true),
+  'another nullability': (a, b) => typeOf(a) !== undefined && typeOf(b) !== undefined && mayBeNull(a) !== mayBeNull(b),
+  'null as well': (a, b) => typeOf(a) !== undefined && typeOf(b) !== undefined && !mayBeNull(a) && mayBeNull(b),
   'no requirement': (a, b) => isRequiredInPlace(a) && !isRequiredInPlace(b),
   'more values': addsValues,
   'other values': (a, b) => addsValues(a, b) && addsValues(b, a),
@@ -95,6 +98,12 @@ const DIFFERENCES = {
 function isMerged(schema: Node): boolean {
   const [first, second] = entries(schema, 'allOf');
   return second !== undefined || first?.ref === undefined;
+}
+
+function choosesByEnums(union: Node): boolean {
+  const isEnum = (property: Node): boolean =>
+    property.key === propertyNameOf(union) && valuesOf(property) !== undefined;
+  return entries(union, 'oneOf').every(member => mergedProperties(member).some(isEnum));
 }
 
 export const INHERITANCE_TRAITS = {
@@ -153,12 +162,13 @@ export const INHERITANCE_TRAITS = {
     },
   }),
 
-  'heir-of-union': trait({
+  'heir-of-union': trait<{ unlessEnums?: true }>({
     kind: 'unsupported',
     summary: 'An "allOf" that extends a union with a discriminator, and does not state the discriminator\'s property.',
     cure: 'Let each member of the union have what is added, or remove the discriminator',
     loss: "gives it a value for the discriminator's property that no member has",
-    *find(api) {
+    arguments: { unlessEnums: 'not if the members state that property as an enum' },
+    *find(api, row) {
       for (const { schema, ancestors } of subclasses(api)) {
         const union = ancestors.find(base => hasDiscriminator(base) && entries(base, 'oneOf').length > 1);
         if (union === undefined || entries(union, 'oneOf').some(member => resolve(member) === schema)) continue;
@@ -167,6 +177,7 @@ export const INHERITANCE_TRAITS = {
           mergedProperties(schema).some(({ key }) => key === propertyNameOf(union))
         )
           continue;
+        if (row.unlessEnums && choosesByEnums(union)) continue;
         yield {
           at: at(schema, 'allOf'),
           what: `This "allOf" extends ${describe(union, schema)}, which is a union with a discriminator`,

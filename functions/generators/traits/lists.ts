@@ -3,7 +3,8 @@ import type { Api } from '../../document/api';
 import { child, entries, type Node, pathOf, rareField } from '../../document/node';
 import { unionMembers } from '../../schema/composition';
 import { shape } from '../shapes/shape';
-import { coreOf, isMarkedNullable, isNullMember, type Sort, sortBehind, sortOf, SORTS } from '../shapes/sorts';
+import { choicesOf } from '../description/shapes';
+import { coreOf, SCALARS, isMarkedNullable, isNullMember, type Sort, sortBehind, sortOf, SORTS } from '../shapes/sorts';
 
 /** The sorts that get a type of their own, so that it matters whether they are named. */
 const MODELS: readonly Sort[] = ['enum', 'object', 'union'];
@@ -30,6 +31,8 @@ function elementsOf(element: Node, api: Api): string {
   if (innerSort === 'object' || innerSort === 'enum' || (innerSort === 'any' && sort === 'map'))
     return `${SORTS[sort][1]} of ${SORTS[innerSort][1]}`;
   if (sort === 'union' && core.keys.includes('anyOf')) return 'unions by "anyOf"';
+  if (sort === 'union' && isReferred && choicesOf(core).every(member => SCALARS.includes(sortBehind(member))))
+    return 'named unions of plain values';
   return `${isReferred && MODELS.includes(sort) ? 'named ' : ''}${SORTS[sort][1]}`;
 }
 

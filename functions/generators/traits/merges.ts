@@ -96,6 +96,11 @@ function rowOfNarrowed(schema: Node): string | undefined {
   return `an "allOf" that narrows a named ${sort === 'enum' ? 'enum' : 'plain value'}`;
 }
 
+function soleReferenceIn(wrapper: Node): Node | undefined {
+  const [only, another] = wrapper.children.length === 0 || wrapper.ref !== undefined ? [] : parts(wrapper);
+  return another === undefined && only?.ref !== undefined ? only : undefined;
+}
+
 export const MERGE_TRAITS = {
   'narrowed-value': shape({
     summary: 'An "allOf" of a named enum or plain value, and a member that states a "type" or an "enum" again.',
@@ -202,9 +207,10 @@ export const MERGE_TRAITS = {
         child(schema, 'items'),
       ]);
       return [...early].flatMap(wrapper => {
-        const [only, another] = wrapper.children.length === 0 ? [] : parts(wrapper);
+        const only = soleReferenceIn(wrapper);
+        // It drops the properties beside a wrapper, so what counts is the end of a chain of them.
         const wrapped =
-          another === undefined && wrapper.ref === undefined && only?.ref !== undefined ? resolve(only) : undefined;
+          only && [...reachable([resolve(only) ?? only], step => [resolve(soleReferenceIn(step))])].at(-1);
         if (wrapped === undefined || !isObjectType(wrapped) || innerModelsOf(wrapped).length === 0) return [];
         const keyword = only?.parent?.key ?? '';
         return {

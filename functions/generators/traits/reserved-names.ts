@@ -1,5 +1,5 @@
 // Names that the language or the generated code uses itself. Each target's page lists its words.
-import { type Api, schemasWith } from '../../document/api';
+import { type Api, referrers, schemasWith } from '../../document/api';
 import { asText } from '../../document/json';
 import { at, type Node } from '../../document/node';
 import { upperFirst } from '../../naming/case';
@@ -13,7 +13,7 @@ import {
   responsesOf,
 } from '../description/endpoints';
 import { mediaUnlessShared, mentionsJson, schemasIn } from '../description/media';
-import { choicesOf, isClass } from '../description/shapes';
+import { choicesOf, isClass, isEnum } from '../description/shapes';
 import { isPayload } from '../description/sites';
 import { RENAME_PATH_PARAMETER } from '../names/cures';
 import type { Declaration, Scope, Subject } from '../names/declaration';
@@ -37,6 +37,12 @@ const HOLDS: Readonly<Record<Circumstance, (subject: Subject, api: Api) => boole
   query: ({ endpoint }) => endpoint !== undefined && hasParameterIn(endpoint, 'query', 'header', 'cookie'),
   response: ({ endpoint }) => endpoint !== undefined && responsesOf(endpoint).flatMap(schemasIn).some(isMoreThanPlain),
   payload: ({ node }, api) => isPayload(node, api),
+  part: ({ kind, node }, api) =>
+    kind !== 'schema' ||
+    (referrers(api)
+      .get(node)
+      ?.some(({ parent }) => parent?.kind.startsWith('Schema')) ??
+      false),
   use: () => true,
 };
 
@@ -102,12 +108,13 @@ export const RESERVED_NAME_TRAITS = {
   'schema-named-like-a-type': trait<{ evenAsAlias: readonly string[] }>({
     kind: 'reserved',
     summary:
-      'An object whose name is, to the letter, that of a built-in type such as "file", and is taken for that type.',
+      'An object or an enum whose name is, to the letter, that of a built-in type such as "file", and is taken for that type.',
     cure: 'Rename the schema',
-    arguments: { evenAsAlias: 'even if it is no object, with the name' },
+    arguments: { evenAsAlias: 'even if it is neither, with the name' },
     *find(api, { evenAsAlias }, naming) {
-      const classes = schemaTypes(api, asWritten, { where: isClass });
-      const aliases = schemaTypes(api, asWritten, { where: schema => !isClass(schema) });
+      const hasType = (schema: Node): boolean => isClass(schema) || (isEnum(schema) && referrers(api).has(schema));
+      const classes = schemaTypes(api, asWritten, { where: hasType });
+      const aliases = schemaTypes(api, asWritten, { where: schema => !hasType(schema) });
       yield* taken(api, naming, 'lowerSchema', classes);
       for (const alias of aliases.filter(({ id }) => evenAsAlias.includes(id)))
         yield reservedSighting(api, naming, alias);

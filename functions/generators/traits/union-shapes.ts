@@ -5,7 +5,7 @@ import { child, entries, type Node } from '../../document/node';
 import { hasDiscriminator, unionMembers, UNIONS } from '../../schema/composition';
 import { getPrimaryType, typesBesidesNull } from '../../schema/types';
 import { shape } from '../shapes/shape';
-import { coreOf, isNullMember, type Sort, sortOf, valuesOf } from '../shapes/sorts';
+import { coreOf, isNullMember, type Sort, sortBehind, sortOf, valuesOf } from '../shapes/sorts';
 
 type Group = 'scalar' | 'enum' | 'object' | 'list' | 'map' | 'any';
 
@@ -88,7 +88,8 @@ function choicesIn(schema: Node): Member[] {
 
 function rowOfUnion(schema: Node, { version }: Api): string | undefined {
   const keyword = keywordOf(schema);
-  const members = sortOf(schema) === 'union' ? choicesIn(schema) : [];
+  // A plain type beside the members settles what the schema is, which has rows of its own.
+  const members = sortOf(schema) === 'union' && schema.type !== 'string' ? choicesIn(schema) : [];
   const words = members.length > 1 ? membersOf(schema, members) : undefined;
   const isOrNull = version >= '3.1' && words !== MAPPED && unionMembers(schema).some(isNullMember);
   return keyword && words && `${named(keyword)} of ${words}${isOrNull ? ', or null' : ''}`;
@@ -111,7 +112,11 @@ function isRequirement({ keys, ref }: Node): boolean {
 
 function rowOfObjectWithUnion(schema: Node): string | undefined {
   const keyword = keywordOf(schema);
-  if (keyword === undefined || !schema.keys.includes('properties')) return undefined;
+  if (keyword === undefined) return undefined;
+  const merged = entries(schema, 'allOf').filter(member => sortBehind(member) === 'object');
+  if (merged.length > 0 && !schema.keys.includes('properties'))
+    return `an "allOf" of ${merged.some(({ ref }) => ref !== undefined) ? 'a named' : 'an inline'} object beside ${named(keyword)}`;
+  if (!schema.keys.includes('properties')) return undefined;
   return `an object with ${named(keyword)} of ${unionMembers(schema).every(isRequirement) ? 'requirements' : 'other objects'}`;
 }
 
@@ -146,7 +151,7 @@ export const UNION_SHAPE_TRAITS = {
   }),
 
   'object-with-union': shape({
-    summary: 'An object that has a "oneOf" or "anyOf" beside its "properties".',
+    summary: 'An object that has a "oneOf" or "anyOf" beside its "properties", or beside an "allOf".',
     cure: 'Remove the union, which loosens the type and keeps the wire format',
     keywords: UNIONS,
     isAtKeyword: true,

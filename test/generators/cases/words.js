@@ -6,8 +6,8 @@ const byWord = (words, make) => Object.fromEntries(words.map(make));
 
 /** For each role, the circumstances on which it can depend whether a word does harm. */
 export const CIRCUMSTANCES = {
-  schema: ['body', 'payload'],
-  lowerSchema: ['body', 'payload'],
+  schema: ['body', 'payload', 'part'],
+  lowerSchema: ['body', 'payload', 'part'],
   property: [],
   pathParameter: ['body', 'query', 'response'],
   parameter: ['body', 'response'],
@@ -42,12 +42,12 @@ const inParameters = location => (words, present) =>
 function asSchemas(words, present) {
   const schemas = {
     Bulb: BULB,
-    Lamp: model(byWord(words, (word, index) => [`part${index}`, ref(word)])),
+    Lamp: model(byWord(present.part ? words : [], (word, index) => [`part${index}`, ref(word)])),
     ...byWord(words, word => [word, object({ lampName: STRING })]),
   };
   const saving = { 'post /lamps/{lampKey}': { operationId: 'saveLamp', ...usual(present) } };
   if (present.payload) return serving(saving, schemas);
-  // Only a property refers to them.
+  // No operation takes or returns them.
   return { ...serving({ ...saving, 'get /lamps': gives(ref('Lamp')) }, schemas), isUnused: true };
 }
 

@@ -133,7 +133,8 @@ function namingOf(values: Values, reserved: ReservedWords | undefined, helpers: 
     spell: SPELLINGS,
     extensions: EXTENSIONS,
     spellsChosenValues: true,
-    reserved,
+    // Unless it prunes, a schema that nothing refers to gets its type too.
+    reserved: values.isOn('skip-prune') ? { ...reserved, schema: { always: reserved?.schema?.part ?? '' } } : reserved,
     operationWords: endpoint =>
       operationIdOf(endpoint) ?? `${endpoint.method.toLowerCase()}${endpoint.path.replaceAll('/', '-')}`,
     namesValuesOf: (schema, api) => schema.fields.type === 'string' && isKept(schema, api),

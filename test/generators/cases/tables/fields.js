@@ -155,6 +155,8 @@ function* changesTo(kind, key, form, holds) {
   if (kind === 'Schema' && key.startsWith('exclusive')) yield ['mistyped-field', type === 'flag' ? 1 : true];
   if (kind === 'Schema' && key === 'type') for (const word of TYPE_ALIASES) yield ['invalid-value', word];
   if (kind === 'Schema' && key === 'items') yield ['mistyped-field', [STRING, INTEGER]];
+  if (kind === 'Schema' && key === 'required') for (const value of [false, 'kind']) yield ['mistyped-field', value];
+  if (type === 'object' || type === 'list') yield ['mistyped-field', type === 'list' ? {} : []];
   if (type !== 'flag' && type !== 'number')
     yield [
       'mistyped-field',
@@ -170,9 +172,8 @@ function* changesTo(kind, key, form, holds) {
   const valid = validValue(kind, key, form, holds);
   if (types.includes('list') && Array.isArray(valid) && valid.length > 0)
     yield ['repeated-entry', [...valid, ...valid]];
-  for (const entry of entries === undefined
-    ? []
-    : [null, PLAIN[entries[0]], entries[0] === 'text' ? { dim: 1 } : ['dim']]) {
+  const wrongEntries = entries?.[0] === 'text' ? [{ dim: 1 }] : [['dim'], entries?.[0] === 'list' ? {} : []];
+  for (const entry of entries === undefined ? [] : [null, PLAIN[entries[0]], ...wrongEntries]) {
     const trait = entry === null ? 'null-field' : 'mistyped-field';
     yield type === 'object'
       ? [trait, entry, ENTRY_KEYS[key] ?? 'odd§']

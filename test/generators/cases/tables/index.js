@@ -111,8 +111,11 @@ function* shapeCells(version, source) {
           ? row === 'a schema without a type' && position === 'allOf member'
           : trait === 'null-value' && /^(?:one|any)Of/.test(position);
       if (position === BESIDE_NULL && version === '3.0') continue;
-      if (!(isToldApart && isUsual(position)) && !isNoValue)
-        yield { trait, row, position, version, part: partFor(position, sample) };
+      if ((isToldApart && isUsual(position)) || isNoValue) continue;
+      const cell = { trait, row, position, version, part: partFor(position, sample) };
+      // Only some sorts of schema make a deep query.
+      const isThere = () => cellsIn(indexOf(cell, source), [trait], source).some(each => each.position === position);
+      if (!position.startsWith('deep') || isThere()) yield cell;
     }
   }
 }

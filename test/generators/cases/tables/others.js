@@ -1,5 +1,5 @@
 // Keys, characters, extensions and operations that some generator cannot take.
-import { content, gives, object, parameter, query, ref, STRING, strings } from '../parts.js';
+import { content, gives, list, object, parameter, query, ref, STRING, strings } from '../parts.js';
 import { inRoom, operation } from './positions.js';
 
 const DONE = { description: 'Done' };
@@ -49,6 +49,31 @@ function characters() {
     ...IN_PROSE.map(text => inInfo('description', text)),
     ...IN_NAMES.map(text => inInfo('title', text)),
   ];
+}
+
+function booleanSchemas() {
+  return [true, false].flatMap(flag => [
+    asProperty(flag),
+    asNamed(flag),
+    asProperty(list(flag)),
+    ...['allOf', 'oneOf', 'anyOf'].map(keyword => asProperty({ [keyword]: [ref('Bulb'), flag] })),
+    operation({ parameters: [query('glow', flag)] }),
+    operation(gives(flag)),
+    operation({ requestBody: content(flag) }),
+  ]);
+}
+
+function booleanSchemasIn2() {
+  const defining = glow => ({
+    ...operation({ responses: { 200: { ...DONE, schema: { $ref: '#/definitions/Glow§' } } } }),
+    definitions: { 'Glow§': glow },
+  });
+  return [true, false].flatMap(flag => [
+    ...[flag, list(flag), { allOf: [object({ size: STRING }), flag] }].map(glow => defining(object({ glow }))),
+    defining(flag),
+    operation({ parameters: [{ name: 'glow', in: 'body', schema: flag }] }),
+    operation({ responses: { 200: { ...DONE, schema: flag } } }),
+  ]);
 }
 
 function extensions() {
@@ -126,6 +151,7 @@ export function otherCells(version) {
     'optional-path-parameter': [{}, { required: false }].map(more =>
       operation({ parameters: [typed('id', 'path', more)] }, '/lamps§/{id}'),
     ),
+    'boolean-schema': version === '2.0' ? booleanSchemasIn2() : booleanSchemas(),
     'repeated-entry': [
       {
         ...operation(),

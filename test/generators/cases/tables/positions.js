@@ -23,6 +23,8 @@ const asParameter = location => schema =>
 
 const asField = type => schema => operation(takes(object({ glow: schema }), type));
 
+const DEEP = { style: 'deepObject', explode: true };
+
 const NEIGHBOUR = ref('Gas');
 
 export const POSITIONS = {
@@ -40,6 +42,7 @@ export const POSITIONS = {
   'allOf member': schema => asProperty({ allOf: [schema, { description: 'Lit' }] }),
   query: asParameter('query'),
   'joined query': schema => operation({ parameters: [parameter('query', 'glow', schema, { explode: false })] }),
+  'deep query': schema => operation({ parameters: [parameter('query', 'glow', schema, DEEP)] }),
   'query content': schema => operation({ parameters: [{ name: 'glow', in: 'query', ...content(schema) }] }),
   header: asParameter('header'),
   path: asParameter('path'),
@@ -83,10 +86,20 @@ const OF_MODELS = [...OF_VALUES, 'item', 'map value', ...MEMBERS, BESIDE_NULL, '
 /** The columns in which lists, maps and unions are told apart by what they hold. */
 const USUAL = [...OF_MODELS, ...byRef(MEMBERS)];
 
-export const isUsual = column => column === 'named' || (USUAL.includes(column) && column !== 'header');
+/** Whatever is tried as a response or in a query is also tried in their other forms. */
+function withVariants(columns) {
+  const variants = columns
+    .filter(column => /^(?:response|query)(?: by|$)/.test(column))
+    .map(column => `${column.startsWith('query') ? 'deep' : 'error'} ${column}`);
+  return [...new Set([...columns, ...variants, ...(columns.includes('query') ? ['path'] : [])])];
+}
+
+export const isUsual = column => column === 'named' || (withVariants(USUAL).includes(column) && column !== 'header');
+
+export const columnsOf = (trait, isSort) => withVariants(ownColumnsOf(trait, isSort));
 
 /** The columns in which a trait's samples are tried. Each takes a run for every target, so rare ones are left out. */
-export function columnsOf(trait, isSort) {
+function ownColumnsOf(trait, isSort) {
   if (isSort) return ALL;
   if (trait === 'untyped-object') return ['named', ...OF_MODELS, 'form', 'multipart', ...byRef(['form', 'multipart'])];
   if (trait === 'object-with-list') return ['query', 'query by $ref', 'part'];
@@ -94,8 +107,12 @@ export function columnsOf(trait, isSort) {
   if (/^unusual-format|^content/.test(trait)) return ['property', 'query', 'part', 'oneOf member', 'response'];
   if (trait === 'foreign-constraint') return ['named', 'property', 'query', 'part', 'item', 'body', 'response'];
   if (trait === 'misfit-in-default') return ['named', 'property', 'query', 'property by $ref'];
+  if (trait === 'default-of-wrong-type')
+    return ['named', ...OF_VALUES, 'query by $ref', 'item', 'map value', ...MEMBERS, 'body', 'response'];
+  if (trait === 'null-default')
+    return ['named', ...OF_VALUES, 'query by $ref', 'item', 'anyOf member', 'body', 'response'];
   if (/default/.test(trait)) return ['named', ...OF_VALUES, 'query by $ref', 'item', 'anyOf member'];
   if (trait === 'open-object') return ['named', ...OF_MODELS, 'query by $ref'];
-  if (trait === 'list-of') return ['named', ...USUAL, 'form', 'multipart'];
+  if (trait === 'list-of') return ['named', ...USUAL, 'part by $ref', 'form', 'multipart'];
   return ['named', ...(/-of$|^loose/.test(trait) ? USUAL : OF_MODELS)];
 }

@@ -33,6 +33,8 @@ const withEntries = (part, section, entries) => ({
 });
 
 function* inVersion3(version) {
+  const local = { $id: 'lamp§', $defs: { 'Part§': BULB }, ...object({ glow: { $ref: '#/$defs/Part§' } }) };
+  if (version === '3.1') yield { trait: 'anchor-reference', part: inRoom(local) };
   for (const [section, [entry, ...places]] of Object.entries(HOLDERS)) {
     const isKept = section !== 'pathItems' || version === '3.1';
     for (const place of places) {
@@ -62,6 +64,7 @@ function* inVersion3(version) {
       };
       if (section === 'schemas') {
         yield cell('broken-reference', '#/definitions/Part§');
+        yield cell('broken-reference', 'Part§');
         yield {
           trait: 'broken-reference',
           part: withEntries(place({ $ref: '#/components/responses/Other§' }), 'responses', {

@@ -72,7 +72,7 @@ const elements = version => [
     ref('Bulb'),
   ],
   ...[FREE, map(STRING), map({}), map(true), map(ref('Bulb')), map(ENUM), list(STRING), list(ref('Bulb')), list(ENUM)],
-  ...[SCALARS, ref('Source'), { anyOf: UNION.oneOf }],
+  ...[SCALARS, ref('Source'), ref('Amount'), { anyOf: UNION.oneOf }],
   ...[STRING, ENUM, OBJECT, list(STRING), map(STRING), {}].map(each => nullable(each, version)),
 ];
 
@@ -189,7 +189,14 @@ export const shapesIn = version => ({
   'object-with-union': inEitherUnion(keyword => [
     object({ 'gas§': STRING, 'oil§': STRING }, { [keyword]: [{ required: ['gas§'] }, { required: ['oil§'] }] }),
     { ...OBJECT, [keyword]: UNION.oneOf },
+    ...[ref('Meter'), OBJECT].map(base => ({ allOf: [base], [keyword]: UNION.oneOf })),
   ]),
+  'constant-object': [
+    ...[true, STRING].map(additionalProperties =>
+      object({ 'kind§': { ...STRING, const: 'dim' } }, { additionalProperties }),
+    ),
+    object({ 'kind§': { ...STRING, const: 'dim', readOnly: true } }),
+  ],
   'narrowed-value': [{ allOf: [ref('Size'), strings('small')] }, { allOf: [ref('Code'), { ...STRING, maxLength: 9 }] }],
   'empty-union': [
     { oneOf: [] },
@@ -334,6 +341,7 @@ export const shapesIn = version => ({
     ...wrappedAndBare('Bulb', { lumens: 1 }),
     { oneOf: [ref('Bulb')], default: { lumens: 1 } },
     ...wrappedAndBare('Source', { lumens: 1 }),
+    ...wrappedAndBare('Source', {}),
     ...wrappedAndBare('Choice', 'none'),
     ...wrappedAndBare('Code', 'dim'),
     ...wrappedAndBare('Mode', 'steady'),
@@ -359,7 +367,9 @@ export const shapesIn = version => ({
     nullable({ ...ENUM, enum: [...ENUM.enum, null] }, version),
     ...(version === '3.0'
       ? [INTEGER, list(STRING), map(STRING), TIME].map(each => ({ ...each, nullable: false }))
-      : []),
+      : [STRING, ENUM, OBJECT, list(STRING), map(STRING), TIME, SCALARS, ...['Size', 'Bulb', 'Source'].map(ref)].map(
+          each => nullable(each, '3.0'),
+        )),
     SCALARS,
     { type: ['string', 'number', 'null'] },
     version === '3.0' ? nullable(SCALARS, version) : { anyOf: [...SCALARS.oneOf, NULL] },

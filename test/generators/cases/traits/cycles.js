@@ -29,6 +29,17 @@ export default {
 
   'parent-lists-heirs': {
     cases: {
+      'a parent that lists its heirs beside an allOf': good =>
+        named({
+          Light: object({ kind: STRING }, KIND),
+          Lamp: {
+            ...(!good && { ...object({ kind: STRING }), allOf: [object({ watts: INTEGER })] }),
+            oneOf: [ref('Gas'), ref('Oil')],
+            discriminator: { propertyName: 'kind', mapping: MAPPING },
+          },
+          Gas: heir(good ? 'Light' : 'Lamp', { jets: INTEGER }),
+          Oil: heir(good ? 'Light' : 'Lamp', { wicks: INTEGER }),
+        }),
       'a parent that lists its own heirs': good => {
         const parent = good ? 'Base' : 'Lamp';
         return named({

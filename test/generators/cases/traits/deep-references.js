@@ -59,13 +59,6 @@ export default {
       'a reference to a string property': pointingAt(STRING),
       'a reference to an enum property': pointingAt(strings('clear', 'milky')),
       'a reference to a list property': pointingAt(list(STRING)),
-      'two references to one property': good => {
-        const part = good ? ref('Name') : { $ref: '#/components/schemas/Bulb/properties/name' };
-        return lampWith(
-          { first: part, last: part },
-          { Bulb: object({ name: good ? ref('Name') : STRING }), ...(good && { Name: STRING }) },
-        );
-      },
     },
     nearMisses: {
       'a reference to a schema named properties': lampWith({ part: ref('properties') }, { properties: BULB }),
@@ -97,6 +90,28 @@ export default {
     },
     nearMisses: {
       'a reference to a named list': lampWith({ parts: ref('Bulbs') }, { Bulbs: list(BULB) }),
+    },
+  },
+
+  'repeated-deep-reference': {
+    cases: {
+      'two references to one property': good => {
+        const part = good ? ref('Name') : { $ref: '#/components/schemas/Bulb/properties/name' };
+        return lampWith(
+          { first: part, last: part },
+          { Bulb: object({ name: good ? ref('Name') : STRING }), ...(good && { Name: STRING }) },
+        );
+      },
+      'a reference to a property that an earlier property has led to': good => {
+        const part = good ? ref('Name') : ref('Bulb/properties/name');
+        return lampWith(
+          { wick: ref('Wick'), name: part },
+          { Wick: object({ name: part }), Bulb: object({ name: good ? part : STRING }), ...(good && { Name: STRING }) },
+        );
+      },
+    },
+    nearMisses: {
+      'two references to one named schema': lampWith({ first: ref('Bulb'), last: ref('Bulb') }, { Bulb: BULB }),
     },
   },
 

@@ -26,6 +26,21 @@ const asParameter = (bad, cured) => good => withParameters(query('size', good ? 
 const LONG_ENUM = { ...INTEGER, enum: [1, 2 ** 40] };
 
 export default {
+  'constant-object': {
+    cases: {
+      'an open object of one constant': good =>
+        named(
+          {
+            Lamp: object({ kind: good ? strings('gas') : { ...STRING, const: 'gas' } }, { additionalProperties: true }),
+          },
+          V31,
+        ),
+    },
+    nearMisses: {
+      'a closed object of one constant': named({ Lamp: object({ kind: { ...STRING, const: 'gas' } }) }, V31),
+    },
+  },
+
   'enum-with-format': {
     cases: {
       'an enum of dates': property({ ...DATE, enum: ['2020-01-01'] }, strings('2020-01-01')),

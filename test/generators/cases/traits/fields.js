@@ -81,8 +81,20 @@ export default {
     },
   },
 
+  'boolean-schema': {
+    cases: {
+      'true as a property': good => lampWith({ name: STRING, size: good ? {} : true }, {}, V31),
+      'false as a property in 3.0': property(false, STRING),
+    },
+    nearMisses: {
+      'false under additionalProperties': named({ Lamp: { ...LAMP, additionalProperties: false } }, V31),
+    },
+  },
+
   'mistyped-field': {
     cases: {
+      'an empty list as properties': property({ type: 'object', properties: [] }, { type: 'object', properties: {} }),
+      'false as required': property({ ...LAMP, required: false }, LAMP),
       'a flag as required': good =>
         named({
           Lamp: good

@@ -47,6 +47,14 @@ export default {
         named({ Lamp: base(STRING), Gas: heir('Lamp', { jets: INTEGER, ...(!good && { kind: STRING }) }) }),
       'a date that is restated as a time': good =>
         named({ Bulb: object({ made: DATE }), Lamp: heir('Bulb', good ? { lit: TIME } : { made: TIME }) }),
+      'a property of a base that a subclass lets be null': good =>
+        named(
+          {
+            Lamp: { ...base(STRING), properties: { kind: STRING, label: STRING } },
+            Gas: heir('Lamp', { [good ? 'name' : 'label']: { type: ['string', 'null'] } }),
+          },
+          V31,
+        ),
       'a nullable property that is stated again without null': good =>
         named({
           Part: object({ label: { ...STRING, nullable: true } }),
@@ -132,6 +140,16 @@ export default {
 
   'heir-of-union': {
     cases: {
+      'an heir of a union whose members have enums': {
+        make: good =>
+          named({
+            Fuel: good ? object({ kind: STRING }, KIND) : chooser({ mapping: MAPPING }),
+            Lamp: heir('Fuel', { watts: INTEGER }),
+            Gas: object({ kind: strings('gas') }, KIND),
+            Oil: object({ kind: strings('oil') }, KIND),
+          }),
+        keeps: { 'openapi-typescript': [/^(?![^]*kind: "Lamp")/] },
+      },
       'an heir of a union with a discriminator': {
         make: good =>
           named({

@@ -167,6 +167,9 @@ export default {
         withParameters(good ? query('rooms', list(STRING)) : query('filter', object({ rooms: list(STRING) }))),
     },
     nearMisses: {
+      'an object with a list in a deep query': withParameters(
+        query('filter', object({ rooms: list(STRING) }), { style: 'deepObject', explode: true }),
+      ),
       'an object with a list as a property': sized(object({ rooms: list(STRING) })),
     },
   },

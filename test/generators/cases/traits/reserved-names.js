@@ -57,6 +57,10 @@ export default {
     cases: {
       'a schema named file': schemaNamed('file'),
       'a schema named array': schemaNamed('array'),
+      'an enum named string': good => {
+        const name = good ? 'Size' : 'string';
+        return lampWith({ size: ref(name) }, { [name]: strings('small', 'large') });
+      },
       'a string named array': good =>
         named({ [good ? 'Code' : 'array']: STRING, Lamp: object({ rooms: list(STRING) }) }),
     },

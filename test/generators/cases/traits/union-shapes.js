@@ -3,6 +3,8 @@ import {
   BULB,
   INTEGER,
   lampWith,
+  list,
+  MULTIPART,
   named,
   object,
   parameter,
@@ -28,6 +30,9 @@ export default {
         }),
     },
     nearMisses: {
+      'a part that is a number or a list of them': saving(
+        takes(object({ size: { oneOf: [INTEGER, list(INTEGER)] } }), MULTIPART),
+      ),
       'a oneOf of objects as a body': saving(takes({ oneOf: [ref('Gas'), ref('Oil')] }), { Gas: GAS, Oil: OIL }),
     },
   },

@@ -30,6 +30,7 @@ export default {
       'a header of objects': header(LAMP),
     },
     nearMisses: {
+      'a field that is a text or a number': saving(takes(object({ size: { oneOf: [STRING, INTEGER] } }), FORM)),
       'a header that may be null': withParameters(parameter('header', 'X-When', { type: 'string', nullable: true })),
       'an object in the query': withParameters(query('filter', LAMP)),
     },
@@ -80,6 +81,11 @@ export default {
       'a header without a type': header({}),
     },
     nearMisses: {
+      'a read-only part without a type': saving(takes(object({ name: STRING, size: { readOnly: true } }), MULTIPART)),
+      'a part without a type in a form beside JSON': saving(
+        { requestBody: { content: { ...content(ref('Upload'), MULTIPART).content, ...content(ref('Bulb')).content } } },
+        { Upload: object({ name: STRING, size: {} }), Bulb: BULB },
+      ),
       'a form with a file in its URL encoding': saving(
         takes(object({ photo: { type: 'string', format: 'binary' } }), FORM),
       ),
