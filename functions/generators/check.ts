@@ -80,11 +80,8 @@ export function sightingsOf(api: Api, target: Target, { id, trait, row, rule }: 
   const excused = rule === 'loss' || row.anywhere || isValidated ? undefined : tolerates;
   const isTrusting = target.trustsExtensions === true && row.outcome === 'refused' && id in FIELD_TRAITS;
   const sightings = [...trait.find(api, row, naming)]
-    .filter(
-      ({ at, use }) =>
-        (row.at === undefined || isAtSite(row.at, at.node, api)) &&
-        excused?.test(at.node, api, row.outcome, use) !== true,
-    )
+    .filter(({ at }) => row.at === undefined || isAtSite(row.at, at.node, api))
+    .filter(sighting => excused?.test(sighting.at.node, api, row.outcome, sighting) !== true)
     .filter(sighting => !isLifted(target, row, sighting) && !(isTrusting && isUnderExtension(sighting.at.node)));
   const read = passesOver ? sightings.filter(({ at }) => !passesOver.includes(pathOf(at.node)[0] ?? '')) : sightings;
   return trait.isReportedOnce ? read.slice(0, 1) : read;

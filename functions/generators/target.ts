@@ -2,11 +2,10 @@ import type { Api } from '../document/api';
 import type { Node } from '../document/node';
 import type { Version } from '../document/version';
 import type { Site } from './description/sites';
-import type { ShapeUse } from '../report/finding';
 import type { Naming } from './names/naming';
 import type { NullSpelling } from './null-spellings';
 import type { Option, Values } from './options/option';
-import type { Trait } from './trait';
+import type { Sighting, Trait } from './trait';
 import type { TraitId, TRAITS } from './traits';
 
 /** How a generator fails. `incomplete` is a client without a schema or an endpoint, of which the generator warns. */
@@ -44,7 +43,7 @@ export interface Target {
   /** The parts of a description in which a fault does not make the generator fail, or not in some ways. */
   readonly tolerates?: {
     readonly text: string;
-    readonly test: (node: Node, api: Api, outcome: Row['outcome'], use?: ShapeUse) => boolean;
+    readonly test: (node: Node, api: Api, outcome: Row['outcome'], sighting: Sighting) => boolean;
     readonly failures?: readonly Failure[];
     /** The malformed fields that it refuses only once it has left those parts out. */
     readonly checkedLate?: readonly TraitId[];

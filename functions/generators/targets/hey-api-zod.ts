@@ -24,7 +24,7 @@ export const heyApiZod = variantOf(heyApi, {
   naming: { ...heyApi.naming, reserved: RESERVED['hey-api-zod'] },
   tolerates: {
     text: 'a schema of which it makes no type, or no validator, as in an error response or a cookie',
-    test: (node, api, outcome) => isUnread(node, api) || (outcome === 'broken' && hasNoValidator(node)),
+    test: (node, api, outcome, { at }) => isUnread(at, api) || (outcome === 'broken' && hasNoValidator(node)),
     checkedLate: ['mistyped-field'],
   },
   traits: {

@@ -1,5 +1,6 @@
-import type { Api } from '../../document/api';
-import { closest, type Node } from '../../document/node';
+import { type Api, nodesOf } from '../../document/api';
+import { isList, valueAt } from '../../document/json';
+import { closest, entries, type Node, type Place } from '../../document/node';
 import { isInFurtherMedia, isInUnused, isOutsideTypes, isShadowed } from '../description/unread';
 import type { Target } from '../target';
 import { heyApiNaming } from './naming/hey-api';
@@ -7,12 +8,39 @@ import { heyApiNaming } from './naming/hey-api';
 /** Of these it reads only the first that a schema has. */
 const ALTERNATIVES = ['enum', 'allOf', 'anyOf', 'oneOf'];
 
+const OF_OBJECTS = ['properties', 'additionalProperties', 'required'];
+
+/** A keyword of another type than the schema's, or a note for which it writes no comment. */
+function isPassedOver({ node, keys: [key = ''] }: Place): boolean {
+  const { type, parent } = node;
+  if (key === 'title' || key === 'description') return parent?.kind === 'Schema' || parent?.kind === 'SchemaList';
+  if (key === 'required' && entries(node, 'properties').length === 0) return !node.keys.includes('allOf');
+  if (typeof type !== 'string') return false;
+  return key === 'items' ? type !== 'array' : OF_OBJECTS.includes(key) && type !== 'object';
+}
+
+function isUnusedScheme({ kind, key }: Node, api: Api): boolean {
+  const names = ({ fields: { security } }: Node): boolean =>
+    isList(security) && security.some(requirement => valueAt(requirement, key) !== undefined);
+  return kind === 'SecurityScheme' && ![api.root, ...nodesOf(api, 'Operation')].some(names);
+}
+
+/** An object other than a schema that belongs to no operation of the client. */
+function isOutsideOperations(node: Node, api: Api): boolean {
+  const isApart = ({ kind, key, parent }: Node): boolean =>
+    kind === 'Callback' || (key === 'webhooks' && parent === api.root && api.version < '3.1');
+  const isUnused = isInUnused(['Response', 'PathItem'], node.children[0] ?? node, api);
+  return closest(node, isApart) !== undefined || isUnused || isUnusedScheme(node, api);
+}
+
 /** Its resolver follows every `$ref`, wherever that stands, unless that is beside another. */
-export function isUnread(node: Node, api: Api): boolean {
-  if (node.kind !== 'Schema') return false;
-  if (node.keys.includes('$ref') && node.target === undefined)
+export function isUnread(place: Place, api: Api): boolean {
+  const { node } = place;
+  if ([...node.keys, ...place.keys].includes('$ref') && node.target === undefined)
     return closest(node.parent, ({ ref }) => ref !== undefined) !== undefined;
+  if (node.kind !== 'Schema') return isOutsideOperations(node, api);
   return (
+    isPassedOver(place) ||
     isOutsideTypes(node, 'patternProperties') ||
     isShadowed(node, ALTERNATIVES) ||
     isInFurtherMedia(node) ||
@@ -25,8 +53,8 @@ export const heyApi: Target = {
   version: '0.99.0',
   naming: heyApiNaming,
   tolerates: {
-    text: 'a schema of which it makes no type, as in a header, a callback, a further media type or an unused response',
-    test: isUnread,
+    text: 'a schema of which it makes no type, as in a header, a callback, a further media type or an unused response, and a security scheme that nothing uses',
+    test: (_node, api, _outcome, { at }) => isUnread(at, api),
     checkedLate: ['mistyped-field'],
   },
   traits: {

@@ -30,7 +30,7 @@ export const orval: Target = {
   },
   tolerates: {
     text: 'a schema of which it makes no type, as in a header, a cookie, a callback or a webhook, a form beside another type of body, and a field of a form that it skips or makes text of',
-    test: (node, api, _outcome, use) =>
+    test: (node, api, _outcome, { use }) =>
       (use !== undefined && isSoundInForm(use, api)) ||
       (node.kind === 'Schema' && (isOutsideTypes(node) || isInCookie(node) || pathOf(node)[0] === 'webhooks')),
     failures: ['broken'],

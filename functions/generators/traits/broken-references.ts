@@ -72,8 +72,9 @@ function lacksHolder({ locator }: Api, node: Node, ref: string): boolean {
 
 function kindInPlace({ kind, keys }: Node, holder: Node): string | undefined {
   if (kind === 'Schema') return 'a schema in its place';
-  if (holder.kind === 'Schema' && keys.includes('content')) return 'an object with content in its place';
-  return kind in HOLDERS ? 'another object in its place' : undefined;
+  const noun = HOLDERS[kind];
+  if (noun === undefined || holder.kind !== 'Schema') return noun && 'another object in its place';
+  return `${noun}${kind === 'Response' && !keys.includes('content') ? ' without content' : ''} in its place`;
 }
 
 const CURES: Readonly<Record<string, string | undefined>> = {

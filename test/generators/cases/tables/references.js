@@ -65,12 +65,10 @@ function* inVersion3(version) {
       if (section === 'schemas') {
         yield cell('broken-reference', '#/definitions/Part§');
         yield cell('broken-reference', 'Part§');
-        yield {
-          trait: 'broken-reference',
-          part: withEntries(place({ $ref: '#/components/responses/Other§' }), 'responses', {
-            'Other§': response(BULB),
-          }),
-        };
+        for (const [kind, [stray]] of Object.entries(HOLDERS).slice(1, -1)) {
+          const part = withEntries(place({ $ref: `#/components/${kind}/Other§` }), kind, { 'Other§': stray });
+          yield { trait: 'broken-reference', part };
+        }
         if (version === '3.1') yield cell('anchor-reference', '#part§', { 'Part§': { ...entry, $anchor: 'part§' } });
       } else if (section !== 'pathItems') {
         yield { trait: 'broken-reference', part: withEntries(place(ref('Part§')), 'schemas', { 'Part§': BULB }) };

@@ -145,8 +145,9 @@ export default {
           named({
             Fuel: good ? object({ kind: STRING }, KIND) : chooser({ mapping: MAPPING }),
             Lamp: heir('Fuel', { watts: INTEGER }),
-            Gas: object({ kind: strings('gas') }, KIND),
-            Oil: object({ kind: strings('oil') }, KIND),
+            Gas: object({ kind: ref('Kind'), jets: INTEGER }, KIND),
+            Oil: object({ kind: ref('Kind'), wicks: INTEGER }, KIND),
+            Kind: strings('gas', 'oil'),
           }),
         keeps: { 'openapi-typescript': [/^(?![^]*kind: "Lamp")/] },
       },
