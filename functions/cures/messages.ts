@@ -2,11 +2,10 @@
 
 import { extract } from '../advice/extract';
 import { freeTypeName, naturalName } from '../advice/type-name';
-import { at, child, type Node, resolve } from '../document/node';
+import { at, resolve } from '../document/node';
 import { clone, pick } from '../edit/data';
-import { isOfType, schemaOf, schemasIn } from '../generators/description/media';
+import { isOfType, schemaOf } from '../generators/description/media';
 import { describe, quote } from '../report/text';
-import { mergedProperties } from '../schema/merging';
 import { changing, type Cure, faithful, loosening, remedyFrom } from './cure';
 import { replacing } from './shapes';
 import { typeFields } from './values';

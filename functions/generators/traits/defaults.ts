@@ -215,8 +215,7 @@ const shapeOf = memoize((schema: Node): Shape | undefined => {
   const wrapper = schema.ref === undefined ? `${mayBeNull ? 'nullable' : 'wrapped'} ` : '';
   if (sort === 'object' && !mayBeNull && unionMembers(schema).length > 0)
     return ['default-beside-reference', 'a union of one $ref to an object with a default beside it'];
-  const ofUnion = typeof value !== 'object' ? 'a plain default' : canonicalJson(value) === '{}' ? '{}' : 'a default';
-  const given = sort === 'union' ? ofUnion : 'a default';
+  const given = sort === 'union' && typeof value !== 'object' ? 'a plain default' : 'a default';
   const isPlain = sort === 'union' && !unionMembers(core).map(sortBehind).includes('object');
   const members = isPlain ? (unionWords(core) === 'a union of enums' ? ' of enums' : ' of plain values') : '';
   return ['default-beside-reference', `a ${wrapper}$ref to ${SORTS[sort][0]}${members} with ${given} beside it`];

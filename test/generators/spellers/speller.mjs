@@ -9,6 +9,7 @@ const SPELLERS = {
       type: sanitize(pascal(name), asType),
       pathParameter: camelPathParamName(name),
       operation: sanitize(camel(name), { es5keyword: true }),
+      tag: `get${pascal(name)}`,
     }));
     // It does not export its list, so these are the names that it escapes among those that it was given.
     const words = names.filter(name => /^[a-z]+$/.test(name) && sanitize(name, { es5keyword: true }) !== name);

@@ -341,7 +341,6 @@ export const shapesIn = version => ({
     ...wrappedAndBare('Bulb', { lumens: 1 }),
     { oneOf: [ref('Bulb')], default: { lumens: 1 } },
     ...wrappedAndBare('Source', { lumens: 1 }),
-    ...wrappedAndBare('Source', {}),
     ...wrappedAndBare('Choice', 'none'),
     ...wrappedAndBare('Code', 'dim'),
     ...wrappedAndBare('Mode', 'steady'),
