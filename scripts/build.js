@@ -13,17 +13,39 @@ function write(name, text) {
   fs.writeFileSync(path.join(DIST, name), text);
 }
 
-/** A run needs one target's part of a table. The others stay strings, which cost next to nothing to load. */
-const lazyTables = {
-  name: 'lazy-tables',
+/**
+ * A table as code. Its rows and columns recur from target to target, so each text is written once and the parts hold
+ * numbers. A run needs one target's part. The others stay strings, which cost next to nothing to load.
+ */
+function packed(table) {
+  const numbers = new Map();
+  const numberOf = text => numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
+  const mapValues = (object, change) =>
+    Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+  const packCells = cells => Object.entries(cells).flat().map(numberOf);
+  const parts = Object.entries(table).map(([name, { like, fails }]) => {
+    const part = JSON.stringify({ like, fails: mapValues(fails, byOutcome => mapValues(byOutcome, packCells)) });
+    return `get ${JSON.stringify(name)}() { return unpack(JSON.parse(${JSON.stringify(part)})); }`;
+  });
+  return `const texts = ${JSON.stringify([...numbers.keys()].join('\t'))}.split('\t');
+function unpack(part) {
+  for (const byOutcome of Object.values(part.fails)) {
+    for (const [outcome, numbers] of Object.entries(byOutcome)) {
+      const cells = (byOutcome[outcome] = {});
+      for (let index = 0; index < numbers.length; index += 2) cells[texts[numbers[index]]] = texts[numbers[index + 1]];
+    }
+  }
+  return part;
+}
+export default { ${parts.join(',\n')} };`;
+}
+
+const packedTables = {
+  name: 'packed-tables',
   setup({ onLoad }) {
-    onLoad({ filter: /tables[/\\](?:shapes|malformed)\.json$/ }, file => {
-      const parts = Object.entries(JSON.parse(fs.readFileSync(file.path, 'utf8'))).map(
-        ([name, part]) =>
-          `get ${JSON.stringify(name)}() { return JSON.parse(${JSON.stringify(JSON.stringify(part))}); }`,
-      );
-      return { contents: `export default { ${parts.join(',\n')} };` };
-    });
+    onLoad({ filter: /tables[/\\](?:shapes|malformed)\.json$/ }, file => ({
+      contents: packed(JSON.parse(fs.readFileSync(file.path, 'utf8'))),
+    }));
   },
 };
 
@@ -37,7 +59,7 @@ async function bundle(entry, outfile, { plugins = [], ...options }) {
     ...common,
     entryPoints: [entry],
     outfile: path.join(DIST, outfile),
-    plugins: [lazyTables, ...plugins],
+    plugins: [packedTables, ...plugins],
     ...options,
   });
 }

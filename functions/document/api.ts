@@ -50,6 +50,15 @@ export function schemasOfType(api: Api, type: string | undefined): readonly Node
   return api.byKind.get('Schema')?.byType.get(type) ?? [];
 }
 
+/** The schemas that have neither a `type` nor a `$ref`. */
+export function untypedSchemas(api: Api): readonly Node[] {
+  return api.byKind.get('Schema')?.untyped ?? [];
+}
+
+export function booleanSchemas(api: Api): Node[] {
+  return untypedSchemas(api).filter(({ value }) => typeof value === 'boolean');
+}
+
 /** The schemas with a keyword, and 2.0's parameters and headers, which carry `type` and `enum` themselves. */
 export function typedNodesWith(api: Api, keyword: string): readonly Node[] {
   const kinds: Kind[] = api.version === '2.0' ? ['Parameter', 'Header'] : [];

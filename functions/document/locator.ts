@@ -43,6 +43,8 @@ export class Locator {
   locate(file: SourceFile, ref: string, detours = 0): Node | undefined {
     let cache = this.located.get(file);
     if (cache === undefined) this.located.set(file, (cache = new Map<string, Node | undefined>()));
+    const known = cache.get(ref);
+    if (known !== undefined) return known;
     if (!cache.has(ref)) {
       cache.set(ref, undefined);
       const [address, fragment] = splitRef(ref.trim());

@@ -8,6 +8,8 @@ export interface SourceFile {
   readonly data: unknown;
   /** Whether the data is known to hold no object twice, which spares the walk its guard against cycles. */
   readonly isTree?: boolean;
+  /** Whether its objects are Spectral's frozen proxies, which are slow to read. The walk then copies their fields. */
+  readonly isProxied?: boolean;
   /** Where its values stand, if it was read from text. */
   readonly tree?: Tree | undefined;
   /** For a copy that is data alone, the tree of the file that it was made from. */

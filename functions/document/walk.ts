@@ -1,4 +1,3 @@
-import { addTo } from '../support/collections';
 import { isList, isObject, type JsonObject, keysOf, rawKeysOf } from './json';
 import { fieldOf, type Kind, type Layout, layoutOf } from './kinds';
 import type { Locator } from './locator';
@@ -11,6 +10,16 @@ interface Slot {
   readonly kind: Kind | undefined;
   /** The nodes that have the key. */
   readonly holders: Node[];
+  /** Those of them in which it holds no text, or an empty one. Listed only for a key that the walk does not enter. */
+  readonly withoutText: Node[];
+}
+
+/** One sequence of keys. Thousands of objects have the same, and share one list, which then stays in the CPU's cache. */
+interface KeyList {
+  /** The slot of the last key. */
+  readonly slot: Slot | undefined;
+  longer: Map<string, KeyList> | undefined;
+  keys: readonly string[] | undefined;
 }
 
 /** All well-formed nodes of one kind, each once, in the order of the walk. */
@@ -19,6 +28,9 @@ export interface Census {
   readonly nodes: Node[];
   /** By key, so that a rule visits only the nodes that concern it. The entries of a map have no slots. */
   readonly slots: Map<string, Slot>;
+  readonly noKeys: KeyList;
+  /** The objects with neither a `type` nor a `$ref`, and the boolean schemas. */
+  readonly untyped: Node[];
   /** The nodes that have a `type`, by its name. Those with a list or another value there are under `undefined`. */
   readonly byType: Map<string | undefined, Node[]>;
 }
@@ -39,8 +51,17 @@ function kindFor(expected: Kind, key: string, value: unknown): Kind {
 
 function slotOf({ slots }: Census, kind: Kind, key: string): Slot {
   let slot = slots.get(key);
-  if (slot === undefined) slots.set(key, (slot = { kind: fieldOf(kind, key)?.kind, holders: [] }));
+  if (slot === undefined) slots.set(key, (slot = { kind: fieldOf(kind, key)?.kind, holders: [], withoutText: [] }));
   return slot;
+}
+
+function extend(list: KeyList, key: string, census: Census, kind: Kind): KeyList {
+  let longer = list.longer?.get(key);
+  if (longer === undefined) {
+    longer = { slot: slotOf(census, kind, key), longer: undefined, keys: undefined };
+    (list.longer ??= new Map()).set(key, longer);
+  }
+  return longer;
 }
 
 class Walker implements Walk {
@@ -92,11 +113,13 @@ class Walker implements Walk {
   private enter(node: Node): readonly Node[] {
     let census = this.byKind.get(node.kind);
     if (census === undefined) {
-      census = { layout: layoutOf(node.kind), nodes: [], slots: new Map(), byType: new Map() };
+      const noKeys = { slot: undefined, longer: undefined, keys: undefined };
+      census = { layout: layoutOf(node.kind), nodes: [], slots: new Map(), noKeys, untyped: [], byType: new Map() };
       this.byKind.set(node.kind, census);
     }
     census.nodes.push(node);
     const { layout } = census;
+    if (typeof node.value !== 'object') census.untyped.push(node);
     if (layout === undefined || typeof node.value !== 'object') return node.children;
     const known = node.byKey;
     if (layout.type === 'object') this.readObject(node, census);
@@ -108,26 +131,42 @@ class Walker implements Walk {
   }
 
   private readObject(node: Node, census: Census): void {
-    const object = (node.fields = node.value as JsonObject);
+    const object = node.value as JsonObject;
+    const copy: Record<string, unknown> | undefined = node.file.isProxied ? {} : undefined;
     let children: Node[] | undefined;
-    // Data that was built in memory may also hold `undefined`, which is no value.
-    node.keys = node.file.isTree ? keysOf(object) : keysOf(object).filter(key => object[key] !== undefined);
-    for (const key of node.keys) {
-      const { kind, holders } = slotOf(census, node.kind, key);
+    let list = census.noKeys;
+    const rawKeys = rawKeysOf(object);
+    for (let index = 0; index < rawKeys.length; index++) {
+      const key = rawKeys[index];
+      if (typeof key !== 'string') continue;
+      const value = object[key];
+      // Data that was built in memory may also hold `undefined`, which is no value.
+      if (value === undefined) continue;
+      list = extend(list, key, census, node.kind);
+      const { kind, holders, withoutText } = list.slot as Slot;
       holders.push(node);
+      if (copy !== undefined) copy[key] = (key === 'enum' || key === 'required') && isList(value) ? [...value] : value;
       if (kind !== undefined) {
-        const child = childOf(node, key, object[key], kind);
+        const child = childOf(node, key, value, kind);
         // Most objects have one child, and pushing to an empty list would reserve room for seventeen.
         if (children === undefined) children = [child];
         else children.push(child);
-      } else if (key === 'type') {
-        node.type = object.type;
-        addTo(census.byType, typeof node.type === 'string' ? node.type : undefined, node);
-      } else if (key === '$ref') {
-        const { $ref } = object;
-        if (typeof $ref === 'string') node.ref = $ref;
+        continue;
       }
+      if (typeof value !== 'string' || value.length === 0) withoutText.push(node);
+      if (key === 'type') {
+        const name = typeof value === 'string' ? value : undefined;
+        const alike = census.byType.get(name);
+        // Sharing one string spares each later comparison a look at its letters.
+        node.type = (name && alike?.[0]?.type) ?? value;
+        if (copy !== undefined) copy.type = node.type;
+        if (alike === undefined) census.byType.set(name, [node]);
+        else alike.push(node);
+      } else if (key === '$ref' && typeof value === 'string') node.ref = value;
     }
+    if (node.type === undefined && node.ref === undefined) census.untyped.push(node);
+    node.fields = copy ?? object;
+    node.keys = list.keys ??= keysOf(object).filter(key => object[key] !== undefined);
     if (children !== undefined) node.children = children;
   }
 

@@ -1,5 +1,5 @@
 import { boundFinding, constFinding, declaresDraft } from '../advice/keyword';
-import { type Api, nodesOf, nodesWith, schemasWith, typedNodesWith } from '../document/api';
+import { type Api, booleanSchemas, nodesOf, nodesWith, schemasWith, typedNodesWith } from '../document/api';
 import { isList } from '../document/json';
 import { type Availability, type Field, fieldOf, isAvailable } from '../document/kinds';
 import { at, isInline, type Node } from '../document/node';
@@ -99,8 +99,7 @@ function* check(api: Api): Iterable<Finding | undefined> {
     for (const schema of typedNodesWith(api, key)) yield boundFinding(api, schema, key);
   }
   yield* checkForms(api);
-  const booleans = api.version < '3.1' ? nodesOf(api, 'Schema').filter(({ value }) => typeof value === 'boolean') : [];
-  for (const schema of booleans) yield checkBooleanSchema(api, schema);
+  for (const schema of api.version < '3.1' ? booleanSchemas(api) : []) yield checkBooleanSchema(api, schema);
 }
 
 export const versionKeyword = defineRule('versionKeyword', api => [...check(api)].filter(found => found !== undefined));

@@ -39,7 +39,7 @@ export const namedSchemas = memoize((api: Api): readonly NamedSchema[] => {
     return step;
   };
   const named = [...components].map(node => ({ name: node.key, node, body: findBody(node) }));
-  const elsewhere = nodesOf(api, 'Schema').filter(({ file }) => file !== root.file);
+  const elsewhere = api.locator.files.length > 1 ? nodesOf(api, 'Schema').filter(({ file }) => file !== root.file) : [];
   for (const node of elsewhere) {
     if (!claimed.has(node) && isSectionEntry(node)) named.push({ name: node.key, node, body: findBody(node) });
   }

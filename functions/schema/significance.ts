@@ -20,24 +20,20 @@ export function isNote(keyword: string): boolean {
   return keyword.startsWith('x-') ? !CODEGEN_EXTENSIONS.has(keyword) : NOTES.has(keyword);
 }
 
-function isSignificant(keyword: string, fields: JsonObject): boolean {
-  if (keyword === 'nullable') return fields.nullable !== false;
-  if (keyword === 'additionalProperties') return fields.additionalProperties !== true;
-  if (keyword !== 'required') return !isNote(keyword);
-  const { required } = fields;
-  return !isList(required) || required.length > 0;
+/** Schemas with the same keys share their list, so it is sorted once. */
+const weightyAmong = memoize((keys: readonly string[]): readonly string[] => keys.filter(key => !isNote(key)).sort());
+
+function isDefault(keyword: string, fields: JsonObject): boolean {
+  if (keyword === 'nullable') return fields.nullable === false;
+  if (keyword === 'additionalProperties') return fields.additionalProperties === true;
+  return keyword === 'required' && isList(fields.required) && fields.required.length === 0;
 }
 
 /** The keywords of a schema that are neither notes nor defaults spelled out, in alphabetical order. */
-export function significantKeywords({ fields, keys }: Node): string[] {
-  const keywords: string[] = [];
-  for (const keyword of keys) {
-    if (!isSignificant(keyword, fields)) continue;
-    // There are only a few, and `sort` takes longer to start than this takes to finish.
-    let index = keywords.length;
-    for (; index > 0 && (keywords[index - 1] as string) > keyword; index--)
-      keywords[index] = keywords[index - 1] as string;
-    keywords[index] = keyword;
+export function significantKeywords({ fields, keys }: Node): readonly string[] {
+  const keywords = weightyAmong(keys);
+  for (const keyword of keywords) {
+    if (isDefault(keyword, fields)) return keywords.filter(each => !isDefault(each, fields));
   }
   return keywords;
 }

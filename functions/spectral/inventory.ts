@@ -51,7 +51,15 @@ function fileOf(document: Document, source: string): DocumentFile {
   // Spectral's parsers copy an anchored node for each alias, so what they have just read is a tree.
   const isTree = 'input' in document && isFromParser(document.data);
   const repeats = document.diagnostics.filter(({ message }) => /^Duplicate ?key/i.test(message));
-  return { source, data, document, isTree, tree, repeatedKeys: repeats.map(({ path }) => path.map(String)) };
+  return {
+    source,
+    data,
+    document,
+    isTree,
+    isProxied: isTree,
+    tree,
+    repeatedKeys: repeats.map(({ path }) => path.map(String)),
+  };
 }
 
 /** What our own resolver adds to the graph. */

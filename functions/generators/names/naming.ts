@@ -1,6 +1,7 @@
 import type { Api } from '../../document/api';
 import type { Node } from '../../document/node';
 import type { NAME_EXTENSIONS } from '../../schema/extensions';
+import { memoize } from '../../support/memoize';
 import type { Endpoint } from '../description/endpoints';
 import type { ReservedWords } from '../tables/reserved';
 import type { Scope } from './declaration';
@@ -78,4 +79,10 @@ export function operationIdOf({ node: { fields } }: Endpoint): string | undefine
 /** For a generator whose own way with a missing `operationId` makes no difference to any row. */
 export function idOrRoute(endpoint: Endpoint): string {
   return operationIdOf(endpoint) ?? `${endpoint.method.toLowerCase()} ${endpoint.path}`;
+}
+
+/** Remembers what is worked out from a description and a naming, since several traits read it. */
+export function perNaming<T>(compute: (api: Api, naming: Naming) => T): (api: Api, naming: Naming) => T {
+  const known = memoize((api: Api) => memoize((naming: Naming) => compute(api, naming)));
+  return (api, naming) => known(api)(naming);
 }

@@ -7,8 +7,7 @@ import { chosenName } from '../../schema/extensions';
 import { firstOfEach } from '../../support/collections';
 import { bodyOf, type Endpoint, endpoints, tagsOf } from '../description/endpoints';
 import type { Declaration, Scope } from './declaration';
-import { perNaming } from './members';
-import type { Naming } from './naming';
+import { type Naming, perNaming } from './naming';
 import { cached } from './spelling';
 
 export function methodOf(endpoint: Endpoint, id: string): Declaration {

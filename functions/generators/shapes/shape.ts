@@ -1,5 +1,5 @@
 // Makes a trait of a family of shapes: it says which of them a schema has, and the table where that does harm.
-import { type Api, nodesOf, schemasOfType, schemasWith } from '../../document/api';
+import { type Api, nodesOf, schemasOfType, schemasWith, untypedSchemas } from '../../document/api';
 import { at, type Node, type Place } from '../../document/node';
 import type { Fix } from '../../report/finding';
 import { addTo, unionOf } from '../../support/collections';
@@ -103,10 +103,6 @@ const besidesProperties = memoize((api: Api) =>
   bySort(nodesOf(api, 'Schema').filter(schema => !isOnlyModelProperty(schema, api))),
 );
 
-const untyped = memoize((api: Api) =>
-  nodesOf(api, 'Schema').filter(({ type, ref }) => typeof type !== 'string' && ref === undefined),
-);
-
 const TYPES: { readonly [S in Sort]?: string } = {
   free: 'object',
   map: 'object',
@@ -118,12 +114,26 @@ const TYPES: { readonly [S in Sort]?: string } = {
 function candidatesFor(sort: Sort, api: Api): (readonly Node[])[] {
   if (FORMATTED.includes(sort)) return [schemasWith(api, 'format')];
   if (sort === 'enum') return [schemasWith(api, 'enum'), schemasWith(api, 'const'), schemasWith(api, 'allOf')];
-  return [schemasOfType(api, TYPES[sort] ?? sort), untyped(api)];
+  return [schemasOfType(api, TYPES[sort] ?? sort), schemasOfType(api, undefined), untypedSchemas(api)];
 }
 
-function propertiesOfSort(sort: Sort, api: Api): Node[] {
-  const properties = unionOf(candidatesFor(sort, api)).filter(schema => isOnlyModelProperty(schema, api));
-  return bySort(properties).get(sort) ?? [];
+/** The schemas among which all are that are marked nullable. */
+function nullableCandidates(api: Api): readonly Node[] {
+  return api.version < '3.1' ? schemasWith(api, 'nullable') : schemasOfType(api, undefined);
+}
+
+function propertiesAmong(schemas: readonly Node[], api: Api): Map<Sort, Node[]> {
+  return bySort(schemas.filter(schema => isOnlyModelProperty(schema, api)));
+}
+
+const nullableProperties = memoize((api: Api) => propertiesAmong(nullableCandidates(api), api));
+
+/** The plain properties of a sort that may do harm. None is in a union with null, since it is then a member. */
+function harmfulProperties(sort: Sort, api: Api, failing: Failing): readonly Node[] {
+  const harms = (row: string): boolean => failing.has(row, 'property') || failing.has(row, 'required property');
+  const { plain, nullable } = rowsOfSort(sort);
+  if (harms(plain)) return propertiesAmong(unionOf(candidatesFor(sort, api)), api).get(sort) ?? [];
+  return (harms(nullable) ? nullableProperties(api).get(sort) : undefined) ?? [];
 }
 
 /** Null is a part of the row, since it can make a generator fail and can also make it cope. */
@@ -154,13 +164,7 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
     // In 2.0 the type null is an invalid value, which the readers treat in their own ways.
     if (!Object.values(rows).some(row => failing.hasRow(row)) || (sort === 'null' && api.version === '2.0')) return;
     const hasKeyword = api.version < '3.1';
-    const harmsProperties = Object.values(rows).some(
-      row => failing.has(row, 'property') || failing.has(row, 'required property'),
-    );
-    for (const schema of [
-      ...(besidesProperties(api).get(sort) ?? []),
-      ...(harmsProperties ? propertiesOfSort(sort, api) : []),
-    ]) {
+    for (const schema of [...(besidesProperties(api).get(sort) ?? []), ...harmfulProperties(sort, api, failing)]) {
       // A constant has rows of its own.
       if (sort === 'any' && valuesOf(schema) !== undefined) continue;
       const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);

@@ -66,7 +66,8 @@ export function coreOf(schema: Node): { core: Node; isReferred: boolean } {
 /** The values of an `enum` or a `const` besides null, if there is either. */
 export function valuesOf(schema: Node): readonly unknown[] | undefined {
   const all = rareField(schema, 'enum') ?? (schema.keys.includes('const') ? [schema.fields.const] : undefined);
-  return isList(all) && all.length > 0 ? all.filter(value => value !== null) : undefined;
+  if (!isList(all) || all.length === 0) return undefined;
+  return all.includes(null) ? all.filter(value => value !== null) : all;
 }
 
 function sortOfString(schema: Node): Sort {

@@ -15,6 +15,11 @@ type Part = Readonly<Record<string, Readonly<Record<string, Cells>>>>;
 /** A target that is `like` another lists only the rows that differ, with no columns for one that passes. */
 type Table = Readonly<Record<string, { readonly like?: string; readonly fails: Part } | undefined>>;
 
+function overlaid(inherited: Cells | undefined, own: Cells): Cells | undefined {
+  const rows = Object.entries({ ...inherited, ...own }).filter(([, columns]) => columns !== '');
+  return rows.length > 0 ? Object.fromEntries(rows) : undefined;
+}
+
 /** A target's part of a table, with the rows of the one that it is like. */
 export function partOf(table: Table, id: string): Part {
   const { like, fails = {} } = table[id] ?? {};
@@ -23,10 +28,9 @@ export function partOf(table: Table, id: string): Part {
   const base = partOf(table, like);
   for (const trait of Object.keys({ ...base, ...fails })) {
     for (const outcome of Object.keys({ ...base[trait], ...fails[trait] })) {
-      const rows = Object.entries({ ...base[trait]?.[outcome], ...fails[trait]?.[outcome] }).filter(
-        ([, columns]) => columns !== '',
-      );
-      if (rows.length > 0) (part[trait] ??= {})[outcome] = Object.fromEntries(rows);
+      const [inherited, own] = [base[trait]?.[outcome], fails[trait]?.[outcome]];
+      const cells = own === undefined ? inherited : overlaid(inherited, own);
+      if (cells !== undefined) (part[trait] ??= {})[outcome] = cells;
     }
   }
   return part;

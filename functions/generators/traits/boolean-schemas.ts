@@ -1,16 +1,15 @@
 // `true` and `false` in the place of a schema, which 3.1 allows and few generators expect.
-import { type Api, nodesOf } from '../../document/api';
+import { type Api, booleanSchemas } from '../../document/api';
 import { at, type Node } from '../../document/node';
 import { composedInto } from '../../schema/composition';
-import { isNamed } from '../description/sites';
 import { type CellSighting, measured } from '../measured';
 
 /** Every generator takes one under `additionalProperties`, and a tuple's `items` are a row of its own. */
-function roleOf(schema: Node, api?: Api): string | undefined {
+function roleOf(schema: Node): string | undefined {
   const { parent, key } = schema;
   if (parent?.kind === 'SchemaMap') {
-    if (parent.key === 'properties' && parent.parent?.kind === 'Schema') return 'a property';
-    return api === undefined || isNamed(schema, api) ? 'a named schema' : undefined;
+    if (parent.parent?.kind !== 'Schema') return 'a named schema';
+    return parent.key === 'properties' ? 'a property' : undefined;
   }
   if (composedInto(schema) !== undefined) return `a member of "${parent?.key ?? ''}"`;
   if (parent?.kind === 'Schema') return key === 'items' && !parent.keys.includes('prefixItems') ? 'items' : undefined;
@@ -25,9 +24,9 @@ export function isBooleanSchema(node: Node | undefined): boolean {
   return node?.kind === 'Schema' && typeof node.value === 'boolean' && roleOf(node) !== undefined;
 }
 
-function* booleanSchemas(api: Api): Iterable<CellSighting> {
-  for (const schema of nodesOf(api, 'Schema')) {
-    const role = typeof schema.value === 'boolean' ? roleOf(schema, api) : undefined;
+function* cellsIn(api: Api): Iterable<CellSighting> {
+  for (const schema of booleanSchemas(api)) {
+    const role = roleOf(schema);
     if (role === undefined) continue;
     const [place, isTrue] = [at(schema), schema.value === true];
     yield {
@@ -45,6 +44,6 @@ export const BOOLEAN_SCHEMA_TRAITS = {
     summary: 'A schema that is just "true" or "false", anywhere but under "additionalProperties".',
     cure: 'Write "{}" for "true", and remove what is "false"',
     table: 'malformed',
-    cellsIn: booleanSchemas,
+    cellsIn,
   }),
 };

@@ -188,7 +188,7 @@ function* misplacedReferences(api: Api, failing: Failing): Iterable<CellSighting
     if (row !== undefined) yield { at: at(node, '$ref'), row, what: `OpenAPI allows no $ref for ${row}` };
   }
   for (const kind of OBJECT_KINDS) {
-    const holders = api.byKind.get(kind)?.slots.get('description')?.holders ?? [];
+    const holders = api.byKind.get(kind)?.slots.get('description')?.withoutText ?? [];
     for (const node of formsOf(kind, api.version).has('description') ? holders : []) {
       const { description } = node.fields;
       if (!isObject(description) || !('$ref' in description)) continue;

@@ -192,8 +192,6 @@ function checkCollection(report: Report, field: string, node: Node, key: string,
 
 function checkField(report: Report, field: string, node: Node, key: string, form: Form): void {
   const value = node.fields[key];
-  // Nearly every field is text that may be anything.
-  if (typeof value === 'string' && value !== '' && form.types[0] === 'text' && !isInvalid(value, form)) return;
   if (typeof value === 'boolean' && isBooleanSchema(child(node, key))) return;
   if (!checkType(report, field, node, [key], value, form.types)) return;
   if (typeof value === 'object') checkCollection(report, field, node, key, value as object, form);
@@ -201,9 +199,11 @@ function checkField(report: Report, field: string, node: Node, key: string, form
   else if (typeof value === 'string') checkText(report, field, node, [key], value, form);
 }
 
-/** The nodes that have a field. Nearly all have a `type`, whose name is judged once. */
+/** The nodes in which a field may be at fault. Nearly all have a `type`, whose name is judged once. */
 function suspectsOf({ slots, byType }: Census, key: string, form: Form): readonly Node[] {
-  if (key !== 'type') return slots.get(key)?.holders ?? [];
+  const takesAnyText = form.types[0] === 'text' && form.words === undefined && form.syntax === undefined;
+  const slot = slots.get(key);
+  if (key !== 'type') return (takesAnyText && slot?.kind === undefined ? slot?.withoutText : slot?.holders) ?? [];
   return [...byType].flatMap(([type, nodes]) => (type && !isInvalid(type, form) ? [] : nodes));
 }
 

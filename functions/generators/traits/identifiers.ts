@@ -7,7 +7,8 @@ import { getPrimaryType } from '../../schema/types';
 import { parametersIn } from '../description/endpoints';
 import { RENAME_ON_THE_WIRE, RENAME_PATH_PARAMETER } from '../names/cures';
 import { placeOf, type Scope } from '../names/declaration';
-import { enumScopes, propertyScopes } from '../names/members';
+import { enumScopes } from '../names/members';
+import { propertyScopes } from '../names/properties';
 import type { Naming } from '../names/naming';
 import { methods, parameterScopes, parameterScopesIn, tags } from '../names/operations';
 import { sightingOf } from '../names/sightings';
@@ -41,7 +42,7 @@ export const IDENTIFIER_TRAITS = {
     arguments: { severalOnly: 'only for several in one object' },
     find(api, { severalOnly }, naming) {
       const hasSeveral = (fields: Scope): boolean => fields.filter(({ id }) => id === '').length > 1;
-      const scopes = propertyScopes(api, naming);
+      const scopes = propertyScopes(api, naming, ({ id }) => id === '');
       return malformed(api, naming, severalOnly ? scopes.filter(hasSeveral) : scopes, EMPTY);
     },
   }),
@@ -52,7 +53,7 @@ export const IDENTIFIER_TRAITS = {
     cure: RENAME_ON_THE_WIRE,
     arguments: { stringsOnly: 'only for a string' },
     find: (api, row, naming) =>
-      propertyScopes(api, naming)
+      propertyScopes(api, naming, ({ name }) => name.includes('"'))
         .flatMap(scope => scope.filter(({ subject }) => subject.name.includes('"')))
         .filter(({ subject }) => !row.stringsOnly || getPrimaryType(subject.node.fields) === 'string')
         .map(({ subject }) => ({

@@ -6,7 +6,8 @@ import { mergedProperties } from '../../schema/merging';
 import { isRequired } from '../../schema/usage';
 import { firstOfEach } from '../../support/collections';
 import { type Declaration, type Scope, withHelpers } from '../names/declaration';
-import { enumScopes, propertyScopes } from '../names/members';
+import { enumScopes } from '../names/members';
+import { propertyScopes, scopesWithRivals } from '../names/properties';
 import { collisionsAfterRespelling, collisionsIn, sightingOf } from '../names/sightings';
 import { cached } from '../names/spelling';
 import { trait } from '../trait';
@@ -16,17 +17,17 @@ const RENAME_PROPERTY =
 
 const NAME_VALUES = 'Name the values with "x-enum-varnames", beside "enum"';
 
+const UNION_VERBS = ['As', 'From', 'Merge'];
+
 interface Accessors {
   readonly accessors: readonly string[];
   readonly accessorsIfOptional: readonly string[];
 }
 
-/** The fields that are named like an accessor, with those whose accessor they could be. Few objects have any. */
-function suspectsAmong(fields: Scope, affixes: readonly (readonly string[])[]): Scope {
-  const affixed = fields.filter(({ id }) =>
-    affixes.some(affix => (affix[1] === '' ? id.startsWith(affix[0] ?? '') : id.endsWith(affix[1] ?? ''))),
-  );
-  return affixed.length === 0 ? affixed : fields.filter(({ id }) => affixed.some(other => other.id.includes(id)));
+/** The fields that are named like an accessor, with those whose accessor they could be. */
+function suspectsAmong(fields: Scope, isAffixed: (field: Declaration) => boolean): Scope {
+  const affixed = fields.filter(isAffixed);
+  return fields.filter(({ id }) => affixed.some(other => other.id.includes(id)));
 }
 
 function withAccessors(api: Api, field: Declaration, row: Accessors): Declaration[] {
@@ -46,7 +47,7 @@ export const MEMBER_NAME_TRAITS = {
     summary: 'Two properties of one object, inherited ones included, that get one identifier.',
     cure: RENAME_PROPERTY,
     loss: 'keeps only one of them',
-    find: (api, _row, naming) => collisionsAfterRespelling(api, naming, propertyScopes(api, naming)),
+    find: (api, _row, naming) => collisionsAfterRespelling(api, naming, scopesWithRivals(api, naming)),
   }),
 
   'member-property-collision': trait({
@@ -73,7 +74,9 @@ export const MEMBER_NAME_TRAITS = {
     arguments: { accessors: 'with the methods', accessorsIfOptional: 'for an optional property, also' },
     find(api, row, naming) {
       const affixes = [...row.accessors, ...row.accessorsIfOptional].map(pattern => pattern.split('%'));
-      const objects = propertyScopes(api, naming).map(fields => suspectsAmong(fields, affixes));
+      const isAffixed = ({ id }: { id: string }): boolean =>
+        affixes.some(([prefix = '', suffix = '']) => (suffix === '' ? id.startsWith(prefix) : id.endsWith(suffix)));
+      const objects = propertyScopes(api, naming, isAffixed).map(fields => suspectsAmong(fields, isAffixed));
       const fieldOf = new Map<Node, string>(objects.flat().map(({ id, subject }) => [subject.node, id]));
       // Where the fields themselves collide, so do all their methods, and that is another trait.
       const counts = (a: Declaration, b: Declaration): boolean =>
@@ -89,7 +92,7 @@ export const MEMBER_NAME_TRAITS = {
     cure: RENAME_PROPERTY,
     find(api, _row, naming) {
       const id = naming.spell.property('additionalProperties');
-      return propertyScopes(api, naming)
+      return propertyScopes(api, naming, field => field.id === id)
         .flatMap(fields => fields.filter(field => field.id === id))
         .filter(({ subject }) => (subject.node.parent?.parent?.fields.additionalProperties ?? false) !== false)
         .map(field => sightingOf(api, naming, field, `takes the name ${id}, which the additional properties have`));
@@ -101,10 +104,10 @@ export const MEMBER_NAME_TRAITS = {
     summary: 'A property beside a union that gets the name of a method which is made for a member, such as "AsLamp".',
     cure: RENAME_PROPERTY,
     find: (api, _row, naming) =>
-      propertyScopes(api, naming).flatMap(fields => {
+      propertyScopes(api, naming, ({ id }) => UNION_VERBS.some(verb => id.startsWith(verb))).flatMap(fields => {
         const owner = fields[0]?.subject.node.parent?.parent;
         const members = owner === undefined ? [] : unionMembers(owner).flatMap(({ target }) => target?.key ?? []);
-        const methods = members.flatMap(name => ['As', 'From', 'Merge'].map(verb => verb + naming.spell.type(name)));
+        const methods = members.flatMap(name => UNION_VERBS.map(verb => verb + naming.spell.type(name)));
         return fields
           .filter(({ id }) => methods.includes(id))
           .map(field =>

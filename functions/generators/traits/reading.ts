@@ -27,7 +27,7 @@ const UNPRINTABLE = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f]/;
 
 function isBadJson(text: string): boolean {
   // A comma before a closing bracket is rare inside a string, so the costly proof is seldom needed.
-  if (!/,\s*[\]}]\s*[,\]}]|,\s*[\]}]\s*$/.test(text)) return false;
+  if (!/,\s*[\]}]\s*(?:[,\]}]|$)/.test(text)) return false;
   return /,\s*[\]}]/.test(text.replace(/"(?:[^"\\]+|\\.)*"/g, '""'));
 }
 

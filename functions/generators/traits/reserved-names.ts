@@ -17,9 +17,9 @@ import { choicesOf, isClass, isEnum } from '../description/shapes';
 import { isPayload } from '../description/sites';
 import { RENAME_PATH_PARAMETER } from '../names/cures';
 import type { Declaration, Scope, Subject } from '../names/declaration';
-import { propertyScopes } from '../names/members';
 import type { Naming, Spellings } from '../names/naming';
 import { bodyArgument, locationOf, methods, ofEndpoints, parameterScopes } from '../names/operations';
+import { propertyScopes } from '../names/properties';
 import { sightingOf } from '../names/sightings';
 import { asWritten } from '../names/spelling';
 import { schemaTypes } from '../names/types';
@@ -78,6 +78,13 @@ function* taken(api: Api, naming: Naming, role: Role, declarations: Scope, isInU
       yield reservedSighting(api, naming, found);
     }
   }
+}
+
+function takenByProperties(api: Api, naming: Naming, isInUse: boolean): Iterable<Sighting> {
+  const words = Object.values(naming.reserved?.property ?? {}).flatMap(list => list.split(' '));
+  const identifiers = new Set(words.map(word => (naming.spellPlainly ?? naming.spell).property(word)));
+  const scopes = propertyScopes(api, naming, ({ id }) => identifiers.has(id));
+  return taken(api, naming, 'property', scopes.flat(), isInUse);
 }
 
 function isInPath(parameter: Declaration): boolean {
@@ -155,7 +162,7 @@ export const RESERVED_NAME_TRAITS = {
     kind: 'reserved',
     summary: "A property that gets the name of a keyword, or of something in the generated model's own code.",
     cure: 'Rename it, which changes the wire format',
-    find: (api, _row, naming) => taken(api, naming, 'property', propertyScopes(api, naming).flat()),
+    find: (api, _row, naming) => takenByProperties(api, naming, false),
   }),
 
   'property-hides-its-type': trait({
@@ -163,7 +170,7 @@ export const RESERVED_NAME_TRAITS = {
     summary: 'A property named "datetime", with a description or an example, in an object that has a date-time.',
     cure: 'Remove its description and its example, or rename it, which changes the wire format',
     find: (api, _row, naming) =>
-      propertyScopes(api, naming).flatMap(fields => {
+      propertyScopes(api, naming, ({ id }) => id === 'datetime').flatMap(fields => {
         const field = fields.find(
           ({ id, subject }) => id === 'datetime' && NOTES.some(key => Boolean(subject.node.fields[key])),
         );
@@ -177,7 +184,7 @@ export const RESERVED_NAME_TRAITS = {
     summary: 'A property that gets the name of a variable or a method which its model needs to read or write a value.',
     cure: 'Rename it, which changes the wire format',
     loss: 'writes a model that raises an error when it is used',
-    find: (api, _row, naming) => taken(api, naming, 'property', propertyScopes(api, naming).flat(), true),
+    find: (api, _row, naming) => takenByProperties(api, naming, true),
   }),
 
   'reserved-path-parameter-name': trait({

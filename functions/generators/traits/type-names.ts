@@ -21,6 +21,19 @@ function namespaceOf(api: Api, { types, typesAndHelpers = types }: Naming): Scop
   return typesAndHelpers(api);
 }
 
+/** Leaves out the helpers whose pattern no type's name has. They are most of a namespace, and their names are long. */
+function withLikelyHelpers(scope: Scope): Scope {
+  const types = scope.filter(({ isHelper }) => isHelper !== true);
+  const lengthsFor = new Map<string, Set<number>>();
+  for (const pattern of new Set(scope.map(each => each.pattern))) {
+    if (pattern === undefined) continue;
+    const [prefix = '', suffix = ''] = pattern.split('%');
+    const alike = types.filter(({ id }) => id.startsWith(prefix) && id.endsWith(suffix));
+    lengthsFor.set(pattern, new Set(alike.map(({ id }) => id.length)));
+  }
+  return scope.filter(({ id, pattern }) => pattern === undefined || lengthsFor.get(pattern)?.has(id.length));
+}
+
 /** An inline type is numbered only if its name is another's to the letter, as a title or another inline name can be. */
 function escapesNumbering(earlier: Declaration, { subject: later }: Declaration): boolean {
   return earlier.subject.kind === 'schema' && !(later.kind === 'inline' && 'title' in later.node.fields);
@@ -121,7 +134,9 @@ export const TYPE_NAME_TRAITS = {
     summary: 'A type that gets a name which is also made from another type, an operation or a tag, such as "NewLamp".',
     cure: RENAME_TYPE,
     find: (api, _row, naming) =>
-      collisionsIn(api, naming, [namespaceOf(api, naming)], { counts: (a, b) => a.isHelper !== b.isHelper }),
+      collisionsIn(api, naming, [withLikelyHelpers(namespaceOf(api, naming))], {
+        counts: (a, b) => a.isHelper !== b.isHelper,
+      }),
   }),
 
   'inline-enum-collision': trait({
