@@ -153,7 +153,7 @@ export const splitParent: Cure = ({ api, node }) => {
     edits: [
       ...addingSchemas(api, [[name, 'properties' in shared ? shared : { type: 'object', ...shared }]]),
       ...heirs.map((link): Edit => ({ op: 'set', at: at(link, '$ref'), value: refTo(api, name) })),
-      ...(isShared ? editsOf(parent, { properties: undefined, required: undefined }) : []),
+      ...(isShared ? editsOf(parent, { properties: undefined, required: undefined, allOf: undefined }) : []),
     ],
     note: `moved what the heirs of ${describe(parent)} share to schema ${quote(name)}`,
   };
@@ -253,3 +253,6 @@ export const dropDiscriminator: Cure = ({ api, node }) => {
   const union = schemasWith(api, 'discriminator').find(holds);
   return union && removingKeys(union, 'discriminator');
 };
+
+/** Frees a variant of the keyword that hides its object. */
+export const uncover: Cure = found => (found.key === 'allOf' ? flatten(found) : removingKeys(found.node, found.key));

@@ -2,7 +2,7 @@
 
 import { extract } from '../advice/extract';
 import { freeTypeName, naturalName } from '../advice/type-name';
-import { at, resolve } from '../document/node';
+import { at, child, resolve } from '../document/node';
 import { clone, pick } from '../edit/data';
 import { isOfType, schemaOf } from '../generators/description/media';
 import { describe, quote } from '../report/text';
@@ -83,3 +83,8 @@ export const letPageBeNull: Cure = ({ api, partner }) => {
 /** The name that suggests itself is the one that the generator gives the other enum. */
 export const nameParameterEnum: Cure = ({ api, node, place }) =>
   remedyFrom(extract(api, node, freeTypeName(api, node, [`${naturalName(api, node)} choice`])), place);
+
+export const nameParameterSchema: Cure = ({ api, node, place }) => {
+  const schema = child(node, 'schema');
+  return schema && remedyFrom(extract(api, schema), place);
+};

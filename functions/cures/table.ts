@@ -153,6 +153,8 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'parameter-without-schema': FOR_PARAMETER_TYPE,
   'shared-parameter-without-schema': FOR_PARAMETER_TYPE,
   'paged-object-parameter': [messages.letPageBeNull],
+  'paged-stream': NONE,
+  'misfit-style': [messages.nameParameterSchema],
   'enum-on-joined-list': [values.enumOntoItems],
 
   'body-without-schema': [ownFix],
@@ -211,6 +213,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'inline-variants': [merges.dropDiscriminator],
   'base-without-discriminator-property': [merges.addDiscriminatorProperty],
   'variant-without-discriminator-property': [merges.dropDiscriminator],
+  'covered-variant': [merges.uncover],
   'merged-discriminators': [merges.flatten],
 
   'restated-property': [merges.flattenBoth],
@@ -242,6 +245,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'unusual-bound': [values.dropLargeBounds],
   'foreign-constraint': [dropKeywords(...CONSTRAINTS)],
   'unusual-pattern': [drop],
+  'nonstandard-pattern': [drop],
 
   'list-of': [shapes.copyTarget, shapes.loosenElements('items'), shapes.plainest],
   'map-of': [shapes.copyTarget, shapes.loosenElements('additionalProperties'), shapes.plainest],

@@ -17,6 +17,7 @@ import { fileWith } from './documents.js';
 import { GENERATORS } from './generators.js';
 import { outcomeOf } from './outcome.js';
 import { FILES, readRecorded, writeRecorded } from './recorded.js';
+import { HarnessError } from './toolchains.js';
 import { completeTrial } from './trial.js';
 
 /** The forms whose passes are recorded too, since not every target is run on them. */
@@ -88,6 +89,9 @@ export const ruleExamples = () => examplesIn(ROOT, Object.keys(readRuleset(RULES
 /** The same, but that a case whose text is as it was recorded keeps its entry, unless it is of one of these traits. */
 async function recordChanged(cases, ids, traits, before = {}, rulesFor = undefined) {
   const isStale = each => before[each.name]?.hash !== fingerprint(each) || traits.includes(each.trait);
+  // A changed case loses all its outcomes, and would then pass for fresh.
+  if (ids.length < TARGETS.length && cases.some(each => before[each.name]?.hash !== fingerprint(each)))
+    throw new HarnessError('A case has changed, so --changed must run every target. Leave out --generator.');
   const fresh = await record(cases.filter(isStale), ids, before, rulesFor);
   return Object.fromEntries(cases.map(({ name }) => [name, fresh[name] ?? before[name]]));
 }

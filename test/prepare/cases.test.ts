@@ -13,6 +13,7 @@ const MAY_STAY = [
   'parameter-without-identifier',
   'property-collision',
   'paged-object-parameter',
+  'paged-stream',
   'property-shadows-code',
   'property-without-identifier',
   'quote-in-property-name',

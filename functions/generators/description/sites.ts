@@ -2,7 +2,7 @@
 import { type Api, referrers } from '../../document/api';
 import { closest, type Node } from '../../document/node';
 import { namedByNode } from '../../schema/named';
-import { isForm } from './media';
+import { isForm, isFormOnly } from './media';
 import { isModel } from './shapes';
 
 export function isNamed(schema: Node, api: Api): boolean {
@@ -15,6 +15,11 @@ function isProperty({ parent }: Node): boolean {
 
 function isFormField(node: Node): boolean {
   return isProperty(node) && isForm(node.parent?.parent?.parent);
+}
+
+/** The fields of a form become arguments, and get no model unless something else uses their schema. */
+function isModelProperty(node: Node, api: Api): boolean {
+  return isProperty(node) && !isFormField(node) && !isFormOnly(node.parent?.parent ?? node, api);
 }
 
 /** Whether an operation takes or returns the named schema itself, or a list of it, so that its file imports it. */
@@ -40,8 +45,7 @@ export const SITES = {
   model: { text: 'an object, a union or an enum', test: node => node.kind === 'Schema' && isModel(node) },
   payload: { text: 'a named schema that an operation takes or returns', test: isPayload },
   property: { text: 'a property', test: isProperty },
-  // The fields of an inline form become arguments, and get no model.
-  modelProperty: { text: "a model's property", test: node => isProperty(node) && !isFormField(node) },
+  modelProperty: { text: "a model's property", test: isModelProperty },
   formField: { text: "an inline form's field", test: isFormField },
   oneOfMember: { text: 'a member of a "oneOf"', test: ({ parent }) => parent?.key === 'oneOf' },
   bodySchema: { text: "a request body's schema", test: isBodySchema },

@@ -3,8 +3,9 @@ import { type Api, referrers } from '../../document/api';
 import type { Kind } from '../../document/kinds';
 import { closest, entries, type Node, resolve } from '../../document/node';
 import { composedInto, parts } from '../../schema/composition';
+import { sortBehind } from '../shapes/sorts';
 import { mentionsJson } from './media';
-import { choicesOf } from './shapes';
+import { choicesOf, isClass } from './shapes';
 import { isNamed } from './sites';
 
 /** Inside a shared body or parameter that nothing refers to. */
@@ -32,6 +33,25 @@ function isUnderPropertiesOf(node: Node, test: (owner: Node) => boolean): boolea
 
 export function isBesideUnion(node: Node, keywords: readonly string[]): boolean {
   return isUnderPropertiesOf(node, owner => keywords.some(keyword => entries(owner, keyword).length > 1));
+}
+
+/** An heir gets a copy of its base's properties, even where the base itself does without them. */
+function isExtended(schema: Node, api: Api): boolean {
+  const uses = [schema, ...(referrers(api).get(schema) ?? [])];
+  return uses.some(use => entries(composedInto(use, ['allOf']), 'allOf').length > 1);
+}
+
+export function isBesideOneOf(node: Node, api: Api): boolean {
+  return isUnderPropertiesOf(node, owner => entries(owner, 'oneOf').length > 1 && !isExtended(owner, api));
+}
+
+/** Among the properties beside a union of more than requirements. An inline object there still gets a model. */
+export function isBesideVariants(node: Node, api: Api): boolean {
+  const owner = closest(node, step => step.kind === 'Schema' && isClass(step));
+  if (owner === undefined || owner.keys.includes('allOf') || isExtended(owner, api)) return false;
+  const variants = choicesOf(owner);
+  const isVariant = (member: Node): boolean => !['any', 'free'].includes(sortBehind(member));
+  return variants.length > 0 && variants.every(isVariant) && isUnderPropertiesOf(node, each => each === owner);
 }
 
 export function isBesideWrapper(node: Node): boolean {
@@ -78,6 +98,23 @@ function isUntyped({ kind, key, parent }: Node, keywords: readonly string[]): bo
 /** In a response's header, in a callback, beside a `$ref`, or under a keyword that only validates, as `not` does. */
 export function isOutsideTypes(node: Node, ...alsoTyped: readonly string[]): boolean {
   return closest(node, step => isUntyped(step, alsoTyped)) !== undefined;
+}
+
+const MODELLED_UNDER = ['properties', 'items', 'additionalProperties', 'allOf', 'oneOf', 'anyOf', 'not'];
+
+/** Whether a generator that names inline models passes over this step, with all below it. */
+function isUnmodelled({ kind, key, parent }: Node): boolean {
+  if (kind === 'Header') return true;
+  if (parent?.kind !== 'Schema') return false;
+  if (parent.ref !== undefined || !MODELLED_UNDER.includes(key)) return true;
+  if (typeof parent.type !== 'string') return false;
+  return key === 'items' ? parent.type !== 'array' : key === 'properties' && parent.type !== 'object';
+}
+
+/** In a response's header, beside a `$ref`, or under a keyword of another type or of plain JSON Schema, unless a `$ref` leads there. */
+export function isOutsideModels(node: Node, api: Api): boolean {
+  const first = closest(node, step => referrers(api).has(step) || isUnmodelled(step));
+  return first !== undefined && (first.kind === 'Header' || !referrers(api).has(first)) && first !== node;
 }
 
 /** Under one of these keywords, beside an earlier one of them. */

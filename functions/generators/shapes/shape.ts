@@ -155,6 +155,13 @@ function isSparedAsEnum(schema: Node, use: Use, failing: Failing): boolean {
   return isOfNumbers && use.isReferred && use.isOrNull && !failing.has(rowsOfSort('enum').orNull, columnOf(use, true));
 }
 
+function hasRowAsEnum(schema: Node, sort: Sort): boolean {
+  if (sort !== 'any' && sort !== 'null') return false;
+  return (
+    valuesOf(schema) !== undefined && (sort === 'any' || schema.type === undefined || schema.keys.includes('enum'))
+  );
+}
+
 const ALLOW_NO_NULL = 'Do not let it be null, and leave the value out where there is none';
 
 /** A family of plain sorts, each of which was tried in every position and with every spelling of null. */
@@ -165,8 +172,7 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
     if (!Object.values(rows).some(row => failing.hasRow(row)) || (sort === 'null' && api.version === '2.0')) return;
     const hasKeyword = api.version < '3.1';
     for (const schema of [...(besidesProperties(api).get(sort) ?? []), ...harmfulProperties(sort, api, failing)]) {
-      // A constant has rows of its own.
-      if (sort === 'any' && valuesOf(schema) !== undefined) continue;
+      if (hasRowAsEnum(schema, sort)) continue;
       const isNullable = sort !== 'null' && sort !== 'any' && isMarkedNullable(schema, hasKeyword);
       // This is a list of several types, which has rows of its own.
       if (isNullable && sort === 'union' && !hasKeyword) continue;

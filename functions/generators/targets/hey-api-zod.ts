@@ -1,7 +1,8 @@
 import { closest, entries, type Node } from '../../document/node';
 import { isInCookie } from '../description/unread';
 import { RESERVED } from '../tables/reserved';
-import { heyApi, isUnread } from './hey-api';
+import { heyApi } from './hey-api';
+import { isUnread } from './hey-api-unread';
 import { variantOf } from './variant';
 
 /** A `default` response stands for the result only if there is no success. */
@@ -19,6 +20,8 @@ function hasNoValidator(node: Node): boolean {
   return isInCookie(node) || closest(node, step => isErrorResponse(step) || isBesideProperties(step)) !== undefined;
 }
 
+const PAGE_KEYS = ['page', 'offset', 'cursor', 'start', 'after', 'before'];
+
 export const heyApiZod = variantOf(heyApi, {
   id: 'hey-api-zod',
   naming: { ...heyApi.naming, reserved: RESERVED['hey-api-zod'] },
@@ -30,6 +33,8 @@ export const heyApiZod = variantOf(heyApi, {
   traits: {
     'reserved-operation-name': { outcome: 'broken' },
     'long-merge-of-others': { outcome: 'broken' },
-    'paged-object-parameter': { outcome: 'broken', names: ['page', 'offset', 'cursor', 'start', 'after', 'before'] },
+    'covered-variant': { outcome: 'broken' },
+    'paged-object-parameter': { outcome: ['broken', 'refused'], names: PAGE_KEYS },
+    'paged-stream': { outcome: 'broken', names: PAGE_KEYS },
   },
 });

@@ -1,6 +1,6 @@
 import type { Target } from '../target';
 import { goNaming } from './naming/openapi-generator-go';
-import { INTO_SCHEMA, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { BESIDE_VARIANTS, INTO_SCHEMA, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
 import { configurable, enumClassPrefix, hasAffix, KEEP_ONLY_FIRST_TAG_IN_OPERATION } from './openapi-generator-options';
 
 export const go: Target = {
@@ -11,7 +11,7 @@ export const go: Target = {
     options: { enumClassPrefix, KEEP_ONLY_FIRST_TAG_IN_OPERATION },
     rowsWith: values => (hasAffix(values) ? { traits: { 'affixed-model': { outcome: 'broken' } } } : {}),
   }),
-  tolerates: tolerating(),
+  tolerates: tolerating(BESIDE_VARIANTS),
   trustsExtensions: true,
   readsNull: READS_NULL,
   traits: {
@@ -45,7 +45,7 @@ export const go: Target = {
     'reference-into-schema': INTO_SCHEMA,
     'reference-into-extension': { outcome: 'broken', before: '3.1' },
     'reference-into-path': { outcome: 'broken', before: '3.1' },
-    'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true, firstCompositionOnly: true },
+    'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true, unlessMerging: true },
     'endless-object': { outcome: 'broken' },
     'heir-of-union': { outcome: 'broken' },
     'comment-end-in-description': { outcome: 'broken', at: ['operation'] },

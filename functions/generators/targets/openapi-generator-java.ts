@@ -2,7 +2,7 @@ import type { Node } from '../../document/node';
 import { sortBehind } from '../shapes/sorts';
 import type { Target } from '../target';
 import { javaNaming } from './naming/openapi-generator-java';
-import { INTO_SCHEMA, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { BESIDE_VARIANTS, INTO_SCHEMA, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
 import { configurable, skipFormModel } from './openapi-generator-options';
 
 /** Java has one class for all lists, so the code of a union checks only the first. */
@@ -12,11 +12,13 @@ function isLaterList(member: Node): boolean {
   return members.indexOf(member) > 0;
 }
 
+export const LATER_LIST = { text: 'a list that follows another in an "anyOf"', test: isLaterList };
+
 export const java: Target = {
   id: 'openapi-generator-java',
   version: VERSION,
   ...configurable({ namingWith: javaNaming, field: 'parameter', options: { skipFormModel } }),
-  tolerates: tolerating({ text: 'a list that follows another in an "anyOf"', test: isLaterList }),
+  tolerates: tolerating(LATER_LIST, BESIDE_VARIANTS),
   trustsExtensions: true,
   readsNull: READS_NULL,
   traits: {
@@ -47,7 +49,7 @@ export const java: Target = {
     'restated-property': {
       outcome: 'broken',
       subclassesOnly: true,
-      differences: ['another type', 'an enum of its own'],
+      differences: ['another type besides null', 'an enum of its own'],
     },
     'merged-types': { outcome: 'broken' },
     'merged-keywords': { outcome: 'broken', keywords: ['format'] },

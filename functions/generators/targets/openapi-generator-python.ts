@@ -1,13 +1,13 @@
 import type { Target } from '../target';
 import { pythonNaming } from './naming/openapi-generator-python';
-import { READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
+import { BESIDE_VARIANTS, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
 import { configurable } from './openapi-generator-options';
 
 export const python: Target = {
   id: 'openapi-generator-python',
   version: VERSION,
   ...configurable({ namingWith: pythonNaming }),
-  tolerates: tolerating(),
+  tolerates: tolerating(BESIDE_VARIANTS),
   trustsExtensions: true,
   readsNull: READS_NULL,
   traits: {

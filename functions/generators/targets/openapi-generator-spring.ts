@@ -1,5 +1,6 @@
 import { springNaming } from './naming/openapi-generator-java';
-import { java } from './openapi-generator-java';
+import { tolerating } from './openapi-generator';
+import { java, LATER_LIST } from './openapi-generator-java';
 import { configurable, skipFormModel } from './openapi-generator-options';
 import { variantOf } from './variant';
 
@@ -11,6 +12,7 @@ export const spring = variantOf(java, {
     options: { skipFormModel },
     readsPartsOfComponents: true,
   }),
+  tolerates: tolerating(LATER_LIST),
   copesWith: [
     'base-without-discriminator-property',
     'inherited-read-only',

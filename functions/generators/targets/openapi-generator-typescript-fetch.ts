@@ -1,4 +1,4 @@
-import { isBesideUnion } from '../description/unread';
+import { isBesideOneOf } from '../description/unread';
 import type { Target } from '../target';
 import { typescriptFetchNaming } from './naming/openapi-generator-typescript';
 import { INTO_SCHEMA, READS_NULL, SHARED, tolerating, VERSION } from './openapi-generator';
@@ -16,7 +16,7 @@ export const typescriptFetch: Target = {
     namingWith: typescriptFetchNaming,
     options: { KEEP_ONLY_FIRST_TAG_IN_OPERATION, skipFormModel, useSingleRequestParameter },
   }),
-  tolerates: tolerating({ text: 'a property beside a "oneOf"', test: node => isBesideUnion(node, ['oneOf']) }),
+  tolerates: tolerating({ text: 'a property beside a "oneOf"', test: isBesideOneOf }),
   trustsExtensions: true,
   readsNull: READS_NULL,
   traits: {
@@ -53,7 +53,7 @@ export const typescriptFetch: Target = {
     'restated-property': {
       outcome: 'broken',
       subclassesOnly: true,
-      differences: ['another type', 'null as well', 'no requirement', 'more values'],
+      differences: ['another type besides null', 'null as well', 'no requirement', 'more values'],
     },
     'merged-types': { outcome: 'broken' },
     'one-or-many': { outcome: 'broken' },

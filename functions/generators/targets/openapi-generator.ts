@@ -1,18 +1,34 @@
 // What the generators of OpenAPI Generator share: its validator, and its way with models.
 import type { Region } from '../description/sites';
-import { isInternal, isInUnionOfAll, isInUnusedArgument } from '../description/unread';
+import {
+  isBesideVariants,
+  isInternal,
+  isInUnionOfAll,
+  isInUnusedArgument,
+  isOutsideModels,
+} from '../description/unread';
 import type { Rows, Target } from '../target';
 
 export const VERSION = '7.27.0';
 
 export const READS_NULL = ['x-nullable in 3.0', 'x-nullable in 3.1'] as const;
 
+/** Most of its generators write a union as a choice among its members, and nothing else. */
+export const BESIDE_VARIANTS: Region = { text: 'a property beside the variants of a union', test: isBesideVariants };
+
+const WITHOUT_CODE: readonly Region[] = [
+  { text: 'what is "x-internal"', test: isInternal },
+  { text: 'a union of all six types', test: isInUnionOfAll },
+  { text: 'a schema of which it makes no model, as in the header of a response or under "if"', test: isOutsideModels },
+  { text: 'or a shared body or parameter that nothing uses', test: isInUnusedArgument },
+];
+
 /** Its validator sees all, but it makes no code of these parts. A generator may add its own. */
-export function tolerating(own?: Region): NonNullable<Target['tolerates']> {
+export function tolerating(...own: readonly Region[]): NonNullable<Target['tolerates']> {
+  const regions = [...own, ...WITHOUT_CODE];
   return {
-    text: `${own === undefined ? '' : `${own.text}, `}what is "x-internal", a union of all six types, or a shared body or parameter that nothing uses`,
-    test: (node, api) =>
-      isInternal(node, api) || isInUnusedArgument(node, api) || isInUnionOfAll(node) || own?.test(node, api) === true,
+    text: regions.map(({ text }) => text).join(', '),
+    test: (node, api) => regions.some(({ test }) => test(node, api)),
     failures: ['broken', 'crashed'],
   };
 }

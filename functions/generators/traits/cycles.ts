@@ -55,7 +55,12 @@ export const CYCLE_TRAITS = {
     find: api => closersOf(api, loop => discriminatedParent(loop) === undefined),
   }),
 
-  'parent-lists-heirs': trait<{ withPropertiesOnly?: true; oneOfOnly?: true; firstCompositionOnly?: true }>({
+  'parent-lists-heirs': trait<{
+    withPropertiesOnly?: true;
+    oneOfOnly?: true;
+    firstCompositionOnly?: true;
+    unlessMerging?: true;
+  }>({
     kind: 'unsupported',
     summary: 'A union with a discriminator whose own members extend it.',
     cure: 'Move what the heirs share to a base schema without the union, and let them extend that',
@@ -63,12 +68,14 @@ export const CYCLE_TRAITS = {
       withPropertiesOnly: 'only if the union has properties',
       oneOfOnly: 'only for a "oneOf"',
       firstCompositionOnly: 'not if the union has an "allOf" beside it',
+      unlessMerging: 'not if the union has an "allOf" with an inline member beside it',
     },
     find: (api, row) =>
       closersOf(api, loop => {
         const parent = discriminatedParent(loop);
         if (parent === undefined || (row.oneOfOnly && !parent.keys.includes('oneOf'))) return false;
         if (row.firstCompositionOnly && parent.keys.includes('allOf')) return false;
+        if (row.unlessMerging && entries(parent, 'allOf').some(({ ref }) => ref === undefined)) return false;
         return !row.withPropertiesOnly || entries(parent, 'properties').length > 0;
       }),
   }),

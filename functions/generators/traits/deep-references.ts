@@ -2,9 +2,10 @@
 import { type DeepRef, deepRefFault, deepRefs } from '../../advice/deep-ref';
 import { extract } from '../../advice/extract';
 import type { Api } from '../../document/api';
-import { at, isInline, pathOf } from '../../document/node';
+import { at, closest, entries, isInline, type Node, pathOf, reachable } from '../../document/node';
 import { findClashes } from '../../naming/collisions';
 import { describe, quote } from '../../report/text';
+import { isSectionEntry } from '../../schema/named';
 import { isClass } from '../description/shapes';
 import { repeatedReferences } from '../description/repeats';
 import { type Sighting, trait } from '../trait';
@@ -22,6 +23,25 @@ function isDirectProperty({ target }: DeepRef): boolean {
   const path = pathOf(target);
   const belowSchema = path.slice(path[0] === 'components' ? 3 : 2);
   return belowSchema.length === 2 && belowSchema[0] === 'properties';
+}
+
+/** Whether a type for responses lacks the part: it is write-only, or an object of which nothing else is left. */
+function isLeftOut(part: Node): boolean {
+  if (part.fields.writeOnly === true) return true;
+  const isPlainObject = part.type === 'object' && part.children.every(({ key }) => key === 'properties');
+  return isPlainObject && entries(part, 'properties').every(isLeftOut);
+}
+
+/** Only a schema with a read-only or write-only part gets a type for responses. */
+function isSplit(schema: Node): boolean {
+  const all = reachable([schema], ({ children, target }) => [target, ...children]);
+  return [...all].some(({ fields }) => fields.readOnly === true || fields.writeOnly === true);
+}
+
+function leadsToLeftOut({ target }: DeepRef): boolean {
+  const owner = closest(target, isSectionEntry);
+  const part = closest(target, step => step === owner || (step.kind === 'Schema' && isLeftOut(step)));
+  return owner !== undefined && part !== owner && isSplit(owner);
 }
 
 export const DEEP_REFERENCE_TRAITS = {
@@ -64,9 +84,10 @@ export const DEEP_REFERENCE_TRAITS = {
 
   'reference-to-write-only': trait({
     kind: 'unsupported',
-    summary: 'A "$ref" to a write-only part of a schema, which that schema\'s type for responses lacks.',
+    summary:
+      'A "$ref" to a part that a schema\'s type for responses lacks: one that is write-only, or an object with no other properties.',
     cure: NAME_THE_TARGET,
-    find: api => pointingInto(api, 'schema', ({ target }) => target.fields.writeOnly === true),
+    find: api => pointingInto(api, 'schema', leadsToLeftOut),
   }),
 
   'reference-into-component': trait({

@@ -11,6 +11,7 @@ import { mergedParts, mergedProperties } from '../../schema/merging';
 import { declaresNull, isOnlyNull } from '../../schema/nullability';
 import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
 import { choicesOf } from '../description/shapes';
+import { admitsNull } from '../shapes/fit';
 import { sortBehind } from '../shapes/sorts';
 import { type Sighting, trait } from '../trait';
 
@@ -47,6 +48,25 @@ function discriminatorsIn(schema: Node): Node[] {
   return mergedParts(schema)
     .filter(hasDiscriminator)
     .filter(part => (part === schema ? part.keys.includes('properties') : !part.keys.includes('allOf')));
+}
+
+/** Whether a variant is one object of its own, or a mere wrapper of a schema. Any other makes its union a plain one. */
+function isSingle(variant: Node): boolean {
+  const members = entries(variant, 'allOf');
+  const isWrapper = members.length === 1 && !variant.keys.includes('properties');
+  const isObject = entries(variant, 'properties').length > 0 && members.length === 0;
+  return unionMembers(variant).length === 0 && !admitsNull(variant) && (isWrapper || isObject);
+}
+
+/** What stands between a variant and the object to which the discriminator's value is to be added. */
+function coverOf(variant: Node, property: unknown): Pick<Sighting, 'at' | 'what'> | undefined {
+  if (variant.keys.includes('default')) return { at: at(variant, 'default'), what: 'This variant has a default' };
+  const own = entries(variant, 'properties').find(({ key }) => key === property);
+  if (own?.keys.includes('const') === true) return undefined;
+  if (variant.fields.readOnly === true) return { at: at(variant, 'readOnly'), what: 'This variant is read-only' };
+  const wrapped = resolve(entries(variant, 'allOf')[0]);
+  if (entries(wrapped, 'allOf').length < 2) return undefined;
+  return { at: at(variant, 'allOf'), what: 'This variant only wraps another "allOf"' };
 }
 
 export const DISCRIMINATOR_TRAITS = {
@@ -153,6 +173,20 @@ export const DISCRIMINATOR_TRAITS = {
           else if (declaresNull(api, property))
             yield { at: at(property), what: `The discriminator's property ${quote(name)} may be null` };
         }
+      }
+    },
+  }),
+
+  'covered-variant': trait({
+    kind: 'unsupported',
+    summary:
+      'A variant of a union with a discriminator that has a "default", is "readOnly", or only wraps an "allOf" of several parts.',
+    cure: 'Remove that keyword, or for an "allOf" write the members of the inner one in it',
+    *find(api) {
+      for (const schema of discriminated(api).filter(({ keys }) => !keys.includes('properties'))) {
+        const variants = choicesOf(schema).map(member => member.target);
+        if (!variants.every(variant => variant !== undefined && isSingle(variant))) continue;
+        yield* variants.flatMap(variant => (variant && coverOf(variant, propertyNameOf(schema))) ?? []);
       }
     },
   }),

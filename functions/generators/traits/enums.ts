@@ -1,7 +1,8 @@
 // Enums whose values and type do not go together, or make no enum type.
+import { constToEnum } from '../../advice/null';
 import { misreadScalars } from '../../advice/yaml-scalar';
 import { asText, isList } from '../../document/json';
-import { at, child, entries, type Node, rareField } from '../../document/node';
+import { child, entries, type Node, rareField } from '../../document/node';
 import type { Fix } from '../../report/finding';
 import { getPrimaryType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
@@ -51,15 +52,21 @@ function ofNumbers(schema: Node, type: string | undefined, values: readonly unkn
   return ['number-enum', `${noun} of whole numbers ${type === undefined ? 'without a type' : `with the type ${type}`}`];
 }
 
+/** With the type null, a constant adds nothing, and the schema has the row of that sort. */
+function ofNull({ keys, fields }: Node, type: string | undefined): Shape | undefined {
+  if (!keys.includes('enum'))
+    return keys.includes('type') ? undefined : ['enum-of-null', 'a constant of null without a type'];
+  if (fields.type === 'null') return ['enum-of-null', 'an enum of null alone with the type null'];
+  const typed = type === undefined ? 'without a type' : type === 'object' ? 'on an object' : 'with a type';
+  return ['enum-of-null', `an enum of null alone ${typed}`];
+}
+
 const shapeOf = memoize((schema: Node): Shape | undefined => {
   const values = valuesOf(schema);
   if (values === undefined) return undefined;
   const type = getPrimaryType(schema.fields);
   const noun = schema.keys.includes('enum') ? 'an enum' : 'a constant';
-  if (values.length === 0) {
-    const typed = type === undefined ? 'without a type' : type === 'object' ? 'on an object' : 'with a type';
-    return noun === 'an enum' ? ['enum-of-null', `an enum of null alone ${typed}`] : undefined;
-  }
+  if (values.length === 0) return ofNull(schema, type);
   if (values.some(value => typeof value === 'object')) return ['mixed-enum', 'an enum of lists or objects'];
   if (type === 'array') return ['enum-on-list', 'a list with an enum of plain values'];
   if (type === 'object')
@@ -103,15 +110,7 @@ function rowOfConstants(schema: Node): string | undefined {
 
 function firstConstantAsEnum(schema: Node): Fix | undefined {
   const [property] = entries(schema, 'properties');
-  if (property === undefined) return undefined;
-  const place = at(property, 'const');
-  if (property.keys.includes('enum')) return undefined;
-  return {
-    edits: [
-      { op: 'rename', at: place, key: 'enum' },
-      { op: 'set', at: place, value: [property.fields.const] },
-    ],
-  };
+  return property === undefined || property.keys.includes('enum') ? undefined : { edits: constToEnum(property, []) };
 }
 
 export const ENUM_TRAITS = {
@@ -162,8 +161,8 @@ export const ENUM_TRAITS = {
 
   'enum-of-null': enumShape(
     'enum-of-null',
-    'An enum that lists only null.',
-    'Remove "enum", or list another value too',
+    'An "enum" or "const" of null alone.',
+    'Remove it, or list another value too',
   ),
 
   'boolean-enum': enumShape(

@@ -13,6 +13,7 @@ import { memoize } from '../../support/memoize';
 import { type CellSighting, measured, type MeasuredTrait } from '../measured';
 import { isBooleanSchema } from './boolean-schemas';
 import { invalidValues, namesakeTags } from './field-values';
+import { compiles } from './patterns';
 
 type Family = 'null-field' | 'mistyped-field' | 'empty-field' | 'invalid-value' | 'repeated-entry';
 
@@ -52,12 +53,7 @@ function rowOfField(kind: ObjectKind, key: string): string {
 
 /** JavaScript would take `\Z` for a letter, which no author means by it. */
 function isPattern(text: string): boolean {
-  try {
-    return new RegExp(text).source !== '' && !/[^\\]\\Z/.test(text);
-  } catch (error) {
-    if (error instanceof SyntaxError) return false;
-    throw error;
-  }
+  return compiles(text) && !/[^\\]\\Z/.test(text);
 }
 
 function isInvalid(value: string, { words, syntax }: Form): boolean {
@@ -256,6 +252,11 @@ function reservedExtension(node: Node, key: string): CellSighting {
   return { at: at(node, key), row: `${node.kind}, a reserved extension`, what, cure: 'Rename it, or remove it' };
 }
 
+/** A header is often written like a parameter, and some validators allow for that. */
+function isOfParameter(kind: ObjectKind, key: string): boolean {
+  return kind === 'Header' && (key === 'name' || key === 'in');
+}
+
 function* unknownFields(api: Api): Iterable<CellSighting> {
   const { byKind, version } = api;
   for (const node of version >= '3.1' ? nodesWith(api, 'License', 'identifier') : []) {
@@ -270,7 +271,7 @@ function* unknownFields(api: Api): Iterable<CellSighting> {
     for (const [key, { holders }] of slots) {
       if (/^x-oa[is]-/.test(key)) yield* holders.map(node => reservedExtension(node, key));
       if (key.startsWith('x-') || key === '$ref' || (forms.has(key) && hasField(kind, key, version))) continue;
-      const row = forms.has(key) ? rowOfField(kind, key) : `${kind}, any other`;
+      const row = forms.has(key) || isOfParameter(kind, key) ? rowOfField(kind, key) : `${kind}, any other`;
       const cure = forms.has(key)
         ? 'Remove it, or write it as that version does'
         : `Remove it, or write ${quote(`x-${key}`)}`;

@@ -20,7 +20,9 @@ import { MEMBER_NAME_TRAITS } from './member-names';
 import { MERGE_TRAITS } from './merges';
 import { OPERATION_NAME_TRAITS } from './operation-names';
 import { OPERATION_TRAITS } from './operations';
+import { PAGING_TRAITS } from './paging';
 import { PATH_TRAITS } from './paths';
+import { PATTERN_TRAITS } from './patterns';
 import { READING_TRAITS } from './reading';
 import { REFERENCE_TRAITS } from './references';
 import { RESERVED_NAME_TRAITS } from './reserved-names';
@@ -46,6 +48,7 @@ export const TRAITS = {
   ...CHARACTER_TRAITS,
   ...PATH_TRAITS,
   ...OPERATION_TRAITS,
+  ...PAGING_TRAITS,
   ...BODY_TRAITS,
   ...FORM_TRAITS,
   ...RESPONSE_TRAITS,
@@ -58,6 +61,7 @@ export const TRAITS = {
   ...INHERITANCE_TRAITS,
   ...MERGE_TRAITS,
   ...VALUE_TRAITS,
+  ...PATTERN_TRAITS,
   ...LIST_TRAITS,
   ...UNION_SHAPE_TRAITS,
   ...ENUM_TRAITS,

@@ -8,11 +8,13 @@ import { composedInto, hasDiscriminator, unionMembers } from '../../schema/compo
 import { isWhole, mergedParts, mergedProperties, unwrap, writtenProperties } from '../../schema/merging';
 import { namedByNode } from '../../schema/named';
 import { isOnlyNull } from '../../schema/nullability';
-import { getPrimaryType, hasType, typesBesidesNull } from '../../schema/types';
+import { getPrimaryType, typesBesidesNull } from '../../schema/types';
 import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
 import { memoize } from '../../support/memoize';
 import { isModel } from '../description/shapes';
 import { isNamed } from '../description/sites';
+import { admitsNull } from '../shapes/fit';
+import { coreOf } from '../shapes/sorts';
 import { trait } from '../trait';
 
 interface Subclass {
@@ -76,13 +78,17 @@ function formatOf(property: Node): unknown {
 }
 
 function mayBeNull(property: Node): boolean {
-  const { fields } = unwrap(property);
-  return fields.nullable === true || hasType(fields, 'null');
+  return admitsNull(unwrap(property));
+}
+
+function hasAnotherType(a: Node, b: Node): boolean {
+  return typeOf(a) !== undefined && typeOf(b) !== undefined && typeOf(a) !== typeOf(b);
 }
 
 /** The ways in which two statements of one property can disagree. */
 const DIFFERENCES = {
-  'another type': (a, b) => typeOf(a) !== undefined && typeOf(b) !== undefined && typeOf(a) !== typeOf(b),
+  'another type': hasAnotherType,
+  'another type besides null': (a, b) => hasAnotherType(coreOf(a).core, coreOf(b).core),
   'an enum of its own': (a, b) => (valuesOf(a) ?? valuesOf(b)) !== undefined && unwrap(a) !== unwrap(b),
   'another format': (a, b) => formatOf(a) !== undefined && formatOf(b) !== undefined && formatOf(a) !== formatOf(b),
   'a constant of its own': (a, b) =>

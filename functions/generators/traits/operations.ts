@@ -2,7 +2,7 @@
 import { setKey } from '../../advice/set-key';
 import { type Api, nodesOf } from '../../document/api';
 import { asText } from '../../document/json';
-import { at, child, entries, type Node, reachable, resolve } from '../../document/node';
+import { at, closest, entries, type Node, reachable, resolve } from '../../document/node';
 import {
   type Operation,
   operations,
@@ -13,16 +13,17 @@ import {
 } from '../../document/operations';
 import { findClashes } from '../../naming/collisions';
 import { describe, quote } from '../../report/text';
-import { mergedProperties } from '../../schema/merging';
+import { parts } from '../../schema/composition';
+import { getPrimaryType } from '../../schema/types';
 import { firstOfEach } from '../../support/collections';
-import { endpoints, hasParameterIn, parametersIn } from '../description/endpoints';
-import { payloadsOf, schemasIn } from '../description/media';
+import { endpoints, hasParameterIn, parametersIn, type TypedParameter } from '../description/endpoints';
+import { payloadsOf } from '../description/media';
 import { isEnum, isModel } from '../description/shapes';
 import { operationIdOf } from '../names/naming';
 import { groupOf } from '../names/operations';
 import { componentsIn } from '../names/types';
 import { measured } from '../measured';
-import { SCALARS } from '../shapes/sorts';
+import { admitsNull } from '../shapes/fit';
 import { type Sighting, trait } from '../trait';
 
 function identityOf({ name, parameter }: ParameterUse): string {
@@ -50,39 +51,10 @@ function rowOfOperation(operation: Operation): string | undefined {
   return `a ${kind === 'Callback' ? 'callback' : 'webhook'} with a path parameter`;
 }
 
-function pageKeyOf(parameter: Node, names: readonly string[]): Node | undefined {
-  const schema = child(parameter, 'schema') ?? schemasIn(parameter)[0];
-  const properties =
-    schema === undefined || (schema.children.length === 0 && schema.ref === undefined) ? [] : mergedProperties(schema);
-  // A key that may be null gets a type so loose that the code compiles.
-  const isPlain = ({ type, fields }: Node): boolean => SCALARS.some(each => each === type) && fields.nullable !== true;
-  return properties.find(property => names.includes(property.key) && isPlain(property));
-}
-
-const PAGE_ORDER = ['cookie', 'header', 'query'];
-
-/** A parameter that is taken for the key of the pages, with `what` is wrong if it cannot be one. */
-function pagingBy(
-  { name, parameter }: ParameterUse,
-  names: readonly string[],
-): (Omit<Sighting, 'what'> & { what?: string }) | undefined {
-  const place = at(parameter);
-  if (names.includes(name)) {
-    if (parameter.fields.in === 'query') return { at: place };
-    return {
-      at: place,
-      what: 'This parameter is taken for the key of the pages',
-      cure: 'Rename it, which changes the wire format',
-    };
-  }
-  const property = pageKeyOf(parameter, names);
-  return (
-    property && {
-      at: place,
-      partner: at(property),
-      what: `The property ${quote(property.key)} of this parameter is taken for a parameter`,
-    }
-  );
+/** Whether the parameter's schema is written in place, and is no composition and never null. */
+function isWrittenPlainly({ parameter, schema }: TypedParameter): boolean {
+  const isInPlace = closest(schema, node => node === parameter) !== undefined;
+  return isInPlace && parts(schema).length === 0 && !admitsNull(schema);
 }
 
 export const OPERATION_TRAITS = {
@@ -191,26 +163,21 @@ export const OPERATION_TRAITS = {
         })),
   }),
 
-  'paged-object-parameter': trait<{ names: readonly string[] }>({
+  'misfit-style': trait<{ ofLists: readonly string[]; ofObjects: readonly string[] }>({
     kind: 'unsupported',
-    summary:
-      'An object in the query of a GET with a property that is taken for the key of its pages, as in a "Pageable", or a header or cookie that is.',
-    cure: 'Write its properties as parameters of their own, which keeps the wire format unless it is a "deepObject"',
-    arguments: { names: 'with the name' },
-    *find(api, { names }) {
-      for (const endpoint of endpoints(api).filter(({ method }) => method === 'GET')) {
-        const all = parametersOf(endpoint);
-        // The compiler then finds fault with another line, which the code has silenced.
-        if (
-          all.some(
-            ({ parameter: { fields } }) => fields.in === 'path' || (fields.in === 'header' && fields.required === true),
-          )
-        )
-          continue;
-        const [first] = PAGE_ORDER.flatMap(location =>
-          all.filter(({ parameter }) => parameter.fields.in === location).flatMap(use => pagingBy(use, names) ?? []),
-        );
-        if (first?.what !== undefined) yield { ...first, what: first.what };
+    summary: 'An inline list or object in the query, with a "style" that is meant for other values.',
+    cure: 'Write "style: form", which changes the wire format',
+    arguments: { ofLists: 'for a list, with the style', ofObjects: 'for an object, with the style' },
+    *find(api, { ofLists, ofObjects }) {
+      for (const { parameter, schema } of parametersIn(api, 'query').filter(isWrittenPlainly)) {
+        const style = asText(parameter.fields.style);
+        const isList = schema.type === 'array' && ofLists.includes(style);
+        const isObject = getPrimaryType(schema.fields) === 'object' && ofObjects.includes(style);
+        if (!isList && !isObject) continue;
+        yield {
+          at: at(parameter, 'style'),
+          what: `The style ${quote(style)} is not made for ${isList ? 'a list' : 'an object'} in the query`,
+        };
       }
     },
   }),

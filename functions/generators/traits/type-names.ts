@@ -109,7 +109,11 @@ export const TYPE_NAME_TRAITS = {
     find: (api, _row, naming) =>
       collisionsIn(api, naming, [schemaTypes(api, naming.spell.type)], {
         counts: (earlier, later) =>
-          isModel(earlier.subject.node) && !isModel(later.subject.node) && referrers(api).has(earlier.subject.node),
+          isModel(earlier.subject.node) &&
+          !isModel(later.subject.node) &&
+          referrers(api)
+            .get(earlier.subject.node)
+            ?.some(from => from !== later.subject.node) === true,
       }),
   }),
 

@@ -4,9 +4,10 @@ import { type Api, schemasWith } from '../../document/api';
 import { keysOf } from '../../document/json';
 import { at, entries, type Node } from '../../document/node';
 import { quote } from '../../report/text';
-import { hasDiscriminator, UNIONS } from '../../schema/composition';
-import { mergedProperties, unwrap } from '../../schema/merging';
+import { composedInto, hasDiscriminator, UNIONS } from '../../schema/composition';
+import { isWhole, mergedProperties, unwrap } from '../../schema/merging';
 import { propertyNameOf } from '../../schema/variants';
+import { isForm, isFormOnly } from '../description/media';
 import { choicesOf, isClass, isEnum, isModel, itemsOf } from '../description/shapes';
 import { isNullMember, wrappedBy } from '../shapes/sorts';
 import { trait } from '../trait';
@@ -39,6 +40,15 @@ function isPlainMember(member: Node): boolean {
 function isLeftWithoutImports(union: Node | undefined, api: Api): boolean {
   const members = entries(union, 'oneOf').filter(member => !isNullMember(member));
   return members.some(isPlainMember) || members.every(member => isAnnotatedReference(member, api));
+}
+
+/** A form gives arguments. From 3.1, an `allOf` takes the properties, and a `oneOf` of typed members leaves them out. */
+function isTakenApart(schema: Node, api: Api): boolean {
+  if (isForm(schema.parent) || isFormOnly(schema, api)) return true;
+  if (api.version < '3.1') return false;
+  const members = entries(schema, 'oneOf');
+  const isMerged = schema.keys.includes('allOf') || composedInto(schema, ['allOf']) !== undefined;
+  return isMerged || (members.length > 0 && members.every(({ type }) => type !== undefined));
 }
 
 export const UNION_TRAITS = {
@@ -88,7 +98,7 @@ export const UNION_TRAITS = {
         const lost = entries(schema, 'properties').find(
           ({ key }) => !stated.has(key) && key !== propertyNameOf(schema),
         );
-        const hasVariants = row.withoutObjectsToo ? choicesOf(schema).length > 0 : stated.size > 0;
+        const hasVariants = row.withoutObjectsToo ? choicesOf(schema).length > 0 && isWhole(schema) : stated.size > 0;
         if (lost === undefined || !hasVariants) continue;
         yield { at: at(schema, 'properties'), what: `The property ${quote(lost.key)} stands beside a union` };
       }
@@ -103,7 +113,8 @@ export const UNION_TRAITS = {
       UNIONS.flatMap(keyword => schemasWith(api, keyword))
         .filter(schema => choicesOf(schema).length > 0 && !hasDiscriminator(schema))
         .filter(schema => !choicesOf(schema).map(unwrap).some(isClass))
-        .flatMap(schema => entries(schema, 'properties').filter(isEnum))
+        .filter(schema => !isTakenApart(schema, api))
+        .flatMap(schema => entries(schema, 'properties').filter(each => isEnum(each) && choicesOf(each).length === 0))
         .map(property => ({
           at: at(property),
           what: 'This inline enum belongs to a schema with a union',

@@ -46,25 +46,6 @@ function rowOfBound(schema: Node): string | undefined {
   return sort === 'integer' && !bounds.every(Number.isInteger) ? 'an integer with a fraction as a bound' : undefined;
 }
 
-const IN_PATTERNS = [
-  ['`', 'a backtick'],
-  ['"', 'a double quote'],
-  ['\n', 'a line break'],
-  ['*/', '"*/"'],
-  ['\\u', '"\\u"'],
-  ['\\p{', '"\\p"'],
-] as const;
-
-function rowOfPattern(schema: Node): string | undefined {
-  const { pattern } = schema.fields;
-  const sort = sortOf(schema);
-  if (typeof pattern !== 'string') return undefined;
-  if (sort === 'date' || sort === 'date-time' || sort === 'uuid' || sort === 'integer' || sort === 'list')
-    return `${SORTS[sort][0]} with a pattern`;
-  const odd = sort === 'string' ? IN_PATTERNS.find(([text]) => pattern.includes(text)) : undefined;
-  return odd && `a string with ${odd[1]} in its pattern`;
-}
-
 const OF_NUMBERS = ['multipleOf', 'exclusiveMinimum', 'exclusiveMaximum'];
 
 export const CONSTRAINTS = [
@@ -167,13 +148,5 @@ export const VALUE_TRAITS = {
     isAtKeyword: true,
     takesWrappers: true,
     rowOf: rowOfConstraint,
-  }),
-
-  'unusual-pattern': shape({
-    summary: 'A "pattern" on what becomes no string, or one that the generated code cannot hold or read.',
-    cure: 'Write it in another way, or remove it',
-    keywords: ['pattern'],
-    isAtKeyword: true,
-    rowOf: rowOfPattern,
   }),
 };

@@ -1,10 +1,11 @@
 import type { Api } from '../../../document/api';
 import { closest, type Node } from '../../../document/node';
+import { composedInto, UNIONS } from '../../../schema/composition';
 import { chosenName } from '../../../schema/extensions';
 import { memoize } from '../../../support/memoize';
 import { bodyOf, hasArguments } from '../../description/endpoints';
 import { isForm, mediaOf, payloadsOf } from '../../description/media';
-import { isEnum } from '../../description/shapes';
+import { choicesOf, isEnum } from '../../description/shapes';
 import { isBodySchema } from '../../description/sites';
 import { type Declaration, helpersOf, type Scope, withHelpers } from '../../names/declaration';
 import type { Naming, Spellings } from '../../names/naming';
@@ -26,6 +27,12 @@ const key: Spelling = value => {
   const plain = value === '' ? 'empty' : (words.symbolName(value) ?? words.sanitised(value));
   return prefixingDigit('_')(words.camelised(words.underscored(plain)));
 };
+
+/** An enum beside a `$ref` counts for nothing, and one among the choices of a union gets no type of its own. */
+function isWrittenAsValues(schema: Node): boolean {
+  const union = composedInto(schema, UNIONS);
+  return schema.ref !== undefined || (union !== undefined && choicesOf(union).length > 0);
+}
 
 /** An inline enum is named after its schema and property, whatever its title, and so is a list of them. */
 function inlineEnums(api: Api): Scope {
@@ -85,7 +92,9 @@ function namingOf(id: string, values: Values, declared: (api: Api, naming: Namin
     isBuiltInType: keywordsOf(id, 'types'),
     reserved: RESERVED[id],
     operationWords,
-    namesValuesOf: schema => id !== ANGULAR || closest(schema, ({ kind }) => kind === 'Parameter') === undefined,
+    namesValuesOf: schema =>
+      !isWrittenAsValues(schema) &&
+      (id !== ANGULAR || closest(schema, ({ kind }) => kind === 'Parameter') === undefined),
     types: modelsSpelledBy(spellings.spell.type),
     typesAndHelpers: memoize(api => declared(api, naming)),
   };

@@ -191,6 +191,7 @@ export function* fieldCells(version, { fieldOf, formsOf, hasField, REQUIRED_FIEL
     };
     yield cell('colour', 'unknown-field', 'red');
     yield cell('x-oai-colour', 'unknown-field', 'red');
+    if (kind === 'Header') yield* [cell('name', 'unknown-field', 'Room'), cell('in', 'unknown-field', 'header')];
     if (kind === 'Schema')
       yield {
         ...cell('title', 'mistyped-field', true),

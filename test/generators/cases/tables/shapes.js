@@ -251,6 +251,7 @@ export const shapesIn = version => ({
     })),
     ...[DATE, TIME, UUID, INTEGER, list(STRING)].map(each => ({ ...each, pattern: '^.+$' })),
   ],
+  'nonstandard-pattern': ['^\\p{L}\\_$', '^\\x{20}$', '^\\033$'].map(pattern => ({ ...STRING, pattern })),
   'enum-with-format': [
     { ...DATE, enum: [DAY] },
     { ...TIME, enum: [MOMENT] },
@@ -270,10 +271,10 @@ export const shapesIn = version => ({
     list(STRING, { enum: [['dim§'], ['bright§']] }),
   ],
   'long-enum': [{ ...INTEGER, enum: [1, 2 ** 40] }],
-  'enum-of-null': [{}, STRING, FREE].map(each => ({
-    ...('type' in each ? nullable(each, version) : each),
-    enum: [null],
-  })),
+  'enum-of-null': [
+    ...[{}, nullable(STRING, version), nullable(FREE, version), NULL].map(each => ({ ...each, enum: [null] })),
+    { const: null },
+  ],
   'boolean-enum': [BOOLEAN, {}].flatMap(each => [
     { ...each, enum: [true] },
     { ...each, const: true },

@@ -29,6 +29,13 @@ export default {
 
   'parent-lists-heirs': {
     cases: {
+      'a parent that lists its heirs beside a named base': good =>
+        named({
+          Light: object({ kind: STRING }, KIND),
+          Lamp: { ...(!good && { ...object({ size: STRING }), allOf: [ref('Light')] }), ...chooser() },
+          Gas: heir(good ? 'Light' : 'Lamp', { jets: INTEGER }),
+          Oil: heir(good ? 'Light' : 'Lamp', { wicks: INTEGER }),
+        }),
       'a parent that lists its heirs beside an allOf': good =>
         named({
           Light: object({ kind: STRING }, KIND),

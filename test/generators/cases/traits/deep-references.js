@@ -117,6 +117,18 @@ export default {
 
   'reference-to-write-only': {
     cases: {
+      'a reference to a free object beside a read-only property': good =>
+        lampWith(
+          { part: ref(good ? 'Extras' : 'Bulb/properties/extras') },
+          {
+            Bulb: object({
+              id: { ...STRING, readOnly: true },
+              lumens: INTEGER,
+              extras: good ? ref('Extras') : { type: 'object' },
+            }),
+            ...(good && { Extras: { type: 'object' } }),
+          },
+        ),
       'a reference to a write-only property': good =>
         good
           ? lampWith(

@@ -1,6 +1,8 @@
 import { base, chooser, GAS, heir, KIND, MAPPING, OIL, sized } from '../makers.js';
 import { BULB, INTEGER, LAMP, named, object, ref, STRING, strings } from '../parts.js';
 
+const fuelled = (gas, others) => good => named({ ...others, Gas: good ? GAS : gas, Oil: OIL, Lamp: chooser() });
+
 export default {
   'discriminator-without-mapping': {
     cases: {
@@ -75,6 +77,25 @@ export default {
         Lamp: base(strings('Gas', 'Oil')),
         Gas: heir('Lamp', { jets: INTEGER }),
         Oil: heir('Lamp', { wicks: INTEGER }),
+      }),
+    },
+  },
+
+  'covered-variant': {
+    cases: {
+      'a variant with a default': fuelled({ ...GAS, default: { kind: 'gas' } }),
+      'a read-only variant': fuelled({ ...GAS, readOnly: true }),
+      'a variant that wraps an allOf': fuelled(
+        { allOf: [ref('Burner')] },
+        { Burner: heir('Base', { jets: INTEGER }), Base: object({ kind: STRING }, KIND) },
+      ),
+    },
+    nearMisses: {
+      'a read-only variant beside an heir': named({
+        Gas: { ...GAS, readOnly: true },
+        Base: object({ kind: STRING }, KIND),
+        Oil: heir('Base', { wicks: INTEGER }),
+        Lamp: chooser(),
       }),
     },
   },

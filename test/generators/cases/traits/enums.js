@@ -122,6 +122,7 @@ export default {
 
   'enum-of-null': {
     cases: {
+      'an enum of null with the type null': property({ type: 'null', enum: [null] }, STRING, {}, V31),
       'an enum of null alone': property({ ...STRING, nullable: true, enum: [null] }, { ...STRING, nullable: true }),
       'a named enum of null alone': good =>
         named({ Unit: { ...STRING, nullable: true, ...(!good && { enum: [null] }) } }),

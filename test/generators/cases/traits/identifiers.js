@@ -1,4 +1,15 @@
-import { inlineEnum, inPath, namedEnum, oneOperation, oneProperty, ROOM, tagged, varnames } from '../makers.js';
+import {
+  GAS,
+  inlineEnum,
+  inPath,
+  namedEnum,
+  OIL,
+  oneOperation,
+  oneProperty,
+  ROOM,
+  tagged,
+  varnames,
+} from '../makers.js';
 import {
   BULB,
   INTEGER,
@@ -7,6 +18,7 @@ import {
   named,
   object,
   query,
+  ref,
   saving,
   STRING,
   strings,
@@ -16,6 +28,15 @@ import {
 export default {
   'property-without-identifier': {
     cases: {
+      'a property named ** beside the variants of a union': {
+        make: good =>
+          named({
+            Lamp: object({ [good ? 'voltage' : '**']: STRING }, !good && { anyOf: [ref('Gas'), ref('Oil')] }),
+            Gas: GAS,
+            Oil: OIL,
+          }),
+        keeps: { 'openapi-python-client': [/\*\*"|voltage/] },
+      },
       'a property named *': oneProperty('*'),
       'a property named <=': oneProperty('<='),
       'a property with no name': oneProperty(''),
@@ -121,6 +142,10 @@ export default {
         withParameters(query('size', varnames(strings('small', 'ж'), good))),
     },
     nearMisses: {
+      'such a value in the header of a response': saving({
+        responses: { 200: { description: 'Done', headers: { Unit: { schema: strings('**', 'lux') } } } },
+      }),
+      'such a value in a member of a union': lampWith({ unit: { anyOf: [strings('**', 'lux'), INTEGER] } }),
       'an enum value of one symbol': named({ Unit: strings('*', 'gas') }),
       'enum values of symbols': named({ Unit: strings('<=', '>=', '!') }),
       'enum values that start with a digit': named({ Unit: strings('1st', '2.5x') }),

@@ -18,7 +18,9 @@ import memberNames from './member-names.js';
 import merges from './merges.js';
 import operationNames from './operation-names.js';
 import operations from './operations.js';
+import paging from './paging.js';
 import paths from './paths.js';
+import patterns from './patterns.js';
 import reading from './reading.js';
 import references from './references.js';
 import reservedNames from './reserved-names.js';
@@ -48,7 +50,9 @@ export default {
   ...merges,
   ...operationNames,
   ...operations,
+  ...paging,
   ...paths,
+  ...patterns,
   ...reading,
   ...references,
   ...reservedNames,

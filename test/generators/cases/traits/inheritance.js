@@ -6,6 +6,14 @@ const inHeyApi = pattern => ({ 'hey-api': [pattern], 'hey-api-zod': [pattern] })
 export default {
   'restated-property': {
     cases: {
+      'an heir that takes the null out of a union': good =>
+        named(
+          {
+            Lamp: base(STRING, { properties: { kind: STRING, fuel: { anyOf: [STRING, { type: 'null' }] } } }),
+            Gas: heir('Lamp', good ? { jets: INTEGER } : { fuel: STRING }),
+          },
+          V31,
+        ),
       'an heir that restates an enum': good =>
         named({
           Lamp: base(STRING, { properties: { kind: STRING, fuel: strings('butane', 'oil') } }),

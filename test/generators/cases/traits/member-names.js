@@ -18,6 +18,12 @@ const keepsBoth = (make, ...words) => ({
 export default {
   'property-collision': {
     cases: {
+      'two spellings in a named form': good => ({
+        ...saving(takes(ref('Lamp'), MULTIPART), {
+          Lamp: object({ lamp_id: STRING, [good ? 'other' : 'lampId']: STRING }),
+        }),
+        isUnused: true,
+      }),
       'properties that differ in separators': twoProperties('user_id', 'userId'),
       'properties that differ in their first letter': twoProperties('name', 'Name'),
       'properties that differ in an acronym': twoProperties('userId', 'userID'),

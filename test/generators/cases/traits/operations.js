@@ -1,11 +1,8 @@
 import { ROOM, twoOperations } from '../makers.js';
 import {
   content,
-  INTEGER,
   LAMP,
   list,
-  object,
-  parameter,
   query,
   ref,
   saving,
@@ -22,7 +19,7 @@ const withWebhook = fields => ({
   webhooks: { lit: { post: { operationId: 'lampLit', ...fields, responses: { 200: { description: 'Done' } } } } },
 });
 
-const listing = (...parameters) => serving({ 'get /lamps': { operationId: 'listLamps', parameters } });
+const styled = (schema, style) => good => withParameters(query('rooms', schema, { style: good ? 'form' : style }));
 
 export default {
   'repeated-operation-id': {
@@ -122,6 +119,26 @@ export default {
     },
   },
 
+  'misfit-style': {
+    cases: Object.fromEntries([
+      ...['deepObject', 'simple', 'matrix', 'label'].map(style => [
+        `a list in the query with the style ${style}`,
+        styled(list(STRING), style),
+      ]),
+      ...['spaceDelimited', 'pipeDelimited', 'simple', 'matrix', 'label'].map(style => [
+        `an object in the query with the style ${style}`,
+        styled(LAMP, style),
+      ]),
+    ]),
+    nearMisses: {
+      'a list in the query with the style pipeDelimited': styled(list(STRING), 'pipeDelimited')(false),
+      'a named list in the query with the style deepObject': saving(
+        { parameters: [query('rooms', ref('Rooms'), { style: 'deepObject' })] },
+        { Rooms: list(STRING) },
+      ),
+    },
+  },
+
   'enum-on-joined-list': {
     cases: {
       'an enum on an array parameter that is not exploded': good =>
@@ -161,46 +178,6 @@ export default {
     },
     nearMisses: {
       'an empty map of webhooks': { ...saving({}), ...V31, webhooks: {} },
-    },
-  },
-
-  'paged-object-parameter': {
-    cases: {
-      ...Object.fromEntries(
-        ['page', 'offset', 'cursor', 'start', 'after', 'before'].map(name => [
-          `an object in the query with the property ${name}`,
-          good =>
-            good
-              ? listing(query(name, INTEGER), query('size', INTEGER))
-              : listing(query('pageable', object({ [name]: INTEGER, size: INTEGER }))),
-        ]),
-      ),
-      'a header named page': good =>
-        serving({
-          'get /lamps': { operationId: 'listLamps', parameters: [parameter('header', good ? 'sheet' : 'page')] },
-        }),
-    },
-    nearMisses: {
-      'a page before such an object': listing(query('page', INTEGER), query('pageable', object({ page: INTEGER }))),
-      'such an object in a POST': withParameters(query('pageable', object({ page: INTEGER }))),
-      'such an object whose page may be null': listing(
-        query('pageable', object({ page: { ...INTEGER, nullable: true } })),
-      ),
-      'an object with a page, beside a path parameter': serving({
-        'get /lamps/{id}': {
-          operationId: 'listLamps',
-          parameters: [parameter('path', 'id'), query('pageable', object({ page: INTEGER }))],
-        },
-      }),
-      'an object with a page, beside a required header': serving({
-        'get /lamps': {
-          operationId: 'listLamps',
-          parameters: [
-            parameter('header', 'room', STRING, { required: true }),
-            query('pageable', object({ page: INTEGER })),
-          ],
-        },
-      }),
     },
   },
 };

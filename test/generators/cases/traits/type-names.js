@@ -171,6 +171,9 @@ export default {
         }),
     },
     nearMisses: {
+      'an alias that is the only use of the model that it hides': unused(
+        named({ dateRange: LAMP, date_range: ref('dateRange') }),
+      ),
       'an alias with a name of its own': named({ dateRange: LAMP, date_span: ref('dateRange') }),
       'an alias that hides a model which nothing uses': unused(
         named({ LampIds: LAMP, lamp_ids: ref('Bulb'), Bulb: BULB }),

@@ -78,6 +78,20 @@ export default {
         }),
     },
     nearMisses: {
+      'an enum beside requirements, in a member of an allOf in 3.1': named(
+        {
+          Lamp: {
+            allOf: [
+              object(
+                { fuel: strings('gas', 'oil'), size: STRING },
+                { anyOf: [{ required: ['fuel'] }, { required: ['size'] }] },
+              ),
+              BULB,
+            ],
+          },
+        },
+        V31,
+      ),
       'an inline enum beside a union of objects': named({
         Lamp: object({ kind: strings('s', 'm') }, { oneOf: [ref('Gas'), ref('Oil')] }),
         Gas: GAS,

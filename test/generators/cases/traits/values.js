@@ -99,9 +99,11 @@ export default {
 
   'null-value': {
     cases: {
+      'a property that is a constant of null': property({ type: 'null', const: null }, STRING, {}, V31),
       'a property of null alone': property({ type: 'null' }, { type: ['string', 'null'] }, {}, V31),
     },
     nearMisses: {
+      'a constant of null without a type': lampWith({ size: { const: null } }, {}, V31),
       'null in a union': lampWith({ size: { anyOf: [STRING, { type: 'null' }] } }, {}, V31),
       'null alone in an internal operation': {
         ...V31,
@@ -153,15 +155,6 @@ export default {
     },
     nearMisses: {
       'an integer with a bound of 32 bits': sized({ ...INTEGER, maximum: 2 ** 31 - 1 }),
-    },
-  },
-
-  'unusual-pattern': {
-    cases: {
-      'a line break in a pattern': property({ ...STRING, pattern: '^[^\n]*$' }, { ...STRING, pattern: '^[^\\n]*$' }),
-    },
-    nearMisses: {
-      'a slash in a pattern': sized({ ...STRING, pattern: '^[a-z/]*$' }),
     },
   },
 
