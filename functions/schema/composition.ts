@@ -6,8 +6,13 @@ export const COMPOSITIONS = ['allOf', ...UNIONS] as const;
 
 export type Composition = (typeof COMPOSITIONS)[number];
 
+/** Whether it has a list of schemas under any keyword. Few have, so this is a quick way to rule out a composition. */
+export function hasSchemaList({ children }: Node): boolean {
+  return children.some(({ kind }) => kind === 'SchemaList');
+}
+
 export function unionMembers(schema: Node): Node[] {
-  if (!schema.children.some(({ kind }) => kind === 'SchemaList')) return [];
+  if (!hasSchemaList(schema)) return [];
   return [...entries(schema, 'oneOf'), ...entries(schema, 'anyOf')];
 }
 

@@ -14,6 +14,8 @@ const INLINE_TYPE_NAMES = ['x-go-type-name', 'x-fern-type-name'] as const;
 
 const TYPE_NAMES = [...INLINE_TYPE_NAMES, 'x-go-name', 'x-ms-client-name', 'x-speakeasy-name-override'] as const;
 
+export const BODY_NAME = 'x-codegen-request-body-name';
+
 /**
  * The extensions by which an author chooses the identifier of each kind of thing. The default rules honour them all,
  * and a generator's preset those that its generator reads.
@@ -25,7 +27,7 @@ export const NAME_EXTENSIONS = {
   inline: INLINE_TYPE_NAMES,
   property: MEMBER_NAMES,
   parameter: MEMBER_NAMES,
-  body: ['x-codegen-request-body-name'],
+  body: [BODY_NAME],
   /** As a parallel list, a list of `{value, name}` or a map by value. */
   enumValue: ['x-enum-varnames', 'x-enumNames', 'x-enum-names', 'x-ms-enum', 'x-speakeasy-enums', 'x-fern-enum'],
 } as const;

@@ -35,8 +35,10 @@ export function isOfType({ key }: Pick<Node, 'key'>, types: readonly string[]): 
   return types.some(pattern => fits(essence, pattern));
 }
 
+export const FORMS = ['multipart/form-data', 'application/x-www-form-urlencoded'];
+
 export function isForm(node: Node | undefined): boolean {
-  return node?.kind === 'MediaType' && isOfType(node, ['multipart/form-data', 'application/x-www-form-urlencoded']);
+  return node?.kind === 'MediaType' && isOfType(node, FORMS);
 }
 
 /** Whether forms, and nothing else, refer to a schema. */

@@ -34,6 +34,14 @@ export function isBodySchema({ parent }: Node): boolean {
   );
 }
 
+/** In the words of the tables, the part of an operation that a schema is the whole schema of, if any. */
+export function messagePartOf({ parent }: Node): string | undefined {
+  if (parent?.kind === 'Parameter') return "a parameter's schema";
+  const holder = parent?.kind === 'MediaType' ? parent.parent?.parent : parent;
+  if (holder?.kind === 'Response') return "a response's schema";
+  return holder?.kind === 'RequestBody' ? "a body's schema" : undefined;
+}
+
 /** Some nodes of a description, with their words for the manual. */
 export interface Region {
   readonly text: string;

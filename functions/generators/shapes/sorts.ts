@@ -1,7 +1,7 @@
 // What a schema is at first sight, which is the first thing that decides its shape.
 import { isList } from '../../document/json';
 import { entries, type Node, rareField, resolve } from '../../document/node';
-import { COMPOSITIONS, unionMembers } from '../../schema/composition';
+import { COMPOSITIONS, hasSchemaList, unionMembers } from '../../schema/composition';
 import { mergedParts } from '../../schema/merging';
 import { isOnlyNull } from '../../schema/nullability';
 import { typesBesidesNull } from '../../schema/types';
@@ -40,9 +40,8 @@ export function isNullMember(member: Node): boolean {
 
 /** The one member of a composition that adds nothing to it, but perhaps null. */
 export function wrappedBy(schema: Node): Node | undefined {
-  const { keys, children } = schema;
-  if (!children.some(({ kind }) => kind === 'SchemaList') || keys.includes('properties') || keys.includes('items'))
-    return undefined;
+  const { keys } = schema;
+  if (!hasSchemaList(schema) || keys.includes('properties') || keys.includes('items')) return undefined;
   const members = COMPOSITIONS.flatMap(keyword => entries(schema, keyword));
   const [only, another] = members.length > 1 ? members.filter(member => !isNullMember(member)) : members;
   return another === undefined ? only : undefined;
@@ -105,7 +104,7 @@ function ownSort(schema: Node): Sort {
 
 /** The sort of a schema that is neither a `$ref` nor a wrapper. */
 export function sortOf(core: Node): Sort {
-  if (!core.children.some(({ kind }) => kind === 'SchemaList')) return ownSort(core);
+  if (!hasSchemaList(core)) return ownSort(core);
   if (!core.keys.includes('properties') && unionMembers(core).length > 0) return 'union';
   if (!core.keys.includes('allOf')) return ownSort(core);
   const sorts = mergedParts(core).map(ownSort);

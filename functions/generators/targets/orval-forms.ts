@@ -4,7 +4,7 @@ import { child, type Node, resolve } from '../../document/node';
 import type { ShapeUse } from '../../report/finding';
 import { unionMembers } from '../../schema/composition';
 import { typesBesidesNull } from '../../schema/types';
-import { schemaOf } from '../description/media';
+import { FORMS, schemaOf } from '../description/media';
 import { choicesOf } from '../description/shapes';
 import { isInUnusedArgument } from '../description/unread';
 import { formsAround } from '../shapes/positions';
@@ -34,8 +34,6 @@ function isSoundField({ position, written }: ShapeUse): boolean {
   if (field.fields.readOnly === true || (isUnion && types.some(type => STRINGIFIED.includes(type)))) return true;
   return (isUnion && core.type === 'object') || isAppendable(child(core, 'items') ?? core);
 }
-
-const FORMS = ['multipart/form-data', 'application/x-www-form-urlencoded'];
 
 /** It takes a form apart only if its media type has no parameters, and the body has no other type of value. */
 function isTakenApart(form: Node, api: Api): boolean {

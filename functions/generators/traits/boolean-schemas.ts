@@ -2,6 +2,7 @@
 import { type Api, booleanSchemas } from '../../document/api';
 import { at, type Node } from '../../document/node';
 import { composedInto } from '../../schema/composition';
+import { messagePartOf } from '../description/sites';
 import { type CellSighting, measured } from '../measured';
 
 /** Every generator takes one under `additionalProperties`, and a tuple's `items` are a row of its own. */
@@ -13,10 +14,7 @@ function roleOf(schema: Node): string | undefined {
   }
   if (composedInto(schema) !== undefined) return `a member of "${parent?.key ?? ''}"`;
   if (parent?.kind === 'Schema') return key === 'items' && !parent.keys.includes('prefixItems') ? 'items' : undefined;
-  if (parent?.kind === 'Parameter') return "a parameter's schema";
-  const holder = parent?.kind === 'MediaType' ? parent.parent?.parent : parent;
-  if (holder?.kind === 'Response') return "a response's schema";
-  return holder?.kind === 'RequestBody' ? "a body's schema" : undefined;
+  return messagePartOf(schema);
 }
 
 /** Whether the node has this trait, and so is no field of the wrong type. */

@@ -14,6 +14,7 @@ import { percentDecode } from '../../pointer/pointer';
 import { describe, quote } from '../../report/text';
 import { memoize } from '../../support/memoize';
 import { namedSchemas } from '../../schema/named';
+import { messagePartOf } from '../description/sites';
 import { type CellSighting, measured } from '../measured';
 import type { Failing } from '../tables/cells';
 
@@ -31,11 +32,7 @@ const HOLDERS: Readonly<Record<string, string | undefined>> = {
 /** What the `$ref` stands for, which is the second half of a row. */
 function holderOf(node: Node): string {
   if (node.kind !== 'Schema') return HOLDERS[node.kind] ?? 'another object';
-  if (node.parent?.kind === 'Parameter') return "a parameter's schema";
-  const above = node.parent?.kind === 'MediaType' ? node.parent.parent?.parent : node.parent;
-  if (above?.kind === 'Response') return "a response's schema";
-  if (above?.kind === 'RequestBody') return "a body's schema";
-  return node.parent?.kind === 'SchemaList' ? 'a member' : 'a schema';
+  return messagePartOf(node) ?? (node.parent?.kind === 'SchemaList' ? 'a member' : 'a schema');
 }
 
 function sourceOf({ file }: Node, ref: string): string {

@@ -4,6 +4,7 @@ import { misreadScalars } from '../../advice/yaml-scalar';
 import { asText, isList } from '../../document/json';
 import { child, entries, type Node, rareField } from '../../document/node';
 import type { Fix } from '../../report/finding';
+import { hasSchemaList } from '../../schema/composition';
 import { getPrimaryType } from '../../schema/types';
 import { memoize } from '../../support/memoize';
 import { isNumeric } from '../description/shapes';
@@ -101,7 +102,7 @@ const LOOSEN = 'which loosens the type and keeps the wire format';
 function rowOfConstants(schema: Node): string | undefined {
   const properties = entries(schema, 'properties');
   if (properties.length === 0 || !properties.every(({ keys }) => keys.includes('const'))) return undefined;
-  if (schema.children.some(({ kind }) => kind === 'SchemaList')) return undefined;
+  if (hasSchemaList(schema)) return undefined;
   const others = child(schema, 'additionalProperties');
   if (others !== undefined && others.value !== false)
     return `an object of constants with ${sortBehind(others) === 'any' ? 'any' : 'typed'} additional properties`;

@@ -5,6 +5,7 @@ import { at, type Node } from '../../document/node';
 import { toFlatCase } from '../../naming/case';
 import type { Fix } from '../../report/finding';
 import { quote } from '../../report/text';
+import { BODY_NAME } from '../../schema/extensions';
 import { mergedProperties } from '../../schema/merging';
 import { requestBodies } from '../description/endpoints';
 import { isForm, isFormOnly, mediaOf, schemaOf } from '../description/media';
@@ -19,8 +20,6 @@ function isShared(api: Api, schema: Node, first: Node): boolean {
   if (schema.target !== undefined) return !isFormOnly(schema.target, api);
   return canonicalJson(schema.value) === canonicalJson(schemaOf(first)?.value);
 }
-
-const BODY_NAME = 'x-codegen-request-body-name';
 
 function renamedForm(api: Api, naming: Naming, body: Node): Sighting | [] {
   const [form, other] = mediaOf(body);

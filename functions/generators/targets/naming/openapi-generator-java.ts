@@ -1,5 +1,5 @@
 import { child, resolve } from '../../../document/node';
-import { chosenName } from '../../../schema/extensions';
+import { BODY_NAME, chosenName } from '../../../schema/extensions';
 import { bodyOf, type Endpoint } from '../../description/endpoints';
 import { isForm, mediaOf, schemasIn } from '../../description/media';
 import { AS_WRITTEN, type Naming, type Spellings } from '../../names/naming';
@@ -67,8 +67,6 @@ function namingOf(id: string, values: Values): Naming {
 export function javaNaming(values: Values): Naming {
   return namingOf('openapi-generator-java', values);
 }
-
-const BODY_NAME = 'x-codegen-request-body-name';
 
 /** A body's argument is named after its schema, or that of its items. An inline one has a long name, which is safe. */
 function bodyWords(endpoint: Endpoint): string {

@@ -2,7 +2,7 @@ import type { Api } from '../../../document/api';
 import { child, entries, type Node, pathOf, resolve } from '../../../document/node';
 import { parametersOf } from '../../../document/operations';
 import { unionMembers } from '../../../schema/composition';
-import { chosenName } from '../../../schema/extensions';
+import { BODY_NAME, chosenName } from '../../../schema/extensions';
 import { memoize } from '../../../support/memoize';
 import { bodyOf, type Endpoint, endpoints, hasParameterIn, responsesOf, tagsOf } from '../../description/endpoints';
 import { mediaOf, payloadsOf, schemaOf } from '../../description/media';
@@ -37,7 +37,7 @@ const isKeyword = keywordsOf('orval');
 /** A function or an argument loses even its leading underscore. */
 const variable = chain(pascal, replacing(/^_/, ''), lowerFirst, name => (isKeyword(name) ? `_${name}` : name));
 
-const EXTENSIONS: Extensions = { body: ['x-codegen-request-body-name'] };
+const EXTENSIONS: Extensions = { body: [BODY_NAME] };
 
 /** It takes an empty `operationId` as it is. */
 function operationWords({ node: { fields }, method, path }: Endpoint): string {
