@@ -8,7 +8,7 @@ import { isIgnored } from '../report/ignore';
 import { firstOfEach } from '../support/collections';
 import { memoize } from '../support/memoize';
 import { isAtSite } from './description/sites';
-import { isUnderExtension } from './description/unread';
+import { isBesideReference, isUnderExtension } from './description/unread';
 import type { MeasuredTrait } from './measured';
 import { lowerFirst } from './names/spelling';
 import { isLifted, type Offer, offerFor } from './options/offer';
@@ -79,8 +79,10 @@ export function sightingsOf(api: Api, target: Target, { id, trait, row, rule }: 
   const isValidated = row.outcome === 'refused' && tolerates?.failures?.includes('refused') === false;
   const excused = rule === 'loss' || row.anywhere || isValidated ? undefined : tolerates;
   const isTrusting = target.trustsExtensions === true && row.outcome === 'refused' && id in FIELD_TRAITS;
+  const isSkipping = target.skipsSiblings === true && api.version < '3.1';
   const sightings = [...trait.find(api, row, naming)]
     .filter(({ at }) => row.at === undefined || isAtSite(row.at, at.node, api))
+    .filter(({ at }) => !(isSkipping && isBesideReference(at.node, api)))
     .filter(sighting => excused?.test(sighting.at.node, api, row.outcome, sighting) !== true)
     .filter(sighting => !isLifted(target, row, sighting) && !(isTrusting && isUnderExtension(sighting.at.node)));
   const read = passesOver ? sightings.filter(({ at }) => !passesOver.includes(pathOf(at.node)[0] ?? '')) : sightings;

@@ -50,6 +50,8 @@ export interface Target {
   };
   /** Whether its validator passes over what a `$ref` finds under an extension. */
   readonly trustsExtensions?: true;
+  /** Whether, before 3.1, not even its validator reads the properties that stand beside a `$ref`. */
+  readonly skipsSiblings?: true;
   /** The top-level fields of which it reads nothing at all. */
   readonly passesOver?: readonly string[];
   /** By the generator's own names. */

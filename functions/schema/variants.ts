@@ -60,3 +60,9 @@ export const variants = memoize((api: Api): ReadonlySet<Node> => {
   ]);
   return new Set([...reachable(chosen, schema => [schema.target, ...unionMembers(schema)]), ...hierarchyMembers(api)]);
 });
+
+/** Whether an `allOf` only joins several schemas that each have a discriminator, of which none then becomes its parent. */
+export function joinsParents(heir: Node): boolean {
+  const bases = entries(heir, 'allOf');
+  return bases.length > 1 && bases.every(({ target }) => target !== undefined && hasDiscriminator(target));
+}

@@ -140,3 +140,11 @@ export function isInFurtherMedia(node: Node): boolean {
 export function isUnderExtension(node: Node): boolean {
   return closest(node, ({ key, kind }) => kind === 'Unknown' && key.startsWith('x-')) !== undefined;
 }
+
+/** In an object's part that is written beside a `$ref`, unless another `$ref` leads there. */
+export function isBesideReference(node: Node, api: Api): boolean {
+  const isSibling = ({ key, parent }: Node): boolean =>
+    parent?.kind === 'Schema' && parent.ref !== undefined && (key === 'properties' || key === 'additionalProperties');
+  const first = closest(node, step => referrers(api).has(step) || isSibling(step));
+  return first !== undefined && !referrers(api).has(first);
+}

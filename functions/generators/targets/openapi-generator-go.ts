@@ -13,6 +13,7 @@ export const go: Target = {
   }),
   tolerates: tolerating(BESIDE_VARIANTS),
   trustsExtensions: true,
+  skipsSiblings: true,
   readsNull: READS_NULL,
   traits: {
     ...SHARED,
@@ -45,7 +46,8 @@ export const go: Target = {
     'reference-into-schema': INTO_SCHEMA,
     'reference-into-extension': { outcome: 'broken', before: '3.1' },
     'reference-into-path': { outcome: 'broken', before: '3.1' },
-    'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true, unlessMerging: true },
+    'parent-lists-heirs': { outcome: 'broken', subclassesOnly: true, withPropertiesOnly: true, unlessMerging: true },
+    'dangling-mapping': { outcome: 'broken', anyOfOnly: true },
     'endless-object': { outcome: 'broken' },
     'heir-of-union': { outcome: 'broken' },
     'comment-end-in-description': { outcome: 'broken', at: ['operation'] },

@@ -20,6 +20,7 @@ export const java: Target = {
   ...configurable({ namingWith: javaNaming, field: 'parameter', options: { skipFormModel } }),
   tolerates: tolerating(LATER_LIST, BESIDE_VARIANTS),
   trustsExtensions: true,
+  skipsSiblings: true,
   readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
@@ -40,9 +41,9 @@ export const java: Target = {
     'parameter-without-identifier': { outcome: 'broken' },
 
     'reference-into-schema': INTO_SCHEMA,
-    'parent-lists-heirs': { outcome: 'broken', withPropertiesOnly: true },
+    'parent-lists-heirs': { outcome: 'broken', subclassesOnly: true, withPropertiesOnly: true },
     'annotated-member': { outcome: 'broken', discriminatedOnly: true },
-    'dangling-mapping': { outcome: 'broken' },
+    'dangling-mapping': { outcome: 'broken', strangersOnly: true },
     'base-without-discriminator-property': { outcome: 'broken' },
     'inherited-read-only': { outcome: 'broken' },
     'heir-of-union': { outcome: 'broken', unlessEnums: true },
@@ -51,7 +52,7 @@ export const java: Target = {
       subclassesOnly: true,
       differences: ['another type besides null', 'an enum of its own'],
     },
-    'merged-types': { outcome: 'broken' },
+    'merged-types': { outcome: 'broken', withoutModelOnly: true, unlessEnum: true },
     'merged-keywords': { outcome: 'broken', keywords: ['format'] },
     'form-beside-json': { outcome: 'broken', unless: 'skipFormModel' },
   },

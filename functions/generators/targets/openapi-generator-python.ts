@@ -9,6 +9,7 @@ export const python: Target = {
   ...configurable({ namingWith: pythonNaming }),
   tolerates: tolerating(BESIDE_VARIANTS),
   trustsExtensions: true,
+  skipsSiblings: true,
   readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
@@ -32,8 +33,9 @@ export const python: Target = {
 
     'reference-into-extension': { outcome: 'crashed', before: '3.1' },
     'reference-into-path': { outcome: 'crashed', before: '3.1' },
-    'parent-lists-heirs': { outcome: 'broken' },
+    'parent-lists-heirs': { outcome: 'broken', subclassesOnly: true },
     'subclass-in-its-base': { outcome: 'broken' },
+    'dangling-mapping': { outcome: 'broken', basesOnly: true },
     'merged-scalar': { outcome: 'broken', at: ['payload'] },
 
     'property-collision': { outcome: 'loses', at: ['modelProperty'], unless: 'name-mappings' },

@@ -24,7 +24,7 @@ export const spring = variantOf(java, {
   traits: {
     'member-property-collision': { outcome: 'broken' },
     'quote-in-property-name': { outcome: 'broken' },
-    'parent-lists-heirs': { outcome: 'broken', oneOfOnly: true },
+    'parent-lists-heirs': { outcome: 'broken', subclassesOnly: true, oneOfOnly: true },
     'restated-property': {
       outcome: 'broken',
       subclassesOnly: true,

@@ -45,7 +45,7 @@ export const typescriptAngular = variantOf(typescriptFetch, {
   ],
   traits: {
     'types-differ-in-case': { outcome: 'broken', writtenAlikeOnly: true },
-    'parent-lists-heirs': { outcome: 'broken', oneOfOnly: true, unlessMerging: true },
+    'parent-lists-heirs': { outcome: 'broken', subclassesOnly: true, oneOfOnly: true, unlessMerging: true },
     'annotated-member': { outcome: 'broken' },
     'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
     'reserved-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },

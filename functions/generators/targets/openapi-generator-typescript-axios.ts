@@ -34,9 +34,10 @@ export const typescriptAxios = variantOf(typescriptFetch, {
   ],
   traits: {
     'several-tags': { outcome: 'broken', withEnumsOnly: true, unless: 'KEEP_ONLY_FIRST_TAG_IN_OPERATION' },
-    'merged-types': { outcome: 'crashed' },
+    'merged-types': { outcome: 'crashed', withoutModelOnly: true, numbersAlike: true, unlessEnum: true },
     'reserved-path-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
     'reserved-parameter-name': { outcome: 'broken', unless: 'parameter-name-mappings' },
+    'dangling-mapping': { outcome: 'broken', strangersOnly: true, oneOfOnly: true },
     'heir-of-union': { outcome: 'broken' },
   },
 });

@@ -18,6 +18,7 @@ export const typescriptFetch: Target = {
   }),
   tolerates: tolerating({ text: 'a property beside a "oneOf"', test: isBesideOneOf }),
   trustsExtensions: true,
+  skipsSiblings: true,
   readsNull: READS_NULL,
   traits: {
     'types-differ-in-case': { outcome: 'broken' },
@@ -44,8 +45,8 @@ export const typescriptFetch: Target = {
 
     'body-without-schema': { outcome: 'crashed' },
     'reference-into-schema': INTO_SCHEMA,
-    'parent-lists-heirs': { outcome: 'broken', oneOfOnly: true },
-    'dangling-mapping': { outcome: 'broken' },
+    'parent-lists-heirs': { outcome: 'broken', subclassesOnly: true, oneOfOnly: true },
+    'dangling-mapping': { outcome: 'broken', strangersOnly: true },
     'discriminator-without-mapping': { outcome: 'broken' },
     'base-without-discriminator-property': { outcome: 'broken' },
     'subclass-outside-enum': { outcome: 'broken' },
@@ -55,7 +56,7 @@ export const typescriptFetch: Target = {
       subclassesOnly: true,
       differences: ['another type besides null', 'null as well', 'no requirement', 'more values'],
     },
-    'merged-types': { outcome: 'broken' },
+    'merged-types': { outcome: 'broken', withoutModelOnly: true, numbersAlike: true },
     'one-or-many': { outcome: 'broken' },
     'annotated-member': { outcome: 'broken', besidePlainOnly: true },
     'form-beside-json': { outcome: 'broken', unless: 'skipFormModel' },

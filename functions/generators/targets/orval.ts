@@ -36,6 +36,7 @@ export const orval: Target = {
     failures: ['broken'],
   },
   trustsExtensions: true,
+  skipsSiblings: true,
   readsNull: ['nullable in 3.1', 'nullable beside $ref in 3.0'],
   traits: {
     'helper-collision': { outcome: 'broken' },

@@ -8,12 +8,19 @@ import { hasDiscriminator, parts, unionMembers } from '../../schema/composition'
 import { type Loop, loops } from '../../schema/loops';
 import { namedSchemas } from '../../schema/named';
 import { declaresNull } from '../../schema/nullability';
+import { joinsParents } from '../../schema/variants';
 import { cyclicGroups } from '../../support/cycles';
 import { type Sighting, trait } from '../trait';
 
 /** In a loop of a union and the members that extend it, the schema whose discriminator chooses among them. */
 function discriminatedParent({ isHierarchy, members }: Loop): Node | undefined {
   return isHierarchy ? [...members].find(hasDiscriminator) : undefined;
+}
+
+/** A union of one is taken for its member, and a class can have only one parent. */
+function makesSubclasses(parent: Node, { members }: Loop): boolean {
+  const heirs = [...members].filter(member => member.keys.includes('allOf') && !hasDiscriminator(member));
+  return unionMembers(parent).length > 1 && (heirs.length === 0 || !heirs.every(joinsParents));
 }
 
 function closersOf(api: Api, test: (loop: Loop) => boolean): Sighting[] {
@@ -60,11 +67,13 @@ export const CYCLE_TRAITS = {
     oneOfOnly?: true;
     firstCompositionOnly?: true;
     unlessMerging?: true;
+    subclassesOnly?: true;
   }>({
     kind: 'unsupported',
     summary: 'A union with a discriminator whose own members extend it.',
     cure: 'Move what the heirs share to a base schema without the union, and let them extend that',
     arguments: {
+      subclassesOnly: 'not for a union of one, or for heirs that only join several such unions',
       withPropertiesOnly: 'only if the union has properties',
       oneOfOnly: 'only for a "oneOf"',
       firstCompositionOnly: 'not if the union has an "allOf" beside it',
@@ -74,6 +83,7 @@ export const CYCLE_TRAITS = {
       closersOf(api, loop => {
         const parent = discriminatedParent(loop);
         if (parent === undefined || (row.oneOfOnly && !parent.keys.includes('oneOf'))) return false;
+        if (row.subclassesOnly && !makesSubclasses(parent, loop)) return false;
         if (row.firstCompositionOnly && parent.keys.includes('allOf')) return false;
         if (row.unlessMerging && entries(parent, 'allOf').some(({ ref }) => ref === undefined)) return false;
         return !row.withPropertiesOnly || entries(parent, 'properties').length > 0;

@@ -2,12 +2,13 @@
 import { discriminatorFaults } from '../../advice/discriminator';
 import { setKey } from '../../advice/set-key';
 import { type Api, schemasWith } from '../../document/api';
-import { isList } from '../../document/json';
+import { asText, isList, valueAtPath } from '../../document/json';
 import { formatRef } from '../../document/locator';
-import { at, child, entries, type Node, pathOf, resolve } from '../../document/node';
+import { at, child, entries, type Node, pathOf, type Place, resolve } from '../../document/node';
 import { describe, quote } from '../../report/text';
 import { hasDiscriminator, unionMembers } from '../../schema/composition';
 import { mergedParts, mergedProperties } from '../../schema/merging';
+import { namedSchemas } from '../../schema/named';
 import { declaresNull, isOnlyNull } from '../../schema/nullability';
 import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
 import { choicesOf } from '../description/shapes';
@@ -41,6 +42,12 @@ function unmapped(schema: Node, discriminator: Node, members: readonly Node[]): 
 
 function hasMapping(api: Api, schema: Node | undefined): boolean {
   return schema !== undefined && mappingsOf(api, schema).length > 0;
+}
+
+/** Some generators read only the last key of a mapping's value, and take a union of one for its member. */
+function isStranger(api: Api, { node, keys }: Place): boolean {
+  const name = asText(valueAtPath(node.value, keys)).split('/').at(-1);
+  return unionMembers(node.parent ?? node).length !== 1 && !namedSchemas(api).some(named => named.name === name);
 }
 
 /** The discriminators that an `allOf` brings together. One beside an `allOf` counts only there, and only with properties. */
@@ -84,11 +91,24 @@ export const DISCRIMINATOR_TRAITS = {
     },
   }),
 
-  'dangling-mapping': trait({
+  'dangling-mapping': trait<{ strangersOnly?: true; oneOfOnly?: true; anyOfOnly?: true; basesOnly?: true }>({
     kind: 'unsupported',
     summary: 'An entry of a "mapping" that names no schema.',
     cure: "Write a variant's $ref, or remove the entry",
-    find: api => discriminatorFaults(api).filter(({ cause }) => cause === 'dangling'),
+    arguments: {
+      strangersOnly: 'not if its last key is the name of a schema, or in a union of one',
+      oneOfOnly: 'only for a "oneOf"',
+      anyOfOnly: 'only for an "anyOf"',
+      basesOnly: 'only for a base that is no union',
+    },
+    *find(api, row) {
+      for (const fault of discriminatorFaults(api).filter(({ cause }) => cause === 'dangling')) {
+        const union = unionMembers(fault.at.node.parent ?? fault.at.node)[0]?.parent?.key;
+        if ((row.oneOfOnly && union !== 'oneOf') || (row.anyOfOnly && union !== 'anyOf')) continue;
+        if ((row.basesOnly && union !== undefined) || (row.strangersOnly && !isStranger(api, fault.at))) continue;
+        yield fault;
+      }
+    },
   }),
 
   'mapping-by-name': trait({

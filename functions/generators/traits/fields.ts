@@ -116,6 +116,13 @@ function checkType(
 /** What authors write for a type, of which each generator knows some. */
 const TYPE_ALIASES = 'null int long float double bool file date uuid any String'.split(' ');
 
+function rowOfType(schema: Node, type: string): string {
+  if (TYPE_ALIASES.includes(type))
+    return `Schema.type "${type}"${type === 'null' && composedInto(schema, UNIONS) ? ' in a union' : ''}`;
+  if (schema.keys.includes('properties')) return 'Schema.type, beside properties';
+  return composedInto(schema, ['anyOf']) ? 'Schema.type in an "anyOf"' : 'Schema.type';
+}
+
 function checkText(
   report: Report,
   field: string,
@@ -129,10 +136,7 @@ function checkText(
     ? `Write one of ${listOf(form.words, Infinity)}`
     : `Write a valid ${form.syntax ?? ''}, or remove it`;
   const what = `This ${quote(keys[0] ?? '')} is ${form.words ? 'not valid' : `no ${form.syntax ?? ''}`}`;
-  const row =
-    field === 'Schema.type' && TYPE_ALIASES.includes(value)
-      ? `${field} "${value}"${value === 'null' && composedInto(node, UNIONS) ? ' in a union' : ''}`
-      : field;
+  const row = field === 'Schema.type' ? rowOfType(node, value) : field;
   report('invalid-value', row, { at: at(node, keys[0] ?? ''), what, cure });
 }
 

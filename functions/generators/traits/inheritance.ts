@@ -9,7 +9,7 @@ import { isWhole, mergedParts, mergedProperties, unwrap, writtenProperties } fro
 import { namedByNode } from '../../schema/named';
 import { isOnlyNull } from '../../schema/nullability';
 import { getPrimaryType, typesBesidesNull } from '../../schema/types';
-import { discriminated, mappingsOf, propertyNameOf } from '../../schema/variants';
+import { discriminated, joinsParents, mappingsOf, propertyNameOf } from '../../schema/variants';
 import { memoize } from '../../support/memoize';
 import { isModel } from '../description/shapes';
 import { isNamed } from '../description/sites';
@@ -119,13 +119,22 @@ export const INHERITANCE_TRAITS = {
     cure: 'State it in only one of them',
     arguments: { differences: 'with', subclassesOnly: 'only below a base with a discriminator' },
     find(api, row) {
-      const schemas = row.subclassesOnly
-        ? subclasses(api).map(({ schema }) => schema)
-        : schemasWith(api, 'allOf').filter(isMerged);
+      const heirs = row.subclassesOnly
+        ? subclasses(api)
+        : schemasWith(api, 'allOf')
+            .filter(isMerged)
+            .map(schema => ({ schema, ancestors: undefined }));
       const judge = (earlier: Node, later: Node): Node | undefined =>
         row.differences.some(difference => DIFFERENCES[difference](earlier, later)) ? later : undefined;
-      return schemas
-        .flatMap(schema => findClashes(mergedProperties(schema), ({ key }) => key, judge))
+      return heirs
+        .flatMap(({ schema, ancestors }) => {
+          const clashes = findClashes(mergedProperties(schema), ({ key }) => key, judge);
+          // What a subclass takes from its other members is copied into it, where the last statement wins.
+          const inherited = ancestors?.flatMap(writtenProperties);
+          return clashes.filter(
+            ({ keeper, culprit }) => inherited?.some(each => each === keeper || each === culprit) ?? true,
+          );
+        })
         .map(({ keeper, culprit }) => ({
           at: at(culprit),
           partner: at(keeper),
@@ -183,6 +192,7 @@ export const INHERITANCE_TRAITS = {
           mergedProperties(schema).some(({ key }) => key === propertyNameOf(union))
         )
           continue;
+        if (joinsParents(schema)) continue;
         if (row.unlessEnums && choosesByEnums(union)) continue;
         yield {
           at: at(schema, 'allOf'),

@@ -2,9 +2,9 @@
 import { extract } from '../../advice/extract';
 import { type Api, schemasWith } from '../../document/api';
 import { asText, canonicalJson, isList } from '../../document/json';
-import { at, child, entries, type Node, reachable, resolve } from '../../document/node';
+import { at, child, closest, entries, type Node, reachable, resolve } from '../../document/node';
 import { describe } from '../../report/text';
-import { parts, unionMembers } from '../../schema/composition';
+import { composedInto, parts, unionMembers } from '../../schema/composition';
 import { mergedParts, unwrap, writtenProperties } from '../../schema/merging';
 import { namedSchemas } from '../../schema/named';
 import { getPrimaryType } from '../../schema/types';
@@ -19,6 +19,13 @@ function mergedTypeOf(member: Node): string | undefined {
   return mergedParts(member)
     .map(({ fields }) => getPrimaryType(fields))
     .find(type => type !== undefined);
+}
+
+/** Whether an `allOf` gets no model, and stands where the code then needs its type. */
+function isWrittenAsItsType(schema: Node): boolean {
+  const isInValue = closest(schema, ({ kind, parent }) => kind === 'RequestBody' || parent?.key === 'properties');
+  const hasModel = mergedParts(schema).some(part => entries(part, 'properties').length + unionMembers(part).length > 0);
+  return isInValue !== undefined && composedInto(schema) === undefined && !hasModel;
 }
 
 /** Whether the schema's `allOf` makes an object of several members. */
@@ -90,8 +97,8 @@ function countOfMerged(schema: Node): number {
 function rowOfNarrowed(schema: Node): string | undefined {
   const [first, ...others] = entries(schema, 'allOf');
   const sort = first?.ref === undefined || schema.keys.includes('type') ? undefined : sortBehind(first);
-  const restates = ({ ref, keys }: Node): boolean =>
-    ref === undefined && (keys.includes('type') || keys.includes('enum'));
+  const restates = ({ ref, keys, type }: Node): boolean =>
+    ref === undefined && type !== 'object' && (keys.includes('type') || keys.includes('enum'));
   if (sort === undefined || !(sort === 'enum' || SCALARS.includes(sort)) || !others.some(restates)) return undefined;
   return `an "allOf" that narrows a named ${sort === 'enum' ? 'enum' : 'plain value'}`;
 }
@@ -124,15 +131,22 @@ export const MERGE_TRAITS = {
     },
   }),
 
-  'merged-types': trait({
+  'merged-types': trait<{ withoutModelOnly?: true; unlessEnum?: true; numbersAlike?: true }>({
     kind: 'unsupported',
     summary: 'An "allOf" whose members have different types, which no value has at once.',
     cure: 'Write "oneOf" in its place if either is meant',
-    *find(api) {
+    arguments: {
+      withoutModelOnly: 'only in a property or a body, and if it merges neither properties nor a union',
+      numbersAlike: 'not for an integer and a number',
+      unlessEnum: 'not if it merges an enum',
+    },
+    *find(api, row) {
       for (const schema of schemasWith(api, 'allOf')) {
+        if (row.withoutModelOnly && !isWrittenAsItsType(schema)) continue;
+        if (row.unlessEnum && mergedParts(schema).some(isEnum)) continue;
         const typed = entries(schema, 'allOf').flatMap(member => {
           const type = mergedTypeOf(member);
-          return type === undefined ? [] : { member, type };
+          return type === undefined ? [] : { member, type: row.numbersAlike && type === 'integer' ? 'number' : type };
         });
         const [first] = typed;
         const odd = typed.find(({ type }) => type !== first?.type);

@@ -111,6 +111,8 @@ function inVersion3(version) {
     ],
     'invalid-value': [
       asProperty({ anyOf: [STRING, { type: 'null' }] }),
+      asProperty({ anyOf: [{ type: 'integer' }, { type: 'text' }] }),
+      asProperty(object({ size: STRING }, { type: 'Object' })),
       ...Object.entries({ query: 'simple', path: 'form', header: 'form', cookie: 'simple' }).map(([location, style]) =>
         operation(
           { parameters: [parameter(location, 'id', STRING, { style })] },

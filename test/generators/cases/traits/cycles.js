@@ -29,6 +29,12 @@ export default {
 
   'parent-lists-heirs': {
     cases: {
+      'a parent that lists its only heir': good =>
+        named({
+          Base: object({ kind: STRING }, KIND),
+          Lamp: { ...object({ kind: STRING }, KIND), ...chooser({ mapping: { gas: MAPPING.gas } }, [ref('Gas')]) },
+          Gas: heir(good ? 'Base' : 'Lamp', { jets: INTEGER }),
+        }),
       'a parent that lists its heirs beside a named base': good =>
         named({
           Light: object({ kind: STRING }, KIND),

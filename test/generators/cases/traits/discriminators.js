@@ -20,6 +20,31 @@ export default {
 
   'dangling-mapping': {
     cases: {
+      'a mapping with the prefix of another version': good =>
+        named({
+          Lamp: chooser({ mapping: { ...MAPPING, ...(!good && { oil: '#/definitions/Oil' }) } }),
+          Gas: GAS,
+          Oil: OIL,
+        }),
+      'a mapping beside an anyOf that names no schema': good =>
+        named({
+          Lamp: {
+            [good ? 'oneOf' : 'anyOf']: [ref('Gas'), ref('Oil')],
+            discriminator: { propertyName: 'kind', mapping: { ...MAPPING, ...(!good && { wax: ref('Gone').$ref }) } },
+          },
+          Gas: GAS,
+          Oil: OIL,
+        }),
+      "a base's mapping that names no schema": good =>
+        named({
+          Lamp: base(STRING, {
+            discriminator: {
+              propertyName: 'kind',
+              mapping: { gas: MAPPING.gas, ...(!good && { wax: ref('Gone').$ref }) },
+            },
+          }),
+          Gas: heir('Lamp', { jets: INTEGER }),
+        }),
       'a mapping that names no schema': good =>
         named({
           Lamp: chooser({

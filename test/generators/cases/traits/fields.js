@@ -1,5 +1,6 @@
 import { inResponse, inUnused, property, sized } from '../makers.js';
 import {
+  BULB,
   content,
   INTEGER,
   LAMP,
@@ -7,6 +8,7 @@ import {
   named,
   object,
   query,
+  ref,
   response,
   saving,
   serving,
@@ -55,6 +57,10 @@ export default {
       'a keyword that OpenAPI does not have': property({ ...STRING, units: 'cm' }, { ...STRING, 'x-units': 'cm' }),
     },
     nearMisses: {
+      'an unknown keyword in a property beside a reference': lampWith(
+        { part: { ...ref('Bulb'), properties: { size: { ...STRING, colour: 'red' } } } },
+        { Bulb: BULB },
+      ),
       'a keyword of its own in 3.1': lampWith({ size: { ...STRING, units: 'cm' } }, {}, V31),
     },
   },

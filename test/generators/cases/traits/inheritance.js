@@ -6,6 +6,12 @@ const inHeyApi = pattern => ({ 'hey-api': [pattern], 'hey-api-zod': [pattern] })
 export default {
   'restated-property': {
     cases: {
+      'an heir that restates what it merges beside its base': good =>
+        named({
+          Lamp: base(STRING),
+          Sized: object({ size: INTEGER }),
+          Gas: { allOf: [ref('Lamp'), ref('Sized'), object(good ? { jets: INTEGER } : { size: STRING })] },
+        }),
       'an heir that takes the null out of a union': good =>
         named(
           {

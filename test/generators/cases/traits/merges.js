@@ -1,9 +1,24 @@
 import { GAS, heir, OIL, property, sized } from '../makers.js';
-import { BULB, INTEGER, LAMP, lampWith, list, named, object, ref, STRING, strings } from '../parts.js';
+import { BULB, gives, INTEGER, LAMP, lampWith, list, named, object, ref, saving, STRING, strings } from '../parts.js';
 
 export default {
   'merged-types': {
     cases: {
+      'an allOf of a number and an integer': property({ allOf: [{ type: 'number' }, INTEGER] }, INTEGER),
+      'a named allOf of two types': {
+        make: good => ({
+          ...saving(gives(ref('Lamp')), {
+            Lamp: object({ size: ref('Size') }),
+            Size: { [good ? 'oneOf' : 'allOf']: [STRING, INTEGER] },
+          }),
+          isUnused: true,
+        }),
+        keeps: { 'openapi-python-client': [/size: (?:str|int)/] },
+      },
+      'an allOf of an object and a list': property({ allOf: [ref('Bulb'), list(STRING)] }, ref('Bulb'), { Bulb: BULB }),
+      'an allOf of an enum and an object': property({ allOf: [ref('Size'), { type: 'object' }] }, ref('Size'), {
+        Size: strings('s', 'm'),
+      }),
       'an allOf of two types': {
         make: property({ allOf: [STRING, INTEGER] }, { oneOf: [STRING, INTEGER] }),
         keeps: { 'openapi-python-client': [/size: (?:str|int)/] },
