@@ -43,7 +43,7 @@ export function detailsOf(target, weakness) {
     before && `before OpenAPI ${before}`,
     at && `only on ${either(at.map(site => fromMessage(SITES[site].text)))}`,
     ...argumentsOf(weakness),
-    anywhere && `even in ${target.tolerates.text}`,
+    anywhere && 'even in the parts that the target spares',
     onlyWith && `only with the option ${code(onlyWith)}`,
     unless && `unless ${code(unless)} is set`,
   ];

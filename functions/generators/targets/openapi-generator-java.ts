@@ -50,7 +50,7 @@ export const java: Target = {
     'restated-property': {
       outcome: 'broken',
       subclassesOnly: true,
-      differences: ['another type besides null', 'an enum of its own'],
+      differences: ['another underlying type', 'an enum of its own'],
     },
     'merged-types': { outcome: 'broken', withoutModelOnly: true, unlessEnum: true },
     'merged-keywords': { outcome: 'broken', keywords: ['format'] },

@@ -54,7 +54,7 @@ export const typescriptFetch: Target = {
     'restated-property': {
       outcome: 'broken',
       subclassesOnly: true,
-      differences: ['another type besides null', 'null as well', 'no requirement', 'more values'],
+      differences: ['another underlying type', 'null as well', 'no requirement', 'more values'],
     },
     'merged-types': { outcome: 'broken', withoutModelOnly: true, numbersAlike: true },
     'one-or-many': { outcome: 'broken' },

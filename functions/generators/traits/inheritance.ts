@@ -88,7 +88,8 @@ function hasAnotherType(a: Node, b: Node): boolean {
 /** The ways in which two statements of one property can disagree. */
 const DIFFERENCES = {
   'another type': hasAnotherType,
-  'another type besides null': (a, b) => hasAnotherType(coreOf(a).core, coreOf(b).core),
+  // A union with null counts as its other member.
+  'another underlying type': (a, b) => hasAnotherType(coreOf(a).core, coreOf(b).core),
   'an enum of its own': (a, b) => (valuesOf(a) ?? valuesOf(b)) !== undefined && unwrap(a) !== unwrap(b),
   'another format': (a, b) => formatOf(a) !== undefined && formatOf(b) !== undefined && formatOf(a) !== formatOf(b),
   'a constant of its own': (a, b) =>

@@ -13,6 +13,7 @@ import { methods, ofEndpoints, tags } from '../../names/operations';
 import { asWritten, chain, escaping, prefixingDigit, replacing, type Spelling } from '../../names/spelling';
 import { appending, declarationOf, isInlineType, namedRoots, typesFrom } from '../../names/types';
 import type { Values } from '../../options/option';
+import { wrappedBy } from '../../shapes/sorts';
 import { keywordsOf } from '../../tables/keywords';
 import { RESERVED } from '../../tables/reserved';
 import { EXTENSIONS, getsModel, modelsSpelledBy, operationWords, PARTS, renamed } from './openapi-generator';
@@ -43,7 +44,8 @@ function inlineEnums(api: Api): Scope {
 
 /** Whether a schema that an operation takes or returns becomes the model `name`, which is that of an inline body. */
 function becomes(name: string, schema: Node, { spell }: Naming): boolean {
-  if (schema.target !== undefined) return spell.type(schema.target.key) === name;
+  const { target } = wrappedBy(schema) ?? schema;
+  if (target !== undefined) return spell.type(target.key) === name;
   const title = chosenName(schema, ['title']);
   return getsModel(schema) && (title === undefined ? isBodySchema(schema) : words.pascal(title) === name);
 }

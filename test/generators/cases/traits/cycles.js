@@ -29,19 +29,6 @@ export default {
 
   'parent-lists-heirs': {
     cases: {
-      'a parent that lists its only heir': good =>
-        named({
-          Base: object({ kind: STRING }, KIND),
-          Lamp: { ...object({ kind: STRING }, KIND), ...chooser({ mapping: { gas: MAPPING.gas } }, [ref('Gas')]) },
-          Gas: heir(good ? 'Base' : 'Lamp', { jets: INTEGER }),
-        }),
-      'a parent that lists its heirs beside a named base': good =>
-        named({
-          Light: object({ kind: STRING }, KIND),
-          Lamp: { ...(!good && { ...object({ size: STRING }), allOf: [ref('Light')] }), ...chooser() },
-          Gas: heir(good ? 'Light' : 'Lamp', { jets: INTEGER }),
-          Oil: heir(good ? 'Light' : 'Lamp', { wicks: INTEGER }),
-        }),
       'a parent that lists its heirs beside an allOf': good =>
         named({
           Light: object({ kind: STRING }, KIND),
@@ -84,6 +71,19 @@ export default {
           Oil: heir(parent, { wicks: INTEGER }),
         });
       },
+      'a parent that lists its only heir': good =>
+        named({
+          Base: object({ kind: STRING }, KIND),
+          Lamp: { ...object({ kind: STRING }, KIND), ...chooser({ mapping: { gas: MAPPING.gas } }, [ref('Gas')]) },
+          Gas: heir(good ? 'Base' : 'Lamp', { jets: INTEGER }),
+        }),
+      'a parent that lists its heirs beside a named base': good =>
+        named({
+          Light: object({ kind: STRING }, KIND),
+          Lamp: { ...(!good && { ...object({ size: STRING }), allOf: [ref('Light')] }), ...chooser() },
+          Gas: heir(good ? 'Light' : 'Lamp', { jets: INTEGER }),
+          Oil: heir(good ? 'Light' : 'Lamp', { wicks: INTEGER }),
+        }),
     },
     nearMisses: {
       'a base whose mapping lists its heirs': named({

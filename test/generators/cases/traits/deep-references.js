@@ -117,6 +117,16 @@ export default {
 
   'reference-to-write-only': {
     cases: {
+      'a reference to a write-only property': good =>
+        good
+          ? lampWith(
+              { part: ref('Pin') },
+              { Bulb: object({ lumens: INTEGER, pin: ref('Pin') }), Pin: { ...STRING, writeOnly: true } },
+            )
+          : lampWith(
+              { part: ref('Bulb/properties/pin') },
+              { Bulb: object({ lumens: INTEGER, pin: { ...STRING, writeOnly: true } }) },
+            ),
       'a reference to a free object beside a read-only property': good =>
         lampWith(
           { part: ref(good ? 'Extras' : 'Bulb/properties/extras') },
@@ -129,16 +139,6 @@ export default {
             ...(good && { Extras: { type: 'object' } }),
           },
         ),
-      'a reference to a write-only property': good =>
-        good
-          ? lampWith(
-              { part: ref('Pin') },
-              { Bulb: object({ lumens: INTEGER, pin: ref('Pin') }), Pin: { ...STRING, writeOnly: true } },
-            )
-          : lampWith(
-              { part: ref('Bulb/properties/pin') },
-              { Bulb: object({ lumens: INTEGER, pin: { ...STRING, writeOnly: true } }) },
-            ),
     },
     nearMisses: {
       'a write-only property that refers to a named schema': lampWith(

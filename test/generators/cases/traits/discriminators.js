@@ -20,6 +20,14 @@ export default {
 
   'dangling-mapping': {
     cases: {
+      'a mapping that names no schema': good =>
+        named({
+          Lamp: chooser({
+            mapping: { gas: '#/components/schemas/Gas', oil: `#/components/schemas/${good ? 'Oil' : 'Gone'}` },
+          }),
+          Gas: GAS,
+          Oil: OIL,
+        }),
       'a mapping with the prefix of another version': good =>
         named({
           Lamp: chooser({ mapping: { ...MAPPING, ...(!good && { oil: '#/definitions/Oil' }) } }),
@@ -44,14 +52,6 @@ export default {
             },
           }),
           Gas: heir('Lamp', { jets: INTEGER }),
-        }),
-      'a mapping that names no schema': good =>
-        named({
-          Lamp: chooser({
-            mapping: { gas: '#/components/schemas/Gas', oil: `#/components/schemas/${good ? 'Oil' : 'Gone'}` },
-          }),
-          Gas: GAS,
-          Oil: OIL,
         }),
     },
     nearMisses: {

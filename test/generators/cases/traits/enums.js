@@ -122,10 +122,10 @@ export default {
 
   'enum-of-null': {
     cases: {
-      'an enum of null with the type null': property({ type: 'null', enum: [null] }, STRING, {}, V31),
       'an enum of null alone': property({ ...STRING, nullable: true, enum: [null] }, { ...STRING, nullable: true }),
       'a named enum of null alone': good =>
         named({ Unit: { ...STRING, nullable: true, ...(!good && { enum: [null] }) } }),
+      'an enum of null with the type null': property({ type: 'null', enum: [null] }, STRING, {}, V31),
     },
     nearMisses: {
       'an enum of null alone as a parameter': withParameters(

@@ -57,11 +57,11 @@ export default {
       'a keyword that OpenAPI does not have': property({ ...STRING, units: 'cm' }, { ...STRING, 'x-units': 'cm' }),
     },
     nearMisses: {
+      'a keyword of its own in 3.1': lampWith({ size: { ...STRING, units: 'cm' } }, {}, V31),
       'an unknown keyword in a property beside a reference': lampWith(
         { part: { ...ref('Bulb'), properties: { size: { ...STRING, colour: 'red' } } } },
         { Bulb: BULB },
       ),
-      'a keyword of its own in 3.1': lampWith({ size: { ...STRING, units: 'cm' } }, {}, V31),
     },
   },
 

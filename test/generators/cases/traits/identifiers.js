@@ -28,6 +28,12 @@ import {
 export default {
   'property-without-identifier': {
     cases: {
+      'a property named *': oneProperty('*'),
+      'a property named <=': oneProperty('<='),
+      'a property with no name': oneProperty(''),
+      'a property in another script': oneProperty('名前'),
+      'two properties in another script': good =>
+        lampWith(good ? { name: STRING, place: STRING } : { 名前: STRING, 住所: STRING }),
       'a property named ** beside the variants of a union': {
         make: good =>
           named({
@@ -37,12 +43,6 @@ export default {
           }),
         keeps: { 'openapi-python-client': [/\*\*"|voltage/] },
       },
-      'a property named *': oneProperty('*'),
-      'a property named <=': oneProperty('<='),
-      'a property with no name': oneProperty(''),
-      'a property in another script': oneProperty('名前'),
-      'two properties in another script': good =>
-        lampWith(good ? { name: STRING, place: STRING } : { 名前: STRING, 住所: STRING }),
     },
     nearMisses: {
       'a property that starts with a digit': lampWith({ '2fa': STRING }),
@@ -142,13 +142,13 @@ export default {
         withParameters(query('size', varnames(strings('small', 'ж'), good))),
     },
     nearMisses: {
+      'an enum value of one symbol': named({ Unit: strings('*', 'gas') }),
+      'enum values of symbols': named({ Unit: strings('<=', '>=', '!') }),
+      'enum values that start with a digit': named({ Unit: strings('1st', '2.5x') }),
       'such a value in the header of a response': saving({
         responses: { 200: { description: 'Done', headers: { Unit: { schema: strings('**', 'lux') } } } },
       }),
       'such a value in a member of a union': lampWith({ unit: { anyOf: [strings('**', 'lux'), INTEGER] } }),
-      'an enum value of one symbol': named({ Unit: strings('*', 'gas') }),
-      'enum values of symbols': named({ Unit: strings('<=', '>=', '!') }),
-      'enum values that start with a digit': named({ Unit: strings('1st', '2.5x') }),
     },
   },
 

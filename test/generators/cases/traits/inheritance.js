@@ -6,20 +6,6 @@ const inHeyApi = pattern => ({ 'hey-api': [pattern], 'hey-api-zod': [pattern] })
 export default {
   'restated-property': {
     cases: {
-      'an heir that restates what it merges beside its base': good =>
-        named({
-          Lamp: base(STRING),
-          Sized: object({ size: INTEGER }),
-          Gas: { allOf: [ref('Lamp'), ref('Sized'), object(good ? { jets: INTEGER } : { size: STRING })] },
-        }),
-      'an heir that takes the null out of a union': good =>
-        named(
-          {
-            Lamp: base(STRING, { properties: { kind: STRING, fuel: { anyOf: [STRING, { type: 'null' }] } } }),
-            Gas: heir('Lamp', good ? { jets: INTEGER } : { fuel: STRING }),
-          },
-          V31,
-        ),
       'an heir that restates an enum': good =>
         named({
           Lamp: base(STRING, { properties: { kind: STRING, fuel: strings('butane', 'oil') } }),
@@ -74,6 +60,20 @@ export default {
           Part: object({ label: { ...STRING, nullable: true } }),
           Lamp: heir('Part', { [good ? 'name' : 'label']: STRING }),
         }),
+      'an heir that restates what it merges beside its base': good =>
+        named({
+          Lamp: base(STRING),
+          Sized: object({ size: INTEGER }),
+          Gas: { allOf: [ref('Lamp'), ref('Sized'), object(good ? { jets: INTEGER } : { size: STRING })] },
+        }),
+      'an heir that takes the null out of a union': good =>
+        named(
+          {
+            Lamp: base(STRING, { properties: { kind: STRING, fuel: { anyOf: [STRING, { type: 'null' }] } } }),
+            Gas: heir('Lamp', good ? { jets: INTEGER } : { fuel: STRING }),
+          },
+          V31,
+        ),
     },
     nearMisses: {
       'an heir that restates a property as it is': named({

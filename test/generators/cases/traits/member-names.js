@@ -18,12 +18,6 @@ const keepsBoth = (make, ...words) => ({
 export default {
   'property-collision': {
     cases: {
-      'two spellings in a named form': good => ({
-        ...saving(takes(ref('Lamp'), MULTIPART), {
-          Lamp: object({ lamp_id: STRING, [good ? 'other' : 'lampId']: STRING }),
-        }),
-        isUnused: true,
-      }),
       'properties that differ in separators': twoProperties('user_id', 'userId'),
       'properties that differ in their first letter': twoProperties('name', 'Name'),
       'properties that differ in an acronym': twoProperties('userId', 'userID'),
@@ -46,6 +40,12 @@ export default {
         saving(takes(object({ room_id: STRING, [good ? 'other' : 'room.id']: STRING }), MULTIPART)),
       'a property that takes the escaped name of a keyword': twoProperties('class', 'propertyClass'),
       'a property that takes the words for a symbol': twoProperties('>5', 'greaterThan5'),
+      'two spellings in a named form': good => ({
+        ...saving(takes(ref('Lamp'), MULTIPART), {
+          Lamp: object({ lamp_id: STRING, [good ? 'other' : 'lampId']: STRING }),
+        }),
+        isUnused: true,
+      }),
     },
     nearMisses: {
       'properties that differ in a step of case': lampWith({ username: STRING, userName: INTEGER }),

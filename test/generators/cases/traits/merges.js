@@ -4,6 +4,10 @@ import { BULB, gives, INTEGER, LAMP, lampWith, list, named, object, ref, saving,
 export default {
   'merged-types': {
     cases: {
+      'an allOf of two types': {
+        make: property({ allOf: [STRING, INTEGER] }, { oneOf: [STRING, INTEGER] }),
+        keeps: { 'openapi-python-client': [/size: (?:str|int)/] },
+      },
       'an allOf of a number and an integer': property({ allOf: [{ type: 'number' }, INTEGER] }, INTEGER),
       'a named allOf of two types': {
         make: good => ({
@@ -19,10 +23,6 @@ export default {
       'an allOf of an enum and an object': property({ allOf: [ref('Size'), { type: 'object' }] }, ref('Size'), {
         Size: strings('s', 'm'),
       }),
-      'an allOf of two types': {
-        make: property({ allOf: [STRING, INTEGER] }, { oneOf: [STRING, INTEGER] }),
-        keeps: { 'openapi-python-client': [/size: (?:str|int)/] },
-      },
     },
     nearMisses: {
       'an allOf of two objects': named({ Lamp: { allOf: [LAMP, BULB] } }),

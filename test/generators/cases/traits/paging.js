@@ -11,17 +11,6 @@ const watching = (name, ...types) =>
 export default {
   'paged-object-parameter': {
     cases: {
-      'a cookie named cursor': good => listing(parameter('cookie', good ? 'sheet' : 'cursor')),
-      'an object in the query that inherits its page': good =>
-        serving(
-          {
-            'get /lamps': {
-              operationId: 'listLamps',
-              parameters: good ? [query('page', INTEGER)] : [query('filter', ref('Filter'))],
-            },
-          },
-          { Pageable: object({ page: INTEGER }), Filter: { allOf: [ref('Pageable'), LAMP] } },
-        ),
       ...Object.fromEntries(
         PAGE_KEYS.map(name => [
           `an object in the query with the property ${name}`,
@@ -35,6 +24,17 @@ export default {
         serving({
           'get /lamps': { operationId: 'listLamps', parameters: [parameter('header', good ? 'sheet' : 'page')] },
         }),
+      'a cookie named cursor': good => listing(parameter('cookie', good ? 'sheet' : 'cursor')),
+      'an object in the query that inherits its page': good =>
+        serving(
+          {
+            'get /lamps': {
+              operationId: 'listLamps',
+              parameters: good ? [query('page', INTEGER)] : [query('filter', ref('Filter'))],
+            },
+          },
+          { Pageable: object({ page: INTEGER }), Filter: { allOf: [ref('Pageable'), LAMP] } },
+        ),
     },
     nearMisses: {
       'a page before such an object': listing(query('page', INTEGER), query('pageable', object({ page: INTEGER }))),

@@ -171,12 +171,12 @@ export default {
         }),
     },
     nearMisses: {
-      'an alias that is the only use of the model that it hides': unused(
-        named({ dateRange: LAMP, date_range: ref('dateRange') }),
-      ),
       'an alias with a name of its own': named({ dateRange: LAMP, date_span: ref('dateRange') }),
       'an alias that hides a model which nothing uses': unused(
         named({ LampIds: LAMP, lamp_ids: ref('Bulb'), Bulb: BULB }),
+      ),
+      'an alias that is the only use of the model that it hides': unused(
+        named({ dateRange: LAMP, date_range: ref('dateRange') }),
       ),
     },
   },
@@ -243,6 +243,10 @@ export default {
       'an inline body after an inline form': saving({
         requestBody: { content: { ...content(LAMP, MULTIPART).content, ...content(BULB).content } },
       }),
+      'a body that wraps a schema named like its arguments': {
+        ...saving(takes({ oneOf: [ref('SaveLampRequest')] }), { SaveLampRequest: LAMP }),
+        isUnused: true,
+      },
     },
   },
 

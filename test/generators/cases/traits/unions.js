@@ -78,6 +78,12 @@ export default {
         }),
     },
     nearMisses: {
+      'an inline enum beside a union of objects': named({
+        Lamp: object({ kind: strings('s', 'm') }, { oneOf: [ref('Gas'), ref('Oil')] }),
+        Gas: GAS,
+        Oil: OIL,
+      }),
+      'a union of two enums': sized({ oneOf: [strings('s'), strings('m', 'l')] }),
       'an enum beside requirements, in a member of an allOf in 3.1': named(
         {
           Lamp: {
@@ -92,12 +98,6 @@ export default {
         },
         V31,
       ),
-      'an inline enum beside a union of objects': named({
-        Lamp: object({ kind: strings('s', 'm') }, { oneOf: [ref('Gas'), ref('Oil')] }),
-        Gas: GAS,
-        Oil: OIL,
-      }),
-      'a union of two enums': sized({ oneOf: [strings('s'), strings('m', 'l')] }),
     },
   },
 

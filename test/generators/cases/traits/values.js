@@ -99,16 +99,16 @@ export default {
 
   'null-value': {
     cases: {
-      'a property that is a constant of null': property({ type: 'null', const: null }, STRING, {}, V31),
       'a property of null alone': property({ type: 'null' }, { type: ['string', 'null'] }, {}, V31),
+      'a property that is a constant of null': property({ type: 'null', const: null }, STRING, {}, V31),
     },
     nearMisses: {
-      'a constant of null without a type': lampWith({ size: { const: null } }, {}, V31),
       'null in a union': lampWith({ size: { anyOf: [STRING, { type: 'null' }] } }, {}, V31),
       'null alone in an internal operation': {
         ...V31,
         ...serving({ 'get /lamps': {}, 'post /bulbs': { 'x-internal': true, ...takes({ type: 'null' }) } }),
       },
+      'a constant of null without a type': lampWith({ size: { const: null } }, {}, V31),
     },
   },
 
