@@ -64,6 +64,11 @@ function extend(list: KeyList, key: string, census: Census, kind: Kind): KeyList
   return longer;
 }
 
+/** Spectral freezes its lists, which makes their methods slow, and these two are read again and again. */
+function thawed(key: string, value: unknown): unknown {
+  return (key === 'enum' || key === 'required') && isList(value) ? [...value] : value;
+}
+
 class Walker implements Walk {
   readonly byKind = new Map<Kind, Census>();
   readonly references: Node[] = [];
@@ -145,7 +150,7 @@ class Walker implements Walk {
       list = extend(list, key, census, node.kind);
       const { kind, holders, withoutText } = list.slot as Slot;
       holders.push(node);
-      if (copy !== undefined) copy[key] = (key === 'enum' || key === 'required') && isList(value) ? [...value] : value;
+      if (copy !== undefined && key !== '__proto__') copy[key] = thawed(key, value);
       if (kind !== undefined) {
         const child = childOf(node, key, value, kind);
         // Most objects have one child, and pushing to an empty list would reserve room for seventeen.

@@ -1,6 +1,7 @@
 import { type Api, referrers } from '../../document/api';
 import { child, entries, type Node, resolve } from '../../document/node';
 import { type Operation, parametersOf } from '../../document/operations';
+import { typesBesidesNull } from '../../schema/types';
 import { bodyOf, endpoints, responsesOf } from './endpoints';
 
 /** The entries of a body's or a response's `content`. */
@@ -78,5 +79,5 @@ export function anyBodyOf(operation: Operation): Node | undefined {
 export function payloadsOf(operation: Operation): Node[] {
   return [anyBodyOf(operation), ...responsesOf(operation)]
     .flatMap(schemasIn)
-    .map(schema => child(schema, 'items') ?? schema);
+    .map(schema => (typesBesidesNull(schema.fields).length > 1 ? schema : (child(schema, 'items') ?? schema)));
 }

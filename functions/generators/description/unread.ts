@@ -3,6 +3,7 @@ import { type Api, referrers } from '../../document/api';
 import type { Kind } from '../../document/kinds';
 import { closest, entries, type Node, resolve } from '../../document/node';
 import { composedInto, parts } from '../../schema/composition';
+import { TYPE_NAMES } from '../../schema/types';
 import { sortBehind } from '../shapes/sorts';
 import { mentionsJson } from './media';
 import { choicesOf, isClass } from './shapes';
@@ -107,7 +108,7 @@ function isUnmodelled({ kind, key, parent }: Node): boolean {
   if (kind === 'Header') return true;
   if (parent?.kind !== 'Schema') return false;
   if (parent.ref !== undefined || !MODELLED_UNDER.includes(key)) return true;
-  if (typeof parent.type !== 'string') return false;
+  if (typeof parent.type !== 'string' || !TYPE_NAMES.includes(parent.type)) return false;
   return key === 'items' ? parent.type !== 'array' : key === 'properties' && parent.type !== 'object';
 }
 

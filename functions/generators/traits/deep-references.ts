@@ -6,6 +6,7 @@ import { at, closest, entries, isInline, type Node, pathOf, reachable } from '..
 import { findClashes } from '../../naming/collisions';
 import { describe, quote } from '../../report/text';
 import { isSectionEntry } from '../../schema/named';
+import { memoize } from '../../support/memoize';
 import { isClass } from '../description/shapes';
 import { repeatedReferences } from '../description/repeats';
 import { type Sighting, trait } from '../trait';
@@ -26,17 +27,19 @@ function isDirectProperty({ target }: DeepRef): boolean {
 }
 
 /** Whether a type for responses lacks the part: it is write-only, or an object of which nothing else is left. */
-function isLeftOut(part: Node): boolean {
-  if (part.fields.writeOnly === true) return true;
-  const isPlainObject = part.type === 'object' && part.children.every(({ key }) => key === 'properties');
-  return isPlainObject && entries(part, 'properties').every(isLeftOut);
-}
+const isLeftOut = memoize((part: Node): boolean => {
+  const isWriteOnly = ({ fields }: Node): boolean => fields.writeOnly === true;
+  const isPlainObject = ({ type, children }: Node): boolean =>
+    type === 'object' && children.every(({ key }) => key === 'properties');
+  const all = reachable([part], each => (isWriteOnly(each) || !isPlainObject(each) ? [] : entries(each, 'properties')));
+  return [...all].every(each => isWriteOnly(each) || isPlainObject(each));
+});
 
 /** Only a schema with a read-only or write-only part gets a type for responses. */
-function isSplit(schema: Node): boolean {
+const isSplit = memoize((schema: Node): boolean => {
   const all = reachable([schema], ({ children, target }) => [target, ...children]);
   return [...all].some(({ fields }) => fields.readOnly === true || fields.writeOnly === true);
-}
+});
 
 function leadsToLeftOut({ target }: DeepRef): boolean {
   const owner = closest(target, isSectionEntry);

@@ -201,12 +201,13 @@ export const MERGE_TRAITS = {
 
   'merged-scalar': trait({
     kind: 'unsupported',
-    summary: 'An "allOf" that adds to a string, a number or a boolean, in a schema without a "type".',
+    summary: 'An "allOf" that adds bounds or notes to a string, a number or a boolean, in a schema without a "type".',
     cure: 'Write its type and keywords in one schema',
     find: api =>
       schemasStating(api, 'allOf')
         .filter(schema => !schema.keys.includes('type') && entries(schema, 'allOf').length > 1)
         .filter(schema => entries(schema, 'allOf').map(resolve).some(isPlainScalar))
+        .filter(schema => entries(schema, 'allOf').some(isTypeless))
         .map(schema => ({ at: at(schema, 'allOf'), what: 'This "allOf" adds to a plain value' })),
   }),
 

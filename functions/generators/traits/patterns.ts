@@ -34,9 +34,9 @@ export function compiles(pattern: string, flags = ''): boolean {
 
 const ESCAPE = /\\(?:\d+|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[^])/g;
 
-/** An alternative that matches the empty text makes the match list every group. */
 function countOfGroups(pattern: string): number {
-  return (new RegExp(`${pattern}|`).exec('')?.length ?? 1) - 1;
+  const outsideClasses = pattern.replace(ESCAPE, '').replace(/\[[^\]]*\]/g, '');
+  return outsideClasses.match(/\((?!\?)|\(\?<(?![=!])/g)?.length ?? 0;
 }
 
 /** What browsers read for the sake of old pages, and a compiler refuses. */
@@ -46,7 +46,8 @@ function oddityOf(pattern: string): string | undefined {
     return compiles(pattern, 'u') ? undefined : 'a Unicode property, and what its strict mode forbids';
   const escapes: readonly string[] = pattern.match(ESCAPE) ?? [];
   if (escapes.includes('\\x') || escapes.includes('\\u')) return 'an escape that lacks its hexadecimal digits';
-  const isOctal = (digits: string): boolean => /^0\d/.test(digits) || Number(digits) > countOfGroups(pattern);
+  const groups = countOfGroups(pattern);
+  const isOctal = (digits: string): boolean => /^0\d/.test(digits) || Number(digits) > groups;
   return escapes.some(escape => isOctal(escape.slice(1))) ? 'an octal escape' : undefined;
 }
 
