@@ -1,5 +1,5 @@
 import { boundFinding, constFinding, declaresDraft } from '../advice/keyword';
-import { type Api, booleanSchemas, nodesOf, nodesWith, schemasWith, typedNodesWith } from '../document/api';
+import { type Api, booleanSchemas, nodesWith, schemasWith, typedNodesWith } from '../document/api';
 import { isList } from '../document/json';
 import { type Availability, type Field, fieldOf, isAvailable } from '../document/kinds';
 import { at, isInline, type Node } from '../document/node';

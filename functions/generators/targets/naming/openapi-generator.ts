@@ -38,7 +38,7 @@ function bodyModelOf(endpoint: Endpoint): Node | undefined {
   const schemas = schemasIn(anyBodyOf(endpoint));
   const model = schemas.find(({ parent }) => !isForm(parent));
   const first = schemas.find(schema => schema === model || isClass(schema));
-  return model === undefined || first === model || canonicalJson(first?.fields) === canonicalJson(model?.fields)
+  return model === undefined || first === model || canonicalJson(first?.fields) === canonicalJson(model.fields)
     ? model
     : undefined;
 }
