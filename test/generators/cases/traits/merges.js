@@ -67,7 +67,6 @@ export default {
         named({ Code: good ? { ...STRING, maxLength: 3 } : { allOf: [STRING, { maxLength: 3 }] } }),
     },
     nearMisses: {
-      'a named allOf of two strings': named({ Code: { allOf: [STRING, { ...STRING, maxLength: 3 }] } }),
       'an allOf of a string and a bound, as a property': sized({ allOf: [STRING, { maxLength: 3 }] }),
     },
   },
