@@ -7,8 +7,11 @@ functions:
   - pathTemplateRfc6570
   - pathTemplatePortability
   - pathTemplateSyntax
+  - pathCollision
+  - urlSyntax
   - typeArrayVersion
   - typeArrayInvalid
+  - unknownType
   - typeArrayMulti
   - nullableKeyword
   - nullableRef
@@ -59,6 +62,18 @@ rules:
     extensions: { fix: unsafe }
     then: { function: pathTemplateSyntax }
 
+  codegen-path-collision:
+    <<: *whole-document
+    description: Two paths that differ only in the names of their variables.
+    severity: warn
+    then: { function: pathCollision }
+
+  codegen-url-syntax:
+    <<: *whole-document
+    description: A query string in a path, or broken braces in a server URL.
+    severity: warn
+    then: { function: urlSyntax }
+
   codegen-type-array-version:
     <<: *whole-document
     description: A type array or the null type in OpenAPI 2.0 or 3.0.
@@ -72,6 +87,12 @@ rules:
     severity: error
     extensions: { fix: safe }
     then: { function: typeArrayInvalid }
+
+  codegen-unknown-type:
+    <<: *whole-document
+    description: A type that OpenAPI does not have, such as int or String.
+    severity: warn
+    then: { function: unknownType }
 
   codegen-type-array-multi:
     <<: *whole-document
@@ -145,7 +166,7 @@ rules:
 
   codegen-discriminator:
     <<: *whole-document
-    description: A mapping that names no schema, or a variant that is inline or lacks the property.
+    description: A mapping that names no schema, a variant that is inline or lacks the property, or a missing defaultMapping.
     severity: warn
     extensions: { generic: true }
     then: { function: discriminator }

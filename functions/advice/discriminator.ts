@@ -1,4 +1,5 @@
 import type { Api } from '../document/api';
+import { isList } from '../document/json';
 import { at, child, entries, type Node, type Place, reachable, resolve } from '../document/node';
 import { isAddress, resolveSource, splitRef } from '../document/sources';
 import type { Fault } from '../report/finding';
@@ -13,16 +14,30 @@ export interface DiscriminatorFault extends Fault {
   readonly cause: 'dangling' | 'lacking' | 'inline';
 }
 
-/** Whether a schema has the property, itself or by inheritance. A broken reference may hide it, so that counts. */
-function hasProperty(name: string): (schema: Node) => boolean {
+/** Whether a schema passes a test, itself, by inheritance or in all its variants. A broken reference may, so that counts. */
+function throughout(test: (schema: Node) => boolean): (schema: Node) => boolean {
   return recursive(function* (schema: Node): Step<Node, boolean> {
-    if (entries(schema, 'properties').some(({ key }) => key === name)) return true;
+    if (test(schema)) return true;
     if (schema.ref !== undefined && (schema.target === undefined || (yield schema.target))) return true;
     for (const member of entries(schema, 'allOf')) if (yield member) return true;
     const members = unionMembers(schema).filter(member => !isOnlyNull(resolve(member)));
     for (const member of members) if (!(yield member)) return false;
     return members.length > 0;
   }, false);
+}
+
+type PropertyTests = Readonly<Record<'has' | 'requires', (schema: Node) => boolean>>;
+
+const knownTests = memoize((_api: Api) => new Map<string, PropertyTests>());
+
+/** Whether a schema has a property, and whether it requires it. Discriminators of one name share the answers. */
+function testsFor(api: Api, name: string): PropertyTests {
+  const tests = knownTests(api).get(name) ?? {
+    has: throughout(schema => entries(schema, 'properties').some(({ key }) => key === name)),
+    requires: throughout(({ fields }) => isList(fields.required) && fields.required.includes(name)),
+  };
+  knownTests(api).set(name, tests);
+  return tests;
 }
 
 const sourcesOf = memoize(
@@ -41,13 +56,8 @@ function leadsNowhere(api: Api, { file }: Node, value: string): boolean {
   );
 }
 
-function* check(
-  api: Api,
-  schema: Node,
-  discriminator: Node,
-  name: string,
-  has: (schema: Node) => boolean,
-): Iterable<DiscriminatorFault> {
+function* check(api: Api, schema: Node, discriminator: Node, name: string): Iterable<DiscriminatorFault> {
+  const { has } = testsFor(api, name);
   const mappings = mappingsOf(api, schema);
   const members = unionMembers(schema).filter(member => !isOnlyNull(resolve(member)));
   // What the union itself has, or is merged with, every variant has.
@@ -89,13 +99,31 @@ function* check(
 }
 
 export const discriminatorFaults = memoize((api: Api): readonly DiscriminatorFault[] => {
-  const tests = new Map<string, (schema: Node) => boolean>();
   return discriminated(api).flatMap(schema => {
     const discriminator = child(schema, 'discriminator');
     const name = discriminator?.fields.propertyName;
     if (discriminator === undefined || typeof name !== 'string') return [];
-    const has = tests.get(name) ?? hasProperty(name);
-    tests.set(name, has);
-    return [...check(api, schema, discriminator, name, has)];
+    return [...check(api, schema, discriminator, name)];
   });
 });
+
+/** From 3.2, a discriminator whose property may be absent must say which variant is meant then. */
+export function missingDefaultMappings(api: Api): Fault[] {
+  return (api.version < '3.2' ? [] : discriminated(api)).flatMap(schema => {
+    const discriminator = child(schema, 'discriminator');
+    const name = discriminator?.fields.propertyName;
+    if (discriminator === undefined || typeof name !== 'string' || 'defaultMapping' in discriminator.fields) return [];
+    const { has, requires } = testsFor(api, name);
+    if (requires(composedInto(schema, ['allOf']) ?? schema)) return [];
+    const members = unionMembers(schema).filter(member => !isOnlyNull(resolve(member)));
+    const variants = members.length > 0 ? members : mappingsOf(api, schema).flatMap(({ target }) => target ?? []);
+    // A variant that lacks the property has a finding of its own.
+    const isOptional = (variant: Node): boolean => (has(variant) || has(schema)) && !requires(variant);
+    if (!(variants.length > 0 ? variants : [schema]).some(isOptional)) return [];
+    return {
+      at: at(discriminator),
+      what: `The property ${quote(name)} by which the discriminator chooses is optional, so OpenAPI 3.2 asks for a "defaultMapping"`,
+      cure: `List ${quote(name)} under "required", or name in "defaultMapping" the variant that is meant without it`,
+    };
+  });
+}

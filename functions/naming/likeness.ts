@@ -39,6 +39,41 @@ export function readName(name: string): Reading {
   return { key: `${family}:${[...words].sort().join(' ')}:${plural}`, family, words };
 }
 
+/**
+ * The names without a last letter that counts copies: `Crate` for both `CrateA` and `CrateB`. Letters count if they run
+ * from A, or from B beside the name without one. So those of `AxisX` and `AxisY` do not, and stay.
+ */
+export function withoutCountingLetters(names: readonly string[]): Map<string, string> {
+  const present = new Set(names);
+  const result = new Map<string, string>();
+  for (const name of [...present].sort()) {
+    const [, stem = '', joint = '', letter = ''] =
+      /^(.*[\p{Ll}\d](?=[A-Z]$)|.+(?=[_. -].$))([_. -]?)([A-Za-z])$/u.exec(name) ?? [];
+    const before = stem + joint + String.fromCharCode(letter.charCodeAt(0) - 1);
+    const counts = /a/i.test(letter) || (/b/i.test(letter) && present.has(stem)) || result.get(before) === stem;
+    result.set(name, counts ? stem : name);
+  }
+  return result;
+}
+
+const LONG_WORD = 6;
+
+/**
+ * A reading's key as it is, and without each inner letter of each long word. Two names that share one of these differ
+ * by a slip, as `Address` and `Adress` do. A first or last letter makes another word: `Employee` and `Employer`.
+ */
+export function slipsOf({ key }: Reading): string[] {
+  const shortened = [...key.matchAll(/\p{L}+/gu)]
+    .filter(([word]) => word.length >= LONG_WORD)
+    .flatMap(({ 0: word, index }) =>
+      Array.from(
+        { length: word.length - 2 },
+        (_letter, at) => key.slice(0, index + at + 1) + key.slice(index + at + 2),
+      ),
+    );
+  return [key, ...shortened];
+}
+
 /** Whether `longer` is `name` with something added: `WidgetCopy`, `Widget2` or `OldWidget` for `Widget`. */
 export function addsTo(longer: string, name: string): boolean {
   const rest = splitWords(longer).flatMap(word => word.match(/\d+|\D+/g) ?? []);

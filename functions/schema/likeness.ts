@@ -3,8 +3,17 @@ import { isList } from '../document/json';
 import { child, closest, entries, type Node, resolve } from '../document/node';
 import { bodyHolders, operations, pathEntries } from '../document/operations';
 import { splitWords } from '../naming/case';
-import { addsTo, codesIn, framesOf, readName, stemOf } from '../naming/likeness';
-import { addTo, sharing } from '../support/collections';
+import {
+  addsTo,
+  codesIn,
+  framesOf,
+  type Reading,
+  readName,
+  slipsOf,
+  stemOf,
+  withoutCountingLetters,
+} from '../naming/likeness';
+import { addTo, firstOfEach, sharing } from '../support/collections';
 import { memoize } from '../support/memoize';
 import { composedInto, COMPOSITIONS } from './composition';
 import { type DuplicateOptions, type Original, propertyCount, type Twins } from './duplicates';
@@ -46,10 +55,32 @@ function inSiblings(api: Api, twins: readonly Original[]): Set<Original> {
   return sharingAHolder(twins, twin => propertiesWith(api, twin));
 }
 
+/**
+ * Gives the key that a twin's name shares with those that agree with it. A word that names other things too is no slip
+ * for another word that does, so `Contact` and `Contract` keep their keys in an API that has both.
+ */
+function agreedKeys(api: Api, twins: readonly Original[]): (twin: Original) => string {
+  const plainNames = withoutCountingLetters(twins.map(({ name }) => name));
+  const readings = new Map(twins.map(twin => [twin, readName(plainNames.get(twin.name) ?? twin.name)]));
+  const isOneOff = (reading: Reading, other: Reading): boolean =>
+    reading.words.some(word => !other.words.includes(word) && (vocabulary(api).get(word) ?? 0) <= 1);
+  const [bySlip, keys] = [new Map<string, Reading>(), new Map<string, string>()];
+  for (const reading of firstOfEach(readings.values(), ({ key }) => key)) {
+    const slips = slipsOf(reading);
+    const meant = slips
+      .flatMap(slip => bySlip.get(slip) ?? [])
+      .find(other => isOneOff(reading, other) || isOneOff(other, reading));
+    keys.set(reading.key, (meant && keys.get(meant.key)) ?? reading.key);
+    for (const slip of slips) bySlip.set(slip, reading);
+  }
+  return twin => keys.get(readings.get(twin)?.key ?? '') ?? '';
+}
+
 /** The twins by what their names agree in. Where names differ in a code, as `H264` and `H265` do, they do not agree. */
-function byName(twins: readonly Original[]): { namesakes: Map<string, Original[]>; coded: Set<Original> } {
+function byName(api: Api, twins: readonly Original[]): { namesakes: Map<string, Original[]>; coded: Set<Original> } {
+  const keyOf = agreedKeys(api, twins);
   const numbered = new Map<string, Original[]>();
-  for (const twin of twins) if (/\d/.test(twin.name)) addTo(numbered, readingOf(twin).key, twin);
+  for (const twin of twins) if (/\d/.test(twin.name)) addTo(numbered, keyOf(twin), twin);
   // Beside a `Pet7`, the numbers of `Pet100` and `Pet101` only count copies.
   const differInCodes = (group: readonly Original[]): boolean => {
     const codes = new Set(group.map(({ name }) => codesIn(name)));
@@ -57,7 +88,7 @@ function byName(twins: readonly Original[]): { namesakes: Map<string, Original[]
   };
   const coded = new Set([...numbered.values()].filter(differInCodes).flat());
   const namesakes = new Map<string, Original[]>();
-  for (const twin of twins) addTo(namesakes, readingOf(twin).key + (coded.has(twin) ? codesIn(twin.name) : ''), twin);
+  for (const twin of twins) addTo(namesakes, keyOf(twin) + (coded.has(twin) ? codesIn(twin.name) : ''), twin);
   return { namesakes, coded };
 }
 
@@ -138,7 +169,7 @@ function ownSubjects(api: Api, twins: readonly Original[]): (twin: Original) => 
  * agree go together. The rest of a family do too, unless something says that one of them is a thing of its own.
  */
 export function partTwins(api: Api, twins: readonly Original[], options: DuplicateOptions): Twins[] {
-  const { namesakes, coded } = byName(twins);
+  const { namesakes, coded } = byName(api, twins);
   const toldApart = new Set([
     ...sideBySide(api, twins),
     ...inSiblings(api, twins),

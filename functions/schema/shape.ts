@@ -4,7 +4,7 @@ import { allEntries, child, type Node } from '../document/node';
 import { resolveSource, splitRef } from '../document/sources';
 import { COMPOSITIONS } from './composition';
 import { ENUM_NAMES, enumNamesBy } from './extensions';
-import { acceptsAnything, significantKeywords } from './significance';
+import { significantKeywords } from './significance';
 import { getSchemaTypes } from './types';
 import { mappingsOf } from './variants';
 
@@ -98,7 +98,6 @@ export function shapeOf(api: Api, schema: Node): Shape {
   for (const keyword of significantKeywords(schema)) {
     const below = keyword === '$ref' ? schema.target : child(schema, keyword);
     if (below?.kind === 'Schema') {
-      if (keyword === 'additionalProperties' && acceptsAnything(below)) continue;
       edges.push({ slot: edges.length, schema: below });
       label.push(keyword, TEXT, '>');
     } else if (below?.kind === 'SchemaList' || below?.kind === 'SchemaMap') {

@@ -25,7 +25,6 @@ const weightyAmong = memoize((keys: readonly string[]): readonly string[] => key
 
 function isDefault(keyword: string, fields: JsonObject): boolean {
   if (keyword === 'nullable') return fields.nullable === false;
-  if (keyword === 'additionalProperties') return fields.additionalProperties === true;
   return keyword === 'required' && isList(fields.required) && fields.required.length === 0;
 }
 

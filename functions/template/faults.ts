@@ -18,6 +18,15 @@ export interface Fault {
   readonly operator?: TemplateOperator;
 }
 
+/** What is wrong with each kind of broken braces, as the rest of a sentence that starts with their text. */
+export const BRACE_PROBLEMS: Readonly<Partial<Record<FaultKind, string>>> = {
+  unbalanced: 'has a brace without a partner',
+  nested: 'nests braces',
+  doubled: 'doubles its braces',
+  empty: 'names no parameter',
+  repeated: 'occurs twice, which OpenAPI 3.2 forbids',
+};
+
 type Reading = Pick<Fault, 'kind' | 'plain' | 'names' | 'greedy' | 'operator'>;
 
 /** What a rewrite calls a parameter that the author left unnamed. */

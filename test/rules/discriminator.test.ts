@@ -45,3 +45,37 @@ testRule('codegen-discriminator', {
     'a union without a discriminator': schemas('3.0', `U: {oneOf: [{}, ${ref('Lacks')}]}${NAMED}`),
   },
 });
+
+const STRICT = `
+Sure: {required: [kind], properties: {kind: {}}}
+SureHeir: {allOf: [${ref('Has')}, {required: [kind]}]}`;
+const in32 = text => schemas('3.2', `U: ${text}${NAMED}${STRICT}`);
+const BY_KIND = 'discriminator: {propertyName: kind}';
+
+testRule('codegen-discriminator', {
+  reports: {
+    ...each(
+      [
+        `{oneOf: [${ref('Sure')}, ${ref('Has')}], ${BY_KIND}}`,
+        `{properties: {kind: {}}, oneOf: [${ref('Lacks')}], ${BY_KIND}}`,
+        `{properties: {kind: {}}, ${BY_KIND}}`,
+      ],
+      text => [in32(text), { [`${S}/U/discriminator`]: 'is optional, so OpenAPI 3.2 asks for a "defaultMapping"' }],
+    ),
+    'a variant that lacks the property, once': [
+      in32(`{oneOf: [${ref('Sure')}, ${ref('Lacks')}], ${BY_KIND}}`),
+      { [`${S}/U/oneOf/1`]: 'lacks' },
+    ],
+  },
+  silent: each(
+    [
+      `{oneOf: [${ref('Sure')}, ${ref('SureHeir')}, {type: 'null'}], ${BY_KIND}}`,
+      `{required: [kind], oneOf: [${ref('Has')}], ${BY_KIND}}`,
+      `{allOf: [${ref('Sure')}, {oneOf: [${ref('Has')}], ${BY_KIND}}]}`,
+      `{oneOf: [${ref('Has')}], discriminator: {propertyName: kind, defaultMapping: Has}}`,
+      `{oneOf: [${ref('Gone')}], ${BY_KIND}}`,
+      `{properties: {kind: {}}, discriminator: {propertyName: kind, mapping: {a: SureHeir}}}`,
+    ],
+    in32,
+  ),
+});

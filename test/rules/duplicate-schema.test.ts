@@ -33,6 +33,8 @@ const EQUAL = [
 
 const DIFFERENT = [
   '{format: date} | {}',
+  '{additionalProperties: true} | {}',
+  '{additionalProperties: {}} | {}',
   '{default: 1} | {default: 2}',
   `{enum: [1]} | {enum: ['1']}`,
   '{readOnly: true} | {}',
@@ -188,5 +190,21 @@ testRule('codegen-duplicate-schema', {
     'mode: none': [TWINS, { mode: 'none' }],
     'objects below minProperties': [TWINS, { minProperties: 3 }],
     ...each(['B', 'B*', '^B$'], pattern => [TWINS, { ignore: [pattern] }]),
+  },
+});
+
+// With one property, twins are duplicates only where their names agree.
+const smallTwins = (names, more = '') => schemas('3.1', `{${names.split(' ').map(name => `${name}: ${SMALL}`)}}`, more);
+
+testRule('codegen-duplicate-schema', {
+  reports: each(
+    ['CrateA CrateB', 'Crate CrateB', 'crate_a crate_b', 'ShipAddress ShipAdress', 'Organisation Organization'],
+    names => [smallTwins(names), { [`${S}/${names.split(' ')[1]}`]: `schemas.${names.split(' ')[0]}` }],
+  ),
+  silent: {
+    ...each(['AxisX AxisY', 'VitaminC VitaminD', 'CrateA BoxB', 'Employee Employer', 'Cart Cast'], names =>
+      smallTwins(names),
+    ),
+    'two words that both name other things': smallTwins('Contact Contract', 'paths: {/contacts: {}, /contracts: {}}'),
   },
 });
