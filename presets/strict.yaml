@@ -3,6 +3,9 @@ description: Every default rule turned on, with warnings raised to errors and in
 extends: [../ruleset.yaml]
 rules:
   codegen-path-template-portability: warn
+  codegen-path-collision: error
+  codegen-url-syntax: error
+  codegen-unknown-type: error
   codegen-type-array-multi: warn
   codegen-nullable-keyword: error
   codegen-nullable-ref: error

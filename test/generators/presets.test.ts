@@ -117,10 +117,10 @@ describe.each(EXAMPLES)('the examples of $name', ({ name, bad, good }) => {
   });
 });
 
-test('a default error or warning harms some generator, but for two whose harm shows only in use', () => {
+test('a default error or warning harms some generator, but for three whose harm shows only in use', () => {
   const harmless = EXAMPLES.filter(({ name }) => OUTCOMES.examples[name].bad === undefined).map(({ name }) => name);
   const loud = harmless.filter(
     rule => /error|warn/.test(DEFAULT_RULES[rule].severity) && DEFAULT_RULES[rule].recommended !== false,
   );
-  expect(loud).toEqual(['codegen-duplicate-schema', 'codegen-duplicate-union-member']);
+  expect(loud.sort()).toEqual(['codegen-duplicate-schema', 'codegen-duplicate-union-member', 'codegen-path-collision']);
 });
