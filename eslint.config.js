@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 /** The folders of functions/, from the top. */
 const LAYERS =
-  'cli locate prepare fix cures edit files rules spectral generators advice report schema document naming template pointer support'.split(
+  'cli locate prepare fix cures edit files rules spectral generators advice wire report schema document naming template pointer support'.split(
     ' ',
   );
 

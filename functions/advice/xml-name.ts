@@ -36,18 +36,16 @@ export function namesAnElement(api: Api, schema: Node): boolean {
 }
 
 /** The edits with which a schema's element keeps its name when the schema does not, if that can be done. */
-export function keepingElementName(api: Api, schema: Node): Edit[] | undefined {
+export function keepingElementName(api: Api, schema: Node, name = schema.key): Edit[] | undefined {
   if (!namesAnElement(api, schema)) return [];
   if (schema.ref !== undefined) return undefined;
-  const [xml, value] = [child(schema, 'xml'), { name: schema.key }];
+  const [xml, value] = [child(schema, 'xml'), { name }];
   if (xml === undefined) {
     const [after] = keysOf(schema.fields);
     return after === undefined ? undefined : [{ op: 'add', at: at(schema, 'xml'), value, after }];
   }
   const after = keysOf(xml.fields).at(-1);
   return [
-    after === undefined
-      ? { op: 'set', at: at(xml), value }
-      : { op: 'add', at: at(xml, 'name'), value: schema.key, after },
+    after === undefined ? { op: 'set', at: at(xml), value } : { op: 'add', at: at(xml, 'name'), value: name, after },
   ];
 }

@@ -87,19 +87,22 @@ interface DiagnoseOptions {
 /** Each description's files are loaded once, though a baseline may have it linted twice. */
 const loadedBy = memoize((workspace: Workspace) => memoize((root: TextFile) => loadDescription(root, workspace)));
 
-export function remoteDoubts(sources: Iterable<string>): string[] {
-  return [...new Set(sources)].filter(isRemote).map(source => `${clip(source)} was not read`);
-}
-
-/** What keeps a verdict from being sure, each as a clause. */
-export function doubtsAbout(workspace: Workspace, root: TextFile): string[] {
-  const { files, broken } = loadedBy(workspace)(root);
+/** What keeps a verdict from being sure, each as a clause: the sources that were not read, and the files that were. */
+export function doubtsIn(unread: readonly string[], files: readonly SourceFile[]): string[] {
   return [
-    ...remoteDoubts(broken.map(({ source }) => source)),
+    ...[...new Set(unread)].filter(isRemote).map(source => `${clip(source)} was not read`),
     ...files.flatMap(({ source, tree }) =>
       tree?.flaw === undefined ? [] : `${shown(source)} is not strictly YAML: ${tree.flaw}`,
     ),
   ].map(escapeUnprintable);
+}
+
+export function doubtsAbout(workspace: Workspace, root: TextFile): string[] {
+  const { files, broken } = loadedBy(workspace)(root);
+  return doubtsIn(
+    broken.map(({ source }) => source),
+    files,
+  );
 }
 
 function readingResult(

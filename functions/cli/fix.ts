@@ -6,7 +6,7 @@ import type { Location } from '../files/location';
 import { sourceOf } from '../files/read';
 import { saveAll } from '../files/save';
 import type { Workspace } from '../files/workspace';
-import { fixAll } from '../fix/engine';
+import { fixAll, type Lint } from '../fix/engine';
 import { parsePointer } from '../pointer/pointer';
 import { quote } from '../report/text';
 import type { Context } from './context';
@@ -55,9 +55,9 @@ export function fix(context: Context, { unsafe, dryRun, rules, at }: FixOptions)
   const { workspace, config, progress } = context;
   const warnings = checkRules(context, rules);
   const places = at.flatMap(text => placesOf(workspace, text));
-  const lint = (round: number): ReturnType<typeof findProblems> => {
+  const lint: Lint = (apis, round) => {
     progress.show(`Fixing, round ${round + 1}`);
-    return findProblems(workspace, config);
+    return findProblems(workspace, config, apis);
   };
   const outcome = fixAll(workspace, lint, { unsafe, rules, places });
   const changed = [...workspace.files.values()].filter(({ text, original }) => text !== original);

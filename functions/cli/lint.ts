@@ -43,8 +43,12 @@ export function lint(
 }
 
 /** The findings of all descriptions, each once. */
-export function findProblems(workspace: Workspace, config: Pick<Config, 'rulesFor'>): Problem[] {
-  const all = workspace.roots.flatMap(root => lint(indexOf(workspace, root), config.rulesFor(root)));
+export function findProblems(
+  workspace: Workspace,
+  config: Pick<Config, 'rulesFor'>,
+  apis: readonly Api[] = workspace.roots.map(root => indexOf(workspace, root)),
+): Problem[] {
+  const all = workspace.roots.flatMap((root, index) => lint(apis[index] as Api, config.rulesFor(root)));
   return firstOfEach(all, ({ rule, file, path, finding }) =>
     JSON.stringify([rule.id, file.source, path, finding.message]),
   ).map(reported => ({ ...reported, rule: reported.rule.id }));

@@ -4,11 +4,13 @@ import type { TextFile } from '../files/text-file';
 import type { Workspace } from '../files/workspace';
 import type { Outcome, Problem } from '../fix/engine';
 import { formatPointer } from '../pointer/pointer';
-import { type Change, type Notation, type Prepared, prepareCopy } from '../prepare/prepare';
+import type { Change } from '../prepare/change';
+import { type Notation, type Prepared, prepareCopy, type Withheld } from '../prepare/prepare';
+import { quote } from '../report/text';
 import { firstOfEach } from '../support/collections';
 import type { ActiveRule } from './config';
 import type { Context } from './context';
-import { remoteDoubts } from './diagnostics';
+import { doubtsIn } from './diagnostics';
 import { lint } from './lint';
 import { targetOptionsOf, targetsAmong } from './options';
 import { assertNoInput, printLines, write } from './output';
@@ -35,6 +37,10 @@ function leftLine({ problem: { rule, path, finding }, reason }: Outcome['left'][
   return `${rule.endsWith('-loss') ? 'warning ' : 'error   '}  ${formatPointer(path)}  ${finding.message}${why}`;
 }
 
+function withheldLine({ path, text, reason }: Withheld): string {
+  return `warning   ${formatPointer(path)}  ${quote(text, 200)} stays a reference, since ${reason}. Write its content in its place, if the copy may have it.`;
+}
+
 /** The copy for the targets whose rules these are. */
 export function copyFor(workspace: Workspace, rules: readonly ActiveRule[], notation?: Notation): Prepared {
   const problemsIn = (api: Api): Problem[] =>
@@ -49,13 +55,16 @@ export function prepare({ workspace, config, progress }: Context, output: string
   const rules = config.rulesFor(root).filter(rule => targetOptionsOf(rule).id !== undefined);
   if (targetsAmong(rules).length === 0)
     throw new UserError('prepare needs a generator: name a --generator, or extend its preset in .spectral.yaml');
-  const { text, changes, left } = copyFor(workspace, rules, notationOf(output));
+  const { text, changes, left, withheld, outside } = copyFor(workspace, rules, notationOf(output));
   const found = firstOfEach(left, leftLine);
   const verdicts = verdictsOf(
     rules,
     found.map(({ problem }) => ({ code: problem.rule })),
     [],
-    remoteDoubts(workspace.unread.keys()),
+    doubtsIn(
+      outside,
+      [...workspace.files.values()].filter(({ source }) => outside.includes(source)),
+    ),
   );
   progress.clear();
   if (output !== undefined) assertNoInput(output, workspace, 'prepare');
@@ -63,6 +72,7 @@ export function prepare({ workspace, config, progress }: Context, output: string
   printLines(process.stderr, [
     ...workspace.irregularities,
     ...changeLines(changes),
+    ...withheld.map(withheldLine),
     ...found.map(leftLine),
     ...verdicts.map(verdictLine),
   ]);

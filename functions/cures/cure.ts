@@ -2,6 +2,7 @@
 import type { Api } from '../document/api';
 import { canonicalJson, isList, isObject, type JsonObject, keysOf, valueAtPath } from '../document/json';
 import { at, type Node, pathOfPlace, type Place } from '../document/node';
+import { pickItems } from '../edit/data';
 import { pointerToHuman } from '../pointer/human';
 import type { Edit, Fix, ShapeUse } from '../report/finding';
 import { clip, describe, listOf, quote } from '../report/text';
@@ -112,7 +113,7 @@ export function removing(place: Place): Remedy | undefined {
   if (isList(list))
     return setting(
       holder,
-      list.filter((_item, index) => String(index) !== key),
+      pickItems(list, index => String(index) !== key),
       note,
     );
   return place.keys.length === 1 ? removingKeys(place.node, key) : { edits: [{ op: 'remove', at: place }], note };

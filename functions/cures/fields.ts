@@ -1,16 +1,17 @@
 // Cures for fields that are missing, unknown or malformed.
 import { boundFinding, constFinding } from '../advice/keyword';
 import { variablesIn } from '../advice/path-parameters';
-import { nodesOf, nodesWith } from '../document/api';
 import { formsOf, hasField, type JsonType, jsonTypeOf } from '../document/forms';
-import { asText, isList, isObject, type JsonObject, keysOf } from '../document/json';
+import { asText, isList, isObject, type JsonObject, keysOf, valueAt } from '../document/json';
 import { fieldOf, type Kind, type ObjectKind } from '../document/kinds';
-import { at, child, entries, type Node, pathOf } from '../document/node';
+import { at, child, type Node, pathOf } from '../document/node';
+import { textAt } from '../document/written';
 import { clone } from '../edit/data';
 import { isNumeric } from '../generators/description/shapes';
 import type { Fix } from '../report/finding';
 import { describe, quote, snippet } from '../report/text';
 import { composedInto, UNIONS } from '../schema/composition';
+import { nearestType } from '../schema/type-aliases';
 import { getSchemaTypes, TYPE_NAMES } from '../schema/types';
 import {
   type Case,
@@ -26,7 +27,7 @@ import {
   setting,
 } from './cure';
 import { keepingObjects } from './shelf';
-import { flagIn, textAt, typeFields } from './values';
+import { typeFields } from './values';
 
 const RESPONSE = { description: 'A response' };
 
@@ -145,7 +146,7 @@ export const dropField: Cure = found => {
 export const stubEntry: Cure = ({ api, node, key, place, value }) => {
   const [kind, name] = [fieldOf(node.kind, key)?.kind, place.keys[1]];
   const entryKind = name === undefined || kind === undefined ? kind : fieldOf(kind, name)?.kind;
-  const isType = entryKind === 'Schema' && TYPE_NAMES.includes(asText(value));
+  const isType = entryKind === 'Schema' && typeof value === 'string' && TYPE_NAMES.includes(value);
   const stub = isType ? { type: value } : stubFor(entryKind);
   if (
     stub === undefined ||
@@ -163,15 +164,34 @@ export const stubEntry: Cure = ({ api, node, key, place, value }) => {
 export const admitAnything: Cure = ({ node, place }) =>
   loosening(node, setting(place, {}, `wrote "{}" for ${nameOf(place)}`));
 
-function convertedTo(type: JsonType | undefined, { place, value }: Case): unknown {
+/** The ways in which authors write a flag besides `true` and `false`. */
+function flagIn(text: string): boolean | undefined {
+  if (/^(?:true|yes|y|on|1)$/i.test(text.trim())) return true;
+  return /^(?:false|no|n|off|0)$/i.test(text.trim()) ? false : undefined;
+}
+
+/** The list of which a value is plainly the one entry. */
+function listOfOne(key: string, value: unknown): unknown[] | undefined {
+  if (key === 'servers')
+    return typeof value === 'string' ? [{ url: value }] : valueAt(value, 'url') === undefined ? undefined : [value];
+  if (key === 'security' && typeof value === 'string') return [{ [value]: [] }];
+  if (key === 'security' || key === 'parameters')
+    return isObject(value) && (key === 'security' || 'in' in value) ? [value] : undefined;
+  return typeof value === 'string' && /^(?:tags|enum|schemes|consumes|produces)$/.test(key) ? [value] : undefined;
+}
+
+function convertedTo(type: JsonType | undefined, { place, key, value }: Case): unknown {
   const isPlain = typeof value !== 'object';
   if (type === 'text') return isPlain ? textAt(place) : undefined;
   if (type === 'number') return isNumeric(value) ? Number(value) : undefined;
   if (type === 'flag') return flagIn(asText(value));
-  if (type === 'object') return isList(value) && value.length === 0 ? {} : undefined;
-  return typeof value === 'string' && /^(?:tags|enum|schemes|consumes|produces)$/.test(place.keys.at(-1) ?? '')
-    ? [value]
-    : undefined;
+  if (holdsNothing(value)) return type === 'object' && isList(value) ? {} : undefined;
+  // An entry of "servers" or "security" that is only an address or a name.
+  if (type === 'object')
+    return typeof value === 'string' && place.keys.length > 1 && (key === 'servers' || key === 'security')
+      ? listOfOne(key, value)?.[0]
+      : undefined;
+  return listOfOne(place.keys.at(-1) ?? '', value);
 }
 
 export const convertField = faithful(found => {
@@ -206,19 +226,6 @@ export const translateKeyword = faithful(({ api, node, key, place, value }) => {
   return changing(node, { nullable: undefined, ...typeFields(api, node.type, true) }, note);
 });
 
-const TYPE_ALIASES: Readonly<Record<string, JsonObject>> = {
-  int: { type: 'integer' },
-  int32: { type: 'integer' },
-  int64: { type: 'integer', format: 'int64' },
-  long: { type: 'integer', format: 'int64' },
-  float: { type: 'number' },
-  double: { type: 'number' },
-  bool: { type: 'boolean' },
-  file: { type: 'string', format: 'binary' },
-  date: { type: 'string' },
-  uuid: { type: 'string' },
-};
-
 /** Before 3.1 a union says that it may be null, and has no member for that. */
 function nullOntoUnion({ api }: Case, member: Node): Remedy | undefined {
   const [union, list] = [composedInto(member, UNIONS), member.parent];
@@ -241,13 +248,11 @@ export const correctType: Cure = found => {
   const written = getSchemaTypes(node.fields).map(name => name.toLowerCase());
   const [name = 'null', another] = written.filter(each => each !== 'null');
   if (name === 'null' && api.version < '3.1') return nullOntoUnion(found, node);
-  const known = Object.hasOwn(TYPE_ALIASES, name)
-    ? TYPE_ALIASES[name]
-    : TYPE_NAMES.includes(name)
-      ? { type: name }
-      : undefined;
+  const known = nearestType(name);
   if (known === undefined || another !== undefined) return undefined;
-  const fields = { ...known, ...typeFields(api, asText(known.type), name !== 'null' && written.includes('null')) };
+  // Only a format that decides what can be sent is added, since a generator may fail on another.
+  const format = /^(?:int64|binary)$/.test(asText(known.format)) ? { format: known.format } : {};
+  const fields = { ...typeFields(api, asText(known.type), name !== 'null' && written.includes('null')), ...format };
   return changing(node, fields, `wrote ${snippet(fields)} in ${describe(node)}`);
 };
 
@@ -269,34 +274,10 @@ export const listScopes = faithful(({ key, place, value }) => {
   return setting(place, holdsNothing(value) ? [] : [asText(value)], `wrote ${nameOf(place)} as a list`);
 });
 
-/** A response of 2.0 in a later description. */
-export const schemaIntoContent: Cure = ({ api, node, key, value }) => {
-  if (node.kind !== 'Response' || key !== 'schema' || api.version === '2.0' || 'content' in node.fields)
-    return undefined;
-  return changing(
-    node,
-    { schema: undefined, content: { 'application/json': { schema: value } } },
-    `moved the schema of ${describe(node)} under "content"`,
-  );
-};
-
 export const webhooksAsExtension: Cure = ({ node, key, place }) =>
   node.kind === 'Root' && key === 'webhooks' && !keysOf(node.fields).includes('x-webhooks')
     ? { edits: [{ op: 'rename', at: place, key: 'x-webhooks' }], note: 'wrote "x-webhooks" for "webhooks"' }
     : undefined;
-
-/** The other additions of 3.2 are then unknown fields. */
-export const declare31: Cure = ({ api }) => {
-  const uses = (kind: Kind, key: string): boolean => nodesWith(api, kind, key).length > 0;
-  const needs32 =
-    uses('PathItem', 'query') ||
-    uses('PathItem', 'additionalOperations') ||
-    entries(child(api.root, 'components'), 'mediaTypes').length > 0;
-  const hasQueryString = nodesOf(api, 'Parameter').some(({ fields }) => fields.in === 'querystring');
-  return api.version !== '3.2' || needs32 || hasQueryString
-    ? undefined
-    : changing(api.root, { openapi: '3.1.0' }, 'declared OpenAPI 3.1.0 for 3.2');
-};
 
 /** Markdown shows an entity as its character. */
 export const escapeProse = faithful(({ node, key, place, value }) => {

@@ -23,15 +23,18 @@ function caseOf(api: Api, finding: Finding, { row = '', use }: Cause): Case {
   };
 }
 
-/** For a copy: the first of the trait's cures that applies. If the finding stays, the next round takes the next. */
-export function cureOf(api: Api, finding: Finding): Fix | undefined {
-  if (finding.cause === undefined) return finding.fix;
-  const found = caseOf(api, finding, finding.cause);
-  for (const cure of CURES[finding.cause.trait as TraitId]) {
-    const remedy = cure(found);
-    if (remedy !== undefined && !changesNothing(remedy)) return { ...afterRescue(api, remedy), unsafe: true };
+/** For a copy: those of the trait's cures that apply, the best first. If the finding stays, the next round takes the next. */
+export function* curesOf(api: Api, finding: Finding): Iterable<Fix> {
+  const { cause } = finding;
+  if (cause === undefined) {
+    if (finding.fix !== undefined) yield finding.fix;
+    return;
   }
-  return undefined;
+  const found = caseOf(api, finding, cause);
+  for (const cure of CURES[cause.trait as TraitId]) {
+    const remedy = cure(found);
+    if (remedy !== undefined && !changesNothing(remedy)) yield { ...afterRescue(api, remedy), unsafe: true };
+  }
 }
 
 /** Whether a remedy only writes what stands there already, as a name does that the generator has not heeded. */
@@ -44,14 +47,14 @@ function isExact({ edits }: Remedy): boolean {
   return !edits.some(edit => 'value' in edit && /\d{16}|\de\+/.test(canonicalJson(edit.value)));
 }
 
-/** For the user's own files: the finding's fix, or else a cure that loses nothing that the author meant. */
-export function faithfulFixOf(api: Api, finding: Finding): Fix | undefined {
+/** For the user's own files: the finding's fix, or else the cures that lose nothing that the author meant. */
+export function* faithfulFixesOf(api: Api, finding: Finding): Iterable<Fix> {
   const { fix, cause } = finding;
-  if (fix !== undefined || cause === undefined) return fix;
+  if (fix !== undefined) yield fix;
+  if (fix !== undefined || cause === undefined) return;
   const found = caseOf(api, finding, cause);
   for (const cure of CURES[cause.trait as TraitId].filter(({ isFaithful }) => isFaithful)) {
     const remedy = cure(found);
-    if (remedy !== undefined && remedy.loosened === undefined && isExact(remedy)) return { ...remedy, unsafe: true };
+    if (remedy !== undefined && remedy.loosened === undefined && isExact(remedy)) yield { ...remedy, unsafe: true };
   }
-  return undefined;
 }

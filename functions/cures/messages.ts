@@ -3,26 +3,12 @@
 import { extract } from '../advice/extract';
 import { freeTypeName, naturalName } from '../advice/type-name';
 import { at, child, resolve } from '../document/node';
-import { clone, pick } from '../edit/data';
+import { clone } from '../edit/data';
 import { isOfType, schemaOf } from '../generators/description/media';
 import { describe, quote } from '../report/text';
 import { changing, type Cure, faithful, loosening, remedyFrom } from './cure';
 import { replacing } from './shapes';
 import { typeFields } from './values';
-
-/** The keywords that 2.0 writes directly on a parameter or a header. */
-export const SCHEMA_KEYWORD =
-  /^(?:type|format|items|default|enum|pattern|multipleOf|uniqueItems|(?:exclusiveM|m)(?:in|ax)imum|(?:min|max)(?:Length|Items))$/;
-
-export const keywordsIntoSchema = faithful(({ api, node }) => {
-  const isHolder = (node.kind === 'Parameter' || node.kind === 'Header') && api.version !== '2.0';
-  const schema = pick(node.value, key => SCHEMA_KEYWORD.test(key));
-  if (!isHolder || 'schema' in node.fields || 'content' in node.fields || Object.keys(schema).length === 0)
-    return undefined;
-  if ((node.fields.collectionFormat ?? 'multi') !== 'multi') return undefined;
-  const gone = Object.fromEntries(Object.keys(schema).map(key => [key, undefined]));
-  return changing(node, { ...gone, schema }, `moved the type of ${describe(node)} under "schema"`);
-});
 
 /** Whatever a parameter or a header holds, it is text on the wire. */
 export const addTextSchema: Cure = ({ node }) =>

@@ -3,9 +3,8 @@ import { renameComponent } from '../advice/component-key';
 import { freeTypeName } from '../advice/type-name';
 import { type Api, nodesOf, nodesWith } from '../document/api';
 import { asText, isList, isObject, keysOf } from '../document/json';
-import { at, child, entries, type Node, resolve } from '../document/node';
+import { at, entries, type Node, resolve } from '../document/node';
 import { operations } from '../document/operations';
-import { entriesOf, type Entry, objectOf } from '../edit/data';
 import { tagsOf } from '../generators/description/endpoints';
 import { lowerFirst } from '../generators/names/spelling';
 import { valueNames } from '../generators/names/suggest';
@@ -13,35 +12,17 @@ import { toFlatCase, toPascalCase } from '../naming/case';
 import { uniqueNames } from '../naming/unique';
 import type { Edit } from '../report/finding';
 import { describe, describeOperation, quote } from '../report/text';
-import { unionMembers } from '../schema/composition';
 import { mergedParts } from '../schema/merging';
 import { isSectionEntry } from '../schema/named';
-import { discriminated, mappingsOf } from '../schema/variants';
 import { memoize } from '../support/memoize';
 import { changing, type Cure, editsOf, type Remedy, remedyFrom, removingKeys, valueOf } from './cure';
-import { refTo } from './shelf';
+import { mappingsBeforeRenaming } from './mappings';
 import { withoutEnum } from './values';
 
 /** A name in ASCII. A character of another script becomes its code point, which nothing else can change. */
 export function inAscii(name: string): string {
   const unaccented = name.normalize('NFD').replace(/(?<=[A-Za-z])\p{M}/gu, '');
   return unaccented.replace(/[^ -~]/gu, character => ` u${character.codePointAt(0)?.toString(16) ?? ''} `);
-}
-
-/** Without a mapping, a schema's name is its value on the wire. So a mapping must keep that value for a new name. */
-function keepingValue(api: Api, variant: Node, name: string): Edit[] {
-  return discriminated(api).flatMap(schema => {
-    const discriminator = child(schema, 'discriminator');
-    const members = unionMembers(schema).flatMap(({ target }) => target ?? []);
-    const mapped = mappingsOf(api, schema).map(({ target }) => target);
-    if (discriminator === undefined || mapped.includes(variant)) return [];
-    if (!members.includes(variant) && !mergedParts(variant).includes(schema)) return [];
-    // Some generators no longer go by names once there is a mapping.
-    const added = [...new Set([...members, variant])]
-      .filter(each => !mapped.includes(each) && isSectionEntry(each))
-      .map((each): Entry => [each.key, refTo(api, each === variant ? name : each.key)]);
-    return editsOf(discriminator, { mapping: objectOf([...added, ...entriesOf(discriminator.fields.mapping)]) });
-  });
 }
 
 function requirementsOf(api: Api, scheme: string, name: string): Edit[] {
@@ -62,11 +43,12 @@ function renaming(api: Api, component: Node): Remedy | undefined {
     (api.version === '2.0' && mergedParts(component).some(({ keys }) => keys.includes('discriminator')))
   )
     return undefined;
+  const mapping = mappingsBeforeRenaming(api).get(component);
+  if (mapping !== undefined) return mapping;
   const isValid = /^[\w.-]+$/.test(component.key);
   const name = freeTypeName(api, component, [inAscii(component.key)], isValid ? component.key : '');
   const remedy = remedyFrom(renameComponent(api, component, name), at(component));
-  const more =
-    component.kind === 'SecurityScheme' ? requirementsOf(api, component.key, name) : keepingValue(api, component, name);
+  const more = component.kind === 'SecurityScheme' ? requirementsOf(api, component.key, name) : [];
   return remedy && { ...remedy, edits: [...remedy.edits, ...more] };
 }
 

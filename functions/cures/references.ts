@@ -1,17 +1,22 @@
 // Cures for references that lead nowhere, or stand where a generator does not follow them.
 import { extract } from '../advice/extract';
-import { at, closest, type Node, resolve } from '../document/node';
+import { type Api, schemasWith } from '../document/api';
+import { formatRef } from '../document/locator';
+import { at, closest, type Node, pathOf, resolve } from '../document/node';
 import { findTarget } from '../document/reach';
 import { repairRef } from '../document/repair';
 import { isRemote } from '../document/sources';
 import { clone, cloneWith } from '../edit/data';
+import type { Edit } from '../report/finding';
 import { describe, quote } from '../report/text';
+import { memoize } from '../support/memoize';
 import {
   type Case,
   changing,
   type Cure,
   faithful,
   loosening,
+  type Remedy,
   remedyFrom,
   removing,
   removingKeys,
@@ -80,3 +85,20 @@ export const writeOutPath: Cure = found =>
   found.node.kind === 'PathItem' ? writeOut({ ...found, key: '' }) : undefined;
 
 export const nameTarget: Cure = ({ api, node }) => node.target && remedyFrom(extract(api, node.target), at(node));
+
+const withPointers = memoize((api: Api): Remedy => {
+  const rewritten = api.references.flatMap(node => {
+    const { target, file, ref = '' } = node;
+    if (target === undefined || api.locator.locate(file, ref) !== undefined) return [];
+    return { op: 'set', at: at(node, '$ref'), value: formatRef('', '', pathOf(target)) } as const;
+  });
+  const removed = schemasWith(api, '$id').map((schema): Edit => ({ op: 'remove', at: at(schema, '$id') }));
+  return {
+    edits: [...rewritten, ...removed],
+    note: 'wrote a pointer for each reference by "$id" or "$self", and removed each "$id"',
+  };
+});
+
+/** Below an `$id` a pointer starts from that schema, so all of them go at once. */
+export const pointersForIdentifiers: Cure = ({ api, node }) =>
+  api.locator.locate(node.file, node.ref ?? '') === undefined ? withPointers(api) : undefined;

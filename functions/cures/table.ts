@@ -2,7 +2,10 @@
 import type { TraitId } from '../generators/traits';
 import { CONSTRAINTS } from '../generators/traits/values';
 import { type Cure, drop, dropKeywords, ownFix } from './cure';
+import { declare31 } from './downgrade';
 import * as fields from './fields';
+import * as leftovers from './leftovers';
+import { repointMapping } from './mappings';
 import * as merges from './merges';
 import * as messages from './messages';
 import * as names from './names';
@@ -18,9 +21,9 @@ const FOR_VALUE = [ownFix, values.dropRepeatedValues, names.nameValuesByCode, na
 const FOR_PARAMETER = [ownFix, paths.renameVariable];
 const FOR_OPERATION = [ownFix, names.renameOperation];
 const FOR_DEFAULT = [values.convertDefault, drop];
-const FOR_UNION = [unions.spreadIntoOuter, unions.dropUnion, shapes.plainest];
+const FOR_UNION = [unions.filesAsList, unions.spreadIntoOuter, unions.dropUnion, shapes.plainest];
 const FOR_ENUM = [values.typeTheEnum, values.constAsEnum, values.dropEnum];
-const FOR_PARAMETER_TYPE = [messages.keywordsIntoSchema, messages.addTextSchema];
+const FOR_PARAMETER_TYPE = [leftovers.keywordsIntoSchema, messages.addTextSchema];
 const IN_POSITION = [shapes.flattenAround, ...shapes.WITH_NULL, shapes.copyTarget];
 
 /** Only the generator's own extension or option can cure these, since the name is on the wire. */
@@ -89,7 +92,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'enum-value-without-identifier': FOR_VALUE,
   'symbol-in-enum-value': FOR_VALUE,
 
-  'unsupported-version': [fields.declare31],
+  'unsupported-version': [declare31],
   'invalid-component-key': [ownFix, names.renameIt],
   'extension-among-paths': [drop],
   'comment-end-in-description': [fields.escapeProse],
@@ -101,11 +104,15 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'yaml-boolean-in-enum': BY_THE_COPY,
   'typed-parameter': BY_THE_COPY,
 
-  'missing-field': [messages.keywordsIntoSchema, fields.supply, fields.dropHolder],
+  'missing-field': [leftovers.keywordsIntoSchema, leftovers.translateScheme, fields.supply, fields.dropHolder],
   'unknown-field': [
     fields.translateKeyword,
-    messages.keywordsIntoSchema,
-    fields.schemaIntoContent,
+    leftovers.keywordsIntoSchema,
+    leftovers.translateStyle,
+    leftovers.joinedAsText,
+    leftovers.schemaIntoContent,
+    leftovers.hostIntoServers,
+    leftovers.translateScheme,
     fields.webhooksAsExtension,
     fields.dropField,
   ],
@@ -124,6 +131,8 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
     ownFix,
     fields.listScopes,
     fields.correctText,
+    leftovers.translateStyle,
+    leftovers.translateScheme,
     fields.correctType,
     fields.supply,
     fields.dropHolder,
@@ -178,7 +187,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'broken-reference': [references.repair, references.fitKind, references.stubTarget],
   'reference-to-other-file': [references.stubTarget],
   'boolean-schema': [ownFix, fields.admitAnything],
-  'anchor-reference': [ownFix],
+  'anchor-reference': [references.pointersForIdentifiers, ownFix],
   'misplaced-reference': [references.writeOut],
   'borrowed-object': [references.writeOut],
   'unencoded-reference': [ownFix],
@@ -201,13 +210,13 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'union-inside-itself': [unions.nameMemberAround, shapes.takeAnyValue],
   'endless-object': [merges.makeOptional],
 
-  'one-or-many': [unions.dropUnionAround],
+  'one-or-many': [unions.filesAsList, unions.dropUnionAround],
   'annotated-member': [unions.bareMember],
   'properties-beside-union': [unions.mergeMembers],
   'enum-beside-union': [ownFix],
 
   'discriminator-without-mapping': [ownFix, merges.dropDiscriminator],
-  'dangling-mapping': [drop],
+  'dangling-mapping': [repointMapping, drop, merges.dropDiscriminator],
   'mapping-by-name': [ownFix],
   'inline-variant-beside-mapping': [merges.dropDiscriminator],
   'inline-variants': [merges.dropDiscriminator],
@@ -235,7 +244,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'heir-inside-named-union': [ownFix, merges.flatten],
   'properties-beside-wrapper': [merges.propertiesIntoMember],
 
-  'misplaced-value': [...IN_POSITION, unions.spreadIntoOuter, shapes.plainest],
+  'misplaced-value': [...IN_POSITION, unions.filesAsList, unions.spreadIntoOuter, shapes.plainest],
   'formatted-string': [...IN_POSITION, dropKeywords('format'), shapes.plainest],
   'untyped-value': [shapes.flattenAround, shapes.plainest],
   'null-value': [shapes.flattenAround, shapes.nullOrText, shapes.plainest],
@@ -288,7 +297,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'default-without-type': [drop],
   'null-default': [drop],
   'plain-default': [drop],
-  'misfit-in-default': [drop],
+  'misfit-in-default': [dropKeywords('default')],
 };
 
 /** Whether the copy is rid of the trait before any cure is tried. */

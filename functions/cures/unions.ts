@@ -1,7 +1,7 @@
 // Cures for unions: the nearest schema that accepts all that the members do.
 import { type Api, schemasWith } from '../document/api';
 import { canonicalJson, isList, isObject, type JsonObject, keysOf } from '../document/json';
-import { at, closest, entries, type Node, reachable, resolve } from '../document/node';
+import { at, child, closest, entries, type Node, reachable, resolve } from '../document/node';
 import { clone, cloneWith, type Entry, objectOf, pick } from '../edit/data';
 import { coreOf, isNullMember, sortBehind, valuesOf } from '../generators/shapes/sorts';
 import { describe } from '../report/text';
@@ -48,10 +48,15 @@ function commonType(members: readonly Node[]): string | undefined {
   return members.every(member => sortBehind(member) === 'integer') ? 'integer' : [...types][0];
 }
 
+function isLongNumber(value: unknown): boolean {
+  return Number.isInteger(value) && !Number.isSafeInteger(value);
+}
+
 function asEnum({ api, use: { schema } }: Case): Remedy | undefined {
   const lists = choicesIn(schema).map(member => valuesOf(coreOf(member).core));
   if (lists.length === 0 || lists.includes(undefined) || schema.keys.includes('enum')) return undefined;
-  const values = firstOfEach(lists.flat(), value => canonicalJson(value));
+  // Long numbers that share a double may differ in their digits, so all of them stay.
+  const values = firstOfEach(lists.flat(), value => (isLongNumber(value) ? {} : canonicalJson(value)));
   const isNullable = admitsNull(api, schema);
   const fields = {
     ...NO_UNION,
@@ -89,6 +94,23 @@ export const dropUnion: Cure = ({ api, use }) => withoutUnion(api, use.schema);
 export const dropUnionAround: Cure = ({ api, use }) => {
   const union = composedInto(use.written, UNIONS);
   return union && withoutUnion(api, union);
+};
+
+function isFile(schema: Node | undefined): boolean {
+  return schema !== undefined && sortBehind(schema) === 'binary';
+}
+
+/** In a multipart form one file is sent just as a list of one is, so a list of files stands for "one or many". */
+export const filesAsList: Cure = ({ use: { schema, written } }) => {
+  const union = composedInto(written, UNIONS) ?? schema;
+  const choices = choicesIn(union).map(member => coreOf(member).core);
+  const list = choices.find(choice => isFile(child(choice, 'items')));
+  if (list === undefined || !choices.every(choice => choice === list || isFile(choice))) return undefined;
+  return setting(
+    at(union),
+    withNotesOf(union, list.value),
+    `wrote ${describe(union)} as a list of files, in which one goes as it did alone`,
+  );
 };
 
 /** Puts the members of a union among those of the union that has it as a member. */

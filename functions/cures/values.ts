@@ -1,9 +1,9 @@
 // Cures for enums, defaults and the keywords of plain values.
 import type { Api } from '../document/api';
-import { asText, canonicalJson, isList, type JsonObject } from '../document/json';
-import { child, type Node, pathOfPlace, type Place, resolve } from '../document/node';
-import { findSpot } from '../document/spot';
-import { cloneWith } from '../edit/data';
+import { canonicalAt, isList, type JsonObject } from '../document/json';
+import { child, type Node, type Place, resolve } from '../document/node';
+import { textAt } from '../document/written';
+import { cloneWith, pickItems } from '../edit/data';
 import { isNumeric } from '../generators/description/shapes';
 import { isMarkedNullable, sortBehind, valuesOf } from '../generators/shapes/sorts';
 import { describe, snippet } from '../report/text';
@@ -36,15 +36,6 @@ function allValuesOf({ fields }: Node): readonly unknown[] {
 
 function isNullable(api: Api, schema: Node): boolean {
   return isMarkedNullable(schema, api.version < '3.1');
-}
-
-/** A plain value as text. A number has the spelling of its file, in which 1.0 is not 1. */
-export function textAt(place: Place): string {
-  const [value, { tree, originalTree }] = [valueOf(place), place.node.file];
-  const source = tree ?? originalTree;
-  const span = typeof value === 'number' ? findSpot(source, pathOfPlace(place))?.value : undefined;
-  const written = span && source?.text.slice(span.start, span.end);
-  return written !== undefined && Number(written) === value ? written : asText(value);
 }
 
 export function flagIn(text: string): boolean | undefined {
@@ -110,10 +101,10 @@ export const typeTheNull = faithful(({ api, use: { schema } }) => {
 export const dropRepeatedValues = faithful(({ node, key }) => {
   const list = node.fields[key];
   if (!isList(list)) return undefined;
-  const kept = new Set(firstOfEach([...list.keys()], index => canonicalJson(list[index])));
+  const kept = new Set(firstOfEach([...list.keys()], index => canonicalAt(list, index)));
   const lists = [key, ...(key === 'enum' ? BESIDE_VALUES : [])].filter(name => isList(node.fields[name]));
   const changes = lists.map(
-    name => [name, (node.fields[name] as unknown[]).filter((_item, index) => kept.has(index))] as const,
+    name => [name, pickItems(node.fields[name] as unknown[], index => kept.has(index))] as const,
   );
   return changing(node, Object.fromEntries(changes), `removed the repeats from "${key}" in ${describe(node)}`);
 });

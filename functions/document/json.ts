@@ -1,3 +1,5 @@
+import { longNumberAt } from './spelling';
+
 export type JsonObject = Readonly<Record<string, unknown>>;
 
 export function isObject(value: unknown): value is JsonObject {
@@ -66,14 +68,20 @@ export function canonicalJson(value: unknown, above?: Set<unknown>): string {
   const ancestors = (above ?? new Set()).add(value);
   const parts: string[] = [];
   if (isList(value)) {
-    for (const item of value) parts.push(canonicalJson(item, ancestors));
+    for (let index = 0; index < value.length; index++) parts.push(canonicalAt(value, index, ancestors));
   } else {
     for (const key of keysOf(value).sort()) {
-      parts.push(`${JSON.stringify(key)}:${canonicalJson((value as JsonObject)[key], ancestors)}`);
+      parts.push(`${JSON.stringify(key)}:${canonicalAt(value, key, ancestors)}`);
     }
   }
   ancestors.delete(value);
   return isList(value) ? `[${parts.join()}]` : `{${parts.join()}}`;
+}
+
+/** The same for the value under a key, which tells long numbers apart where their spelling is known. */
+export function canonicalAt(holder: object, key: string | number, above?: Set<unknown>): string {
+  const value: unknown = Reflect.get(holder, key);
+  return (typeof value === 'number' ? longNumberAt(holder, String(key)) : undefined) ?? canonicalJson(value, above);
 }
 
 /** A value from a document as text. `String` would throw on an object that has a key named `toString`. */

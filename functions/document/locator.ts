@@ -1,5 +1,6 @@
 import { formatPointer, percentDecode, unescapeSegment } from '../pointer/pointer';
-import { anchorsIn, isAnchor } from './anchors';
+import { memoize } from '../support/memoize';
+import { baseAt, identifiersIn, isAnchor, uriOf } from './identifiers';
 import { valueAt } from './json';
 import { createNode, type Node, type SourceFile } from './node';
 import { relativeSource, resolveSource, splitRef } from './sources';
@@ -29,6 +30,7 @@ export function formatRef(base: string, source: string, path: readonly string[])
 export class Locator {
   private readonly roots = new Map<string, Node | undefined>();
   private readonly located = new Map<SourceFile, Map<string, Node | undefined>>();
+  private readonly identifiersIn = memoize(identifiersIn);
 
   constructor(private readonly read: FileReader) {}
 
@@ -49,10 +51,25 @@ export class Locator {
       cache.set(ref, undefined);
       const [address, fragment] = splitRef(ref.trim());
       const root = this.rootOf(resolveSource(file.source, address));
-      const anchored = root && isAnchor(fragment) ? anchorsIn(root.file).get(fragment) : undefined;
+      const anchored = root && isAnchor(fragment) ? this.identifiersIn(root.file).anchors.get(fragment) : undefined;
       cache.set(ref, anchored ? this.follow(root, anchored, detours) : this.descend(root, fragment, detours));
     }
     return cache.get(ref);
+  }
+
+  /** What a reference at a path names by an `$id` or by `$self`, among the files that have been read. */
+  identify(file: SourceFile, path: readonly string[], ref: string): Node | undefined {
+    const [address, fragment] = splitRef(ref.trim());
+    const base = baseAt(file, path);
+    const uri = address === '' ? base : uriOf(address, base);
+    for (const root of uri === undefined ? [] : this.roots.values()) {
+      const known = root && this.identifiersIn(root.file);
+      const start = known?.resources.get(uri ?? '');
+      if (start === undefined) continue;
+      const anchored = isAnchor(fragment) ? known?.anchors.get(fragment) : undefined;
+      return anchored ? this.follow(root, anchored, 0) : this.descend(this.follow(root, start, 0), fragment);
+    }
+    return undefined;
   }
 
   descend(from: Node | undefined, fragment: string, detours = 0): Node | undefined {

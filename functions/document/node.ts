@@ -12,8 +12,6 @@ export interface SourceFile {
   readonly isProxied?: boolean;
   /** Where its values stand, if it was read from text. */
   readonly tree?: Tree | undefined;
-  /** For a copy that is data alone, the tree of the file that it was made from. */
-  readonly originalTree?: Tree;
   /** The paths of the keys that a map has twice, of which the data holds the last. */
   readonly repeatedKeys?: readonly (readonly string[])[];
   /** Only the commands know it, since Spectral reads every file as UTF-8. */

@@ -9,10 +9,11 @@ export interface Link {
   readonly target: Node | undefined;
 }
 
-/** A pointer below an `$id` may start from that schema. */
+/** A reference that no place answers may start from the `$id` above it, or name another. */
 export function findTarget(locator: Locator, from: Node, ref: string): Node | undefined {
   const target = locator.locate(from.file, ref);
-  if (target !== undefined || !ref.startsWith('#')) return target;
+  if (target !== undefined) return target;
+  if (!ref.startsWith('#')) return locator.identify(from.file, pathOf(from), ref);
   const base = closest(from, ({ value }) => isObject(value) && typeof value.$id === 'string');
   return locator.descend(base, ref.slice(1));
 }

@@ -1,5 +1,6 @@
-// Builds and changes JSON data so that keys keep their order, and `__proto__` is a key like any other.
+// Builds and changes JSON data so that keys keep their order, numbers their spelling, and `__proto__` is a key like any other.
 import { isList, isObject, type JsonObject, keepKeyOrder, keysOf } from '../document/json';
+import { keepSpelling, spellingAt, withSpellingsOf } from '../document/spelling';
 
 export type Entry = readonly [key: string, value: unknown];
 
@@ -33,19 +34,36 @@ export function objectOf(entries: readonly Entry[]): Record<string, unknown> {
 }
 
 export function pick(object: unknown, test: (key: string) => boolean): Record<string, unknown> {
-  return objectOf(entriesOf(object).filter(([key]) => test(key)));
+  return withSpellingsOf(object, objectOf(entriesOf(object).filter(([key]) => test(key))));
 }
 
 export function mapValues(object: unknown, change: (value: unknown, key: string) => unknown): Record<string, unknown> {
-  return objectOf(entriesOf(object).map(([key, value]) => [key, change(value, key)]));
+  return withSpellingsOf(object, objectOf(entriesOf(object).map(([key, value]) => [key, change(value, key)])));
 }
 
 export function clone<T>(value: T): T {
-  if (isList(value)) return value.map(clone) as T;
+  if (isList(value)) return withSpellingsOf(value, value.map(clone)) as T;
   return isObject(value) ? (mapValues(value, clone) as T) : value;
 }
 
 /** A deep copy with other values under some keys, and without those that are given as `undefined`. */
 export function cloneWith(object: unknown, changes: JsonObject): Record<string, unknown> {
-  return objectOf([...new Map([...entriesOf(clone(object)), ...Object.entries(changes)])]);
+  return overlaid(clone(object), changes);
+}
+
+/** A new object with the entries of both, of which those of the second win. */
+export function overlaid(object: unknown, changes: JsonObject): Record<string, unknown> {
+  const result = objectOf([...new Map([...entriesOf(object), ...entriesOf(changes)])]);
+  return withSpellingsOf(changes, withSpellingsOf(object, result));
+}
+
+/** The items of a list whose index passes the test. */
+export function pickItems(list: readonly unknown[], test: (index: number) => boolean): unknown[] {
+  const indices = [...list.keys()].filter(test);
+  const picked = indices.map(index => list[index]);
+  for (const [place, index] of indices.entries()) {
+    const text = spellingAt(list, String(index));
+    if (text !== undefined) keepSpelling(picked, String(place), text);
+  }
+  return picked;
 }

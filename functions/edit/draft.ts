@@ -3,10 +3,15 @@ import { applySplices, followLines, type Splice, splitLines } from './splices';
 
 const histories = new WeakMap<TextFile, (readonly Splice[])[]>();
 
-/** Changes a file in memory. */
-export function edit(file: TextFile, splices: readonly Splice[]): void {
-  file.replace(applySplices(file.text, splices));
-  histories.set(file, [...(histories.get(file) ?? []), splices]);
+/** Changes a file in memory, and gives the way to undo that. */
+export function edit(file: TextFile, splices: readonly Splice[]): () => void {
+  const [text, history] = [file.text, histories.get(file) ?? []];
+  file.replace(applySplices(text, splices));
+  histories.set(file, [...history, splices]);
+  return () => {
+    file.replace(text);
+    histories.set(file, history);
+  };
 }
 
 /** For each line of a file, its number in the original, or -1 if it is new. */

@@ -1,4 +1,4 @@
-import { isAnchor } from '../document/anchors';
+import { isAnchor } from '../document/identifiers';
 import { Locator } from '../document/locator';
 import type { Node, SourceFile } from '../document/node';
 import { followLinks, pathOfLink } from '../document/reach';

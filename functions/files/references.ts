@@ -1,6 +1,7 @@
+import { baseAt } from '../document/identifiers';
 import { valueAtPath } from '../document/json';
 import { Locator } from '../document/locator';
-import { pathOf } from '../document/node';
+import { type Node, pathOf, type SourceFile } from '../document/node';
 import { isAddress } from '../document/sources';
 import { addTo } from '../support/collections';
 import { type EditableFile, type Editables, idOf, lineage, type Location } from './location';
@@ -60,7 +61,7 @@ export class References {
     const found: Reference[] = [];
     eachReference(value, [...start], (text, path) => {
       const named = isMapping(path) ? this.findByName(file, text) : undefined;
-      const target = named ?? (isMapping(path) && !isAddress(text) ? undefined : this.find(file, text));
+      const target = named ?? (isMapping(path) && !isAddress(text) ? undefined : this.find(file, path, text));
       found.push({ file, path, text, target, byName: named !== undefined });
     });
     return found;
@@ -71,11 +72,17 @@ export class References {
     return this.byTarget.get(idOf(location)) ?? [];
   }
 
-  private find({ source }: EditableFile, text: string): Location | undefined {
+  private find({ source }: EditableFile, path: readonly string[], text: string): Location | undefined {
     const from = this.locator.rootOf(source);
-    const node = from && this.locator.locate(from.file, text);
+    const node = from && (this.locator.locate(from.file, text) ?? this.identify(from.file, path, text));
     const file = node && this.workspace.referenced(node.file.source);
     return node && file && { file, path: pathOf(node) };
+  }
+
+  /** A pointer that merely dangles is common, and no reason to search the files for identifiers. */
+  private identify(file: SourceFile, path: readonly string[], text: string): Node | undefined {
+    const isPlainPointer = text.startsWith('#') && baseAt(file, path) === baseAt(file, []);
+    return isPlainPointer ? undefined : this.locator.identify(file, path, text);
   }
 
   private findByName(from: EditableFile, name: string): Location | undefined {

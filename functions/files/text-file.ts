@@ -35,8 +35,8 @@ function parseJson(text: string): Parsed | ParseError {
   return { data, ...jsonTree(text, data) };
 }
 
-function parseYaml(text: string): Parsed {
-  const tree = yamlTree(text);
+function parseYaml(text: string, keysAsWritten = false): Parsed {
+  const tree = yamlTree(text, keysAsWritten);
   return { tree, ...yamlData(tree) };
 }
 
@@ -53,6 +53,10 @@ function parseAny(text: string, isNamedJson: boolean): Parsed {
   }
   throw json as ParseError;
 }
+
+/** A key without quotes that may be a number, a flag or null, but for a small integer such as a status. */
+const RESPELLED_KEY =
+  /(?:^[ \t-]*|[{,]\s*)(?![1-9]\d{0,14} *:)(?:[-+]?\.?\d[\w.+-]*|[-+]?\.\w{3}|True|TRUE|False|FALSE|Null|NULL|~) *:(?:\s|$)/m;
 
 /** One file on disk, and its text as the fixes so far have left it in memory. */
 export class TextFile implements SourceFile {
@@ -103,6 +107,12 @@ export class TextFile implements SourceFile {
       notJson && `is not valid JSON, and is read as YAML: ${notJson.message}${this.lineAt(notJson.offset)}`,
     ];
     return lines.flatMap(line => (line ? `${shown(this.source)}: ${line}` : []));
+  }
+
+  /** Reads keys such as `007`, `1.10` and `True` as the names that they are, where Spectral reads a number or a flag. */
+  readKeysAsWritten(): void {
+    if (!this.tree.isJson && RESPELLED_KEY.test(this.text))
+      this.parsed = { ...this.parsed, ...parseYaml(this.text, true) };
   }
 
   replace(text: string): void {

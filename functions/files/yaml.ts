@@ -33,6 +33,7 @@ class Builder {
     private readonly text: string,
     private readonly events: readonly Event[],
     private next: number,
+    private readonly keysAsWritten: boolean,
   ) {}
 
   value(): Syntax {
@@ -83,6 +84,10 @@ class Builder {
     return { type: 'scalar', start, end, flow: false, entries: NO_ENTRIES, data };
   }
 
+  private keyOf({ data, start, end }: Syntax): string {
+    return typeof data === 'string' || !this.keysAsWritten ? String(data) : this.text.slice(start, end);
+  }
+
   private collection(type: 'map' | 'list', start: number, flow: boolean): Syntax {
     const entries: Entry[] = [];
     const bracketed = flow && this.text[start] === (type === 'map' ? '{' : '[');
@@ -94,7 +99,7 @@ class Builder {
       else {
         const value = this.value();
         if (first.type === 'scalar')
-          entries.push({ key: String(first.data), start: first.start, keyEnd: first.end, value });
+          entries.push({ key: this.keyOf(first), start: first.start, keyEnd: first.end, value });
       }
     }
     this.next++;
@@ -128,7 +133,8 @@ function startsContent({ type }: Event, next: Event | undefined): boolean {
   return type === EVENT_ID.DOCUMENT && !(next?.type === EVENT_ID.SCALAR && next.valueStart === -1);
 }
 
-export function yamlTree(text: string): Tree {
+/** Spectral reads the key `007` as `7`, and so do we, unless `keysAsWritten` is set. */
+export function yamlTree(text: string, keysAsWritten = false): Tree {
   let events: Event[];
   try {
     events = parseEvents(text, { maxDepth: MAX_DEPTH });
@@ -139,7 +145,7 @@ export function yamlTree(text: string): Tree {
     return { ...leniently(text), flaw: `${error.reason} in line ${(error.mark?.line ?? 0) + 1}` };
   }
   const [first, second] = events.flatMap((event, index) => (startsContent(event, events[index + 1]) ? index + 1 : []));
-  const rootAt = (index: number): Syntax => new Builder(text, events, index).value();
+  const rootAt = (index: number): Syntax => new Builder(text, events, index, keysAsWritten).value();
   if (second !== undefined)
     throw new ParseError('it holds a second YAML document; a description is one', rootAt(second).start);
   return { text, isJson: false, root: first === undefined ? undefined : rootAt(first) };

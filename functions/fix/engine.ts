@@ -1,18 +1,24 @@
-import { cureOf, faithfulFixOf } from '../cures';
+import { curesOf, faithfulFixesOf } from '../cures';
 import type { Api } from '../document/api';
+import { indexOf } from '../files/api';
 import { UserError } from '../files/errors';
 import { type Editables, isWithin, type Location } from '../files/location';
-import { References } from '../files/references';
-import { shown } from '../files/text-file';
+import { type Reference, References } from '../files/references';
+import type { Fix } from '../report/finding';
 import type { Located } from '../report/located';
 import { quote } from '../report/text';
+import { differencesBetween } from '../wire/compare';
+import { type Wire, wireOf } from '../wire/read';
 import { Plan } from './plan';
-import { type Edits, propose, type Surroundings } from './proposal';
+import { type Edits, propose } from './proposal';
+import { type Objection, review, Suspects, type Trial } from './review';
 
 /** A finding that the user's configuration lets through. */
 export interface Problem extends Located {
   readonly rule: string;
   readonly api: Api;
+  /** Why it is to get no fix, if the caller knows a reason. */
+  readonly obstacle?: string | undefined;
 }
 
 export interface Selection {
@@ -39,28 +45,14 @@ export interface Outcome {
     readonly problem: Problem;
     readonly reason: 'manual' | 'unselected' | 'elsewhere' | 'unsafe' | { skipped: string };
   }[];
+  /** The descriptions as the fixes have left them. */
+  readonly apis: readonly Api[];
+  /** Their references that lead nowhere. */
+  readonly broken: readonly Reference[];
 }
 
 /** Far more than nested fixes need. Only fixes that undo each other get here. */
 const MAX_ROUNDS = 40;
-
-function triage(
-  problems: readonly Problem[],
-  { unsafe, rules, places, isCopy }: Selection,
-  left: Outcome['left'],
-): [Problem, Edits][] {
-  return problems.flatMap(problem => {
-    const fix = isCopy ? cureOf(problem.api, problem.finding) : faithfulFixOf(problem.api, problem.finding);
-    if (fix === undefined) left.push({ problem, reason: 'manual' });
-    else if (rules.length > 0 && !rules.includes(problem.rule)) left.push({ problem, reason: 'unselected' });
-    else if (places.length > 0 && !places.some(place => isWithin(problem, place)))
-      left.push({ problem, reason: 'elsewhere' });
-    else if ('skip' in fix) left.push({ problem, reason: { skipped: fix.skip } });
-    else if (fix.unsafe && !unsafe) left.push({ problem, reason: 'unsafe' });
-    else return [[problem, fix]];
-    return [];
-  });
-}
 
 /** How often one finding may get an unsafe fix. A new name can meet another, but not again and again. */
 const MAX_TRIES = 3;
@@ -68,67 +60,192 @@ const MAX_TRIES = 3;
 /** A copy has several cures for one finding, each of which keeps less than the last. */
 const MAX_TRIES_IN_COPY = 6;
 
+/** The findings in the descriptions as they now stand, given the fixes so far. */
+export type Lint = (apis: readonly Api[], round: number, fixed: readonly Made[]) => Problem[];
+
+/** The files between two rounds. */
+interface State {
+  readonly references: References;
+  readonly apis: readonly Api[];
+}
+
+interface Candidate {
+  readonly problem: Problem;
+  readonly fix: Edits;
+}
+
+type Attempt = Candidate & Trial;
+
 const keyOf = ({ rule, file, path }: Problem): string => JSON.stringify([rule, file.source, path]);
 
-/** Respellings go first, as they may reveal duplicates and references. Then merges, which make fixes inside them moot. */
-function planRound(
-  candidates: [Problem, Edits][],
-  surroundings: Omit<Surroundings, 'api'>,
-  outcome: Outcome,
-  tries: Map<string, number>,
-  maxTries: number,
-): Plan {
-  const plan = new Plan();
-  const rank = ([, fix]: [Problem, Edits]): number => Number(fix.unsafe ?? false) * (fix.redirects ? 1 : 2);
-  let respelling = false;
-  for (const [problem, fix] of candidates.sort((a, b) => rank(a) - rank(b))) {
-    if (respelling && fix.unsafe) break;
-    const tried = tries.get(keyOf(problem)) ?? 0;
-    const proposal =
-      tried < maxTries ? propose({ ...surroundings, api: problem.api }, fix) : { skip: 'its fix did not cure it' };
-    if ('skip' in proposal) outcome.left.push({ problem, reason: { skipped: proposal.skip } });
-    else if (plan.accept(proposal)) {
-      outcome.fixed.push({ rule: problem.rule, trait: problem.finding.cause?.trait, fix });
-      if (fix.unsafe) tries.set(keyOf(problem), tried + 1);
-      respelling = !fix.unsafe;
+const idOf = ({ problem, fix }: Candidate): string => `${keyOf(problem)} ${fix.note ?? problem.finding.message}`;
+
+const textOf = ({ file, text }: Reference): string => `${file.realPath}\0${text}`;
+
+function brokenIn({ all }: References): Reference[] {
+  return all.filter(({ target }) => target === undefined);
+}
+
+class Fixer {
+  private readonly fixed: Made[] = [];
+  private readonly tries = new Map<string, number>();
+  /** The fixes that would change the wire format, with what each would do. */
+  private readonly refused = new Map<string, string>();
+  /** The fixes that wait for the next round, so that it shows whether they or others are at fault. */
+  private readonly postponed = new Set<string>();
+
+  constructor(
+    private readonly workspace: Editables,
+    private readonly lint: Lint,
+    private readonly selection: Selection,
+  ) {}
+
+  run(first: readonly Api[] | undefined): Outcome {
+    let state = this.survey(first);
+    const brokenAtFirst = new Set(brokenIn(state.references).map(textOf));
+    for (let round = 0; round < MAX_ROUNDS;) {
+      const left: Outcome['left'] = [];
+      const candidates = this.triage(this.lint(state.apis, round, this.fixed), left);
+      const [plan, attempts] = this.plan(candidates, state.references, round, left);
+      if (attempts.length === 0)
+        return { fixed: this.fixed, left, apis: state.apis, broken: brokenIn(state.references) };
+      const wires = state.apis.map(wireOf);
+      const undo = plan.apply();
+      state = this.survey();
+      if (this.keeps(attempts, wires, state, brokenAtFirst)) round++;
+      else {
+        undo();
+        state = this.survey();
+      }
     }
+    throw new UserError(
+      'the fixes undo each other: do descriptions of different OpenAPI versions share a file? Nothing was written',
+    );
   }
-  return plan;
-}
 
-function brokenIn({ all }: References): Map<string, string> {
-  const broken = all.filter(({ target }) => target === undefined);
-  return new Map(
-    broken.map(({ file, text }) => [`${file.realPath}\0${text}`, `${shown(file.source)}: ${quote(text)}`]),
-  );
-}
-
-/** Fixes the workspace in memory, round after round until nothing changes. */
-export function fixAll(
-  workspace: Editables,
-  lint: (round: number, fixed: readonly Made[]) => Problem[],
-  selection: Selection,
-): Outcome {
-  const fixed: Made[] = [];
-  const tries = new Map<string, number>();
-  let brokenBefore: Map<string, string> | undefined;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  private survey(apis?: readonly Api[]): State {
+    const { workspace } = this;
     const references = new References(workspace);
     workspace.assertRegular?.();
-    const broken = brokenIn(references);
-    brokenBefore ??= broken;
-    for (const [id, reference] of broken) {
-      if (!brokenBefore.has(id)) throw new UserError(`${reference} would no longer resolve; nothing was written`);
+    return { references, apis: apis ?? workspace.roots.map(root => indexOf(workspace, root)) };
+  }
+
+  /** The first fix that has not been refused, or else why the first one was. */
+  private fixFor(problem: Problem): Fix | undefined {
+    if (problem.obstacle !== undefined) return { skip: problem.obstacle };
+    let reason: string | undefined;
+    for (const fix of (this.selection.isCopy ? curesOf : faithfulFixesOf)(problem.api, problem.finding)) {
+      const refusal = 'skip' in fix || this.refused.size === 0 ? undefined : this.refused.get(idOf({ problem, fix }));
+      if (refusal === undefined) return fix;
+      reason ??= refusal;
     }
-    const outcome: Outcome = { fixed, left: [] };
+    return reason === undefined ? undefined : { skip: reason };
+  }
+
+  private triage(problems: readonly Problem[], left: Outcome['left']): Candidate[] {
+    const { unsafe, rules, places } = this.selection;
+    return problems.flatMap(problem => {
+      const fix = this.fixFor(problem);
+      if (fix === undefined) left.push({ problem, reason: 'manual' });
+      else if (rules.length > 0 && !rules.includes(problem.rule)) left.push({ problem, reason: 'unselected' });
+      else if (places.length > 0 && !places.some(place => isWithin(problem, place)))
+        left.push({ problem, reason: 'elsewhere' });
+      else if ('skip' in fix) left.push({ problem, reason: { skipped: fix.skip } });
+      else if (fix.unsafe && !unsafe) left.push({ problem, reason: 'unsafe' });
+      else return { problem, fix };
+      return [];
+    });
+  }
+
+  /** Respellings go first, as they may reveal duplicates and references. Then merges, which make fixes inside them moot. */
+  private plan(
+    candidates: Candidate[],
+    references: References,
+    round: number,
+    left: Outcome['left'],
+  ): [Plan, Attempt[]] {
+    const { workspace, selection, postponed } = this;
     // A copy is of use with faults left in it, so its last round only reports them.
     const maxTries = selection.isCopy ? (round === MAX_ROUNDS - 1 ? 0 : MAX_TRIES_IN_COPY) : MAX_TRIES;
-    const candidates = triage(lint(round, fixed), selection, outcome.left);
-    const plan = planRound(candidates, { workspace, references }, outcome, tries, maxTries);
-    if (plan.isEmpty) return outcome;
-    plan.apply();
+    const [plan, attempts] = [new Plan(), [] as Attempt[]];
+    const rank = ({ fix }: Candidate): number => Number(fix.unsafe ?? false) * (fix.redirects ? 1 : 2);
+    const ready = postponed.size === 0 ? candidates : candidates.filter(each => !postponed.has(idOf(each)));
+    let respelling = false;
+    for (const { problem, fix } of ready.sort((a, b) => rank(a) - rank(b))) {
+      if (respelling && fix.unsafe) break;
+      if (plan.hasClaimed(fix, workspace)) continue;
+      const isWorthTrying = (this.tries.get(keyOf(problem)) ?? 0) < maxTries;
+      const proposal = isWorthTrying
+        ? propose({ workspace, references, api: problem.api }, fix)
+        : { skip: 'its fix did not cure it' };
+      if ('skip' in proposal) left.push({ problem, reason: { skipped: proposal.skip } });
+      else if (plan.accept(proposal)) {
+        attempts.push({ problem, fix, proposal });
+        respelling = !fix.unsafe;
+      }
+    }
+    if (attempts.length > 0 || postponed.size === 0) return [plan, attempts];
+    postponed.clear();
+    return this.plan(
+      candidates.filter(each => !ready.includes(each)),
+      references,
+      round,
+      left,
+    );
   }
-  throw new UserError(
-    'the fixes undo each other: do descriptions of different OpenAPI versions share a file? Nothing was written',
-  );
+
+  /** Whether the attempts of a round may all stay. If not, some are refused or postponed, so that the next try differs. */
+  private keeps(
+    attempts: readonly Attempt[],
+    wires: readonly Wire[],
+    after: State,
+    brokenAtFirst: ReadonlySet<string>,
+  ): boolean {
+    const suspects = new Suspects(this.workspace, attempts);
+    const differences = after.apis.flatMap((api, index) => differencesBetween(wires[index] as Wire, wireOf(api)));
+    const { objections, loosening } = review(differences, suspects, this.selection.isCopy ?? false);
+    for (const { file, path, text } of brokenIn(after.references).filter(each => !brokenAtFirst.has(textOf(each)))) {
+      const nearest = [...new Set(suspects.of({ file, path }))];
+      objections.push({
+        suspects: nearest.length > 0 ? nearest : attempts,
+        reason: `the reference ${quote(text)} would lead nowhere`,
+      });
+    }
+    if (objections.length > 0) this.heed(objections, attempts);
+    else for (const attempt of attempts) this.record(attempt, loosening.has(attempt));
+    if (objections.length === 0) this.postponed.clear();
+    return objections.length === 0;
+  }
+
+  private heed(objections: readonly Objection<Attempt>[], attempts: readonly Attempt[]): void {
+    const order = new Map(attempts.map((attempt, index) => [attempt, index]));
+    const guilty = new Set<Attempt>();
+    for (const { suspects, reason } of objections) {
+      const [only, another] = suspects;
+      if (only === undefined || another !== undefined || guilty.has(only)) continue;
+      guilty.add(only);
+      this.refused.set(idOf(only), reason);
+    }
+    for (const suspects of new Set(objections.map(each => each.suspects))) {
+      if (suspects.some(attempt => guilty.has(attempt))) continue;
+      // The later half waits, so the first attempt of all never does.
+      const sorted = [...suspects].sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
+      for (const attempt of sorted.slice(Math.ceil(sorted.length / 2))) this.postponed.add(idOf(attempt));
+    }
+  }
+
+  private record({ problem, fix }: Attempt, loosens: boolean): void {
+    const edited = fix.edits.map(({ at }) => at.node);
+    const loosened = loosens ? (edited.findLast(({ kind }) => kind === 'Schema') ?? edited[0]) : fix.loosened;
+    this.fixed.push({ rule: problem.rule, trait: problem.finding.cause?.trait, fix: { ...fix, loosened } });
+    if (fix.unsafe) this.tries.set(keyOf(problem), (this.tries.get(keyOf(problem)) ?? 0) + 1);
+  }
+}
+
+/**
+ * Fixes the workspace in memory, round after round until nothing changes. After each round the wire format is held
+ * against the one before, and a fix that changed it is taken back. `apis` spares a caller that has them a second index.
+ */
+export function fixAll(workspace: Editables, lint: Lint, selection: Selection, apis?: readonly Api[]): Outcome {
+  return new Fixer(workspace, lint, selection).run(apis);
 }

@@ -1,11 +1,12 @@
+import { pathOfPlace } from '../document/node';
 import { applyToData, type Change, changedAsPlanned } from '../edit/change';
 import { edit } from '../edit/draft';
 import { toSplices } from '../edit/splicer';
 import { UserError } from '../files/errors';
-import { type EditableFile, idOf, lineage, type Location, sibling } from '../files/location';
+import { type EditableFile, type Editables, idOf, lineage, type Location, sibling } from '../files/location';
 import { shown, TextFile } from '../files/text-file';
 import { addTo } from '../support/collections';
-import { destroys, type Proposal } from './proposal';
+import { destroys, type Edits, type Proposal } from './proposal';
 
 /** A set of locations that also answers for what lies above and below them. */
 class Region {
@@ -46,6 +47,19 @@ function anchorsOf(change: Change): Location[] {
   return change.op === 'add' ? [sibling(change, change.after)] : [];
 }
 
+/** Gives for each file the way back. */
+function applyAll(all: readonly Change[]): (() => void)[] {
+  const byFile = new Map<EditableFile, Change[]>();
+  for (const change of all) addTo(byFile, change.file, change);
+  return [...byFile].map(([file, changes]) => {
+    if (!(file instanceof TextFile)) return applyToData(file.data, changes);
+    const before = file.data;
+    const undo = edit(file, toSplices(file.tree, changes));
+    if (changedAsPlanned(before, file.data, changes)) return undo;
+    throw new UserError(`${shown(file.source)}: an edit would change more than it should; nothing was written`);
+  });
+}
+
 /** The fixes of one round. They are all worked out on the same text, so they must not touch each other. */
 export class Plan {
   private readonly proposals: Proposal[] = [];
@@ -55,8 +69,10 @@ export class Plan {
   private readonly rewritten = new Region();
   private readonly targeted = new Region();
 
-  get isEmpty(): boolean {
-    return this.proposals.length === 0;
+  /** Whether a fix would have to wait, as far as its first edit shows. That spares working out one that many findings share. */
+  hasClaimed({ edits: [first] }: Edits, workspace: Editables): boolean {
+    const file = first && workspace.referenced(first.at.node.file.source);
+    return first !== undefined && file !== undefined && this.claimed.has({ file, path: pathOfPlace(first.at) });
   }
 
   /** Takes the proposal, unless it has to wait for the next round. */
@@ -83,22 +99,15 @@ export class Plan {
     return true;
   }
 
-  /** Edits the files in memory, and checks that each then parses to exactly what was intended. */
-  apply(): void {
-    const byFile = new Map<EditableFile, Change[]>();
-    for (const { changes, rewrites } of this.proposals) {
-      const needed = rewrites.filter(rewrite => !this.destroyed.covers(rewrite));
-      for (const change of [...changes, ...needed]) addTo(byFile, change.file, change);
-    }
-    for (const [file, changes] of byFile) {
-      if (!(file instanceof TextFile)) {
-        applyToData(file.data, changes);
-        continue;
-      }
-      const before = file.data;
-      edit(file, toSplices(file.tree, changes));
-      if (changedAsPlanned(before, file.data, changes)) continue;
-      throw new UserError(`${shown(file.source)}: an edit would change more than it should; nothing was written`);
-    }
+  /** Edits the files in memory, and checks that each then parses to exactly what was intended. Gives the way back. */
+  apply(): () => void {
+    const edits = this.proposals.flatMap(({ changes, rewrites }) => [
+      ...changes,
+      ...rewrites.filter(rewrite => !this.destroyed.covers(rewrite)),
+    ]);
+    const undos = [...applyAll(edits), ...applyAll(this.proposals.flatMap(({ followUps }) => followUps))];
+    return () => {
+      for (const undo of undos.reverse()) undo();
+    };
   }
 }

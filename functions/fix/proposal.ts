@@ -9,6 +9,7 @@ import type { Fix, Redirect } from '../report/finding';
 import { quote } from '../report/text';
 import { isSectionEntry } from '../schema/named';
 import { findCounterpart } from './counterpart';
+import { inheritSpellings } from './spellings';
 
 export type Edits = Exclude<Fix, { skip: string }>;
 
@@ -17,6 +18,8 @@ export interface Proposal {
   readonly changes: readonly Change[];
   /** The new text of each reference that has to follow. */
   readonly rewrites: readonly Change[];
+  /** The same for the references that a moved schema has to its own parts, at their new places. */
+  readonly followUps: readonly Change[];
   /** What its new references rely on. */
   readonly targets: readonly Location[];
 }
@@ -102,10 +105,26 @@ function rewrite(reference: Reference, target: Location): Change {
   return { op: 'set', file, path, value: /%7B/i.test(text) ? value.replace(/[{} ]/g, encodeURIComponent) : value };
 }
 
+function rewritesWithin(context: Surroundings, { move }: Edits): Change[] {
+  if (move === undefined) return [];
+  const [from, to] = [locate(context, at(move.from)), locate(context, move.to)];
+  const moved = ({ path }: Location): Location => ({
+    file: to.file,
+    path: [...to.path, ...path.slice(from.path.length)],
+  });
+  return context.references
+    .into(from)
+    .filter(reference => isWithin(reference, from))
+    .map(reference => ({ ...rewrite(reference, moved(reference.target ?? from)), ...moved(reference) }));
+}
+
 /** Works out a fix against the files, or says why it cannot be made. */
 export function propose(context: Surroundings, fix: Edits): Proposal | { readonly skip: string } {
   try {
-    const changes = fix.edits.map(({ at: place, ...edit }): Change => ({ ...edit, ...locate(context, place) }));
+    const changes = fix.edits.map((each): Change => {
+      const { at: place, ...edit } = each;
+      return { ...edit, ...locate(context, place), spelling: inheritSpellings(each) };
+    });
     const obstacle = changes.map(findObstacle).find(Boolean);
     if (obstacle !== undefined) return { skip: obstacle };
     const moves = findMoves(context, fix, changes);
@@ -117,7 +136,12 @@ export function propose(context: Surroundings, fix: Edits): Proposal | { readonl
       'value' in change ? context.references.writtenIn(change.value, change) : [],
     );
     const reliedOn = written.flatMap(({ target }) => target ?? []);
-    return { changes, rewrites, targets: [...moves.values(), ...originals, ...reliedOn] };
+    return {
+      changes,
+      rewrites,
+      followUps: rewritesWithin(context, fix),
+      targets: [...moves.values(), ...originals, ...reliedOn],
+    };
   } catch (error) {
     if (error instanceof Skip) return { skip: error.message };
     throw error;

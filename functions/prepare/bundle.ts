@@ -1,11 +1,14 @@
 // Makes one file of a description in many. What has a section among the components goes there, and the rest in its place.
-import type { Api } from '../document/api';
+import fs from 'node:fs';
+import { type Api, schemasWith } from '../document/api';
 import { type ComponentKind, componentRef } from '../document/components';
 import { isList, isObject, keysOf, valueAt, valueAtPath } from '../document/json';
 import type { Kind } from '../document/kinds';
 import { formatRef } from '../document/locator';
-import { isRemote, resolveSource, stemOf } from '../document/sources';
-import { entriesOf, fill, mapValues, objectOf, pick, put } from '../edit/data';
+import type { Node } from '../document/node';
+import { isRemote, relativeSource, resolveSource, splitRef, stemOf } from '../document/sources';
+import { withSpellingsOf } from '../document/spelling';
+import { entriesOf, type Entry, fill, mapValues, overlaid, pick, put } from '../edit/data';
 import { UserError } from '../files/errors';
 import { type EditableFile, idOf, lineage, type Location } from '../files/location';
 import { readContent } from '../files/read';
@@ -13,6 +16,7 @@ import type { Reference, References } from '../files/references';
 import { shown } from '../files/text-file';
 import { toFlatCase } from '../naming/case';
 import { parsePointer } from '../pointer/pointer';
+import type { Confinement } from './confinement';
 
 const SECTIONS: { readonly [K in Kind]?: ComponentKind } = {
   Schema: 'schemas',
@@ -38,17 +42,39 @@ interface Pending {
 /** Far more than any description has. Files that each write another out twice would fill the memory. */
 const MAX_WRITTEN_OUT = 500_000;
 
-export const PROSE = /\.(?:md|markdown|txt)$/i;
+const PROSE = /\.(?:md|markdown|txt)$/i;
 
 /** Whether the location is a whole file or one of its definitions, and so has a name. */
 function isWhole({ path }: Location): boolean {
   return path.length <= (path[0] === 'components' ? 3 : path[0] === 'definitions' ? 2 : 1);
 }
 
+export interface Bundle {
+  readonly data: unknown;
+  /** The files besides the first whose content is in the data. */
+  readonly taken: readonly string[];
+  /** The references that stay since their file may not be taken, by their text in the data, each with the reason. */
+  readonly withheld: ReadonlyMap<string, string>;
+  /** Where a part of the original stands in the data, if it does. */
+  readonly homeOf: (original: Location) => Path | undefined;
+}
+
+/** The components that are to be added to one section. */
+interface Additions {
+  readonly holder: object;
+  readonly names: Set<string>;
+  readonly entries: Entry[];
+}
+
 class Bundler {
   private readonly root: EditableFile;
   private readonly byLocation: ReadonlyMap<string, Reference>;
-  private readonly kinds: ReadonlyMap<unknown, Kind>;
+  /** By their data, the objects with a `$ref` that the walk has met. */
+  private readonly holders: ReadonlyMap<unknown, Node>;
+  private readonly identified: ReadonlySet<unknown>;
+  private readonly taken = new Set<string>();
+  private readonly withheld = new Map<string, string>();
+  private readonly additions = new Map<string, Additions>();
   private readonly homes = new Map<string, Path>();
   private readonly pending: Pending[] = [];
   /** The targets that are being written out, which a loop would meet again. */
@@ -58,13 +84,15 @@ class Bundler {
   constructor(
     private readonly api: Api,
     references: References,
+    private readonly confinement: Confinement,
   ) {
     this.root = api.root.file as EditableFile;
     this.byLocation = new Map(references.all.map(reference => [idOf(reference), reference]));
-    this.kinds = new Map(api.references.map(({ value, kind }) => [value, kind]));
+    this.holders = new Map(api.references.map(node => [node.value, node]));
+    this.identified = new Set(schemasWith(api, '$id').map(({ value }) => value));
   }
 
-  run(): unknown {
+  run(): Bundle {
     const data = this.copy({ file: this.root, path: [] }, this.root.data, []) as object;
     for (let done = 0; done < this.pending.length;) {
       // A part is named only if the whole around it is not.
@@ -72,9 +100,10 @@ class Bundler {
       done = this.pending.length;
       for (const each of batch) if (this.homeOf(each.target) === undefined) this.addComponent(data, each);
     }
+    for (const { holder, entries } of this.additions.values()) fill(holder, [...entriesOf(holder), ...entries]);
     for (const { at, target } of this.pending)
       put(valueAtPath(data, at.slice(0, -1)) as object, at.at(-1) ?? '', formatRef('', '', this.homeOf(target) ?? []));
-    return data;
+    return { data, taken: [...this.taken], withheld: this.withheld, homeOf: original => this.homeOf(original) };
   }
 
   private homeOf(target: Location): Path | undefined {
@@ -93,28 +122,57 @@ class Bundler {
   private copy(from: Location, value: unknown, to: Path): unknown {
     const below = (item: unknown, key: string): unknown =>
       this.copy({ file: from.file, path: [...from.path, key] }, item, [...to, key]);
-    if (isList(value)) return value.map((item, index) => below(item, String(index)));
+    if (isList(value))
+      return withSpellingsOf(
+        value,
+        value.map((item, index) => below(item, String(index))),
+      );
     if (typeof value === 'string') return this.noteReference(from, value, to, 'Schema');
     if (!isObject(value)) return value;
-    const isReference = typeof value.$ref === 'string';
-    const written = isReference ? this.writeOut(from, value, to) : undefined;
+    const place = { file: from.file, path: [...from.path, '$ref'] };
+    const ref = typeof value.$ref === 'string' ? value.$ref : undefined;
+    const kept = ref === undefined ? undefined : this.withhold(place, ref, value);
+    const written = ref === undefined || kept !== undefined ? undefined : this.writeOut(place, value, to);
     const own = mapValues(value, (item, key) => {
-      if (key !== '$ref' || !isReference) return below(item, key);
-      const place = { file: from.file, path: [...from.path, key] };
-      return written === undefined
-        ? this.noteReference(place, item as string, [...to, key], this.kinds.get(value))
-        : undefined;
+      // Below an `$id`, a pointer would start from that schema and not from the copy's root.
+      if (key === '$id' && this.identified.has(value)) return undefined;
+      if (key !== '$ref' || ref === undefined) return below(item, key);
+      if (written !== undefined) return undefined;
+      return kept ?? this.noteReference(place, ref, [...to, key], this.holders.get(value)?.kind);
     });
-    return isObject(written) ? objectOf([...new Map([...entriesOf(written), ...entriesOf(own)])]) : (written ?? own);
+    return isObject(written) ? overlaid(written, own) : (written ?? own);
+  }
+
+  /** For a `$ref` to a file that may not be taken, the text with which it leads there from the copy. */
+  private withhold(place: Location, text: string, holder: object): string | undefined {
+    const { target } = this.byLocation.get(idOf(place)) ?? {};
+    const [address, fragment] = splitRef(text.trim());
+    const source = target?.file.source ?? resolveSource(place.file.source, address);
+    if (source === this.root.source || (target === undefined && !fs.existsSync(source))) return undefined;
+    const node = this.holders.get(holder);
+    const value = target && valueAtPath(target.file.data, target.path);
+    const isText =
+      PROSE.test(address) || (target !== undefined && !isObject(value) && !isList(value) && typeof value !== 'boolean');
+    const reason = this.confinement.againstTaking(source, isText ? undefined : node?.kind);
+    if (reason === undefined) return undefined;
+    // The wire format of the original is then read without it too.
+    if (node !== undefined) node.target = undefined;
+    const ref =
+      place.file === this.root ? text : `${relativeSource(this.root.source, source)}${fragment && '#'}${fragment}`;
+    this.withheld.set(ref, reason);
+    return ref;
   }
 
   /** The target of a `$ref` that does not stay one: a component that points at a file, or what no section takes. */
-  private writeOut(from: Location, holder: object, to: Path): unknown {
-    const { target, text = '' } = this.byLocation.get(idOf({ file: from.file, path: [...from.path, '$ref'] })) ?? {};
-    const source = resolveSource(from.file.source, text);
-    if (PROSE.test(text) && !isRemote(source) && !this.api.isMissing(source)) return readContent(source).text;
+  private writeOut(place: Location, holder: object, to: Path): unknown {
+    const { target, text = '' } = this.byLocation.get(idOf(place)) ?? {};
+    const source = resolveSource(place.file.source, text);
+    if (PROSE.test(text) && !isRemote(source) && fs.existsSync(source) && !this.api.isMissing(source)) {
+      this.taken.add(source);
+      return readContent(source).text.replace(/^\ufeff/, '');
+    }
     if (target === undefined || target.file === this.root || this.open.has(idOf(target))) return undefined;
-    const section = this.sectionFor(this.kinds.get(holder));
+    const section = this.sectionFor(this.holders.get(holder)?.kind);
     const isComponent =
       section !== undefined && to.length === section.length + 1 && section.every((key, index) => key === to[index]);
     const isBare = keysOf(holder).every(key => key === '$ref' || key === 'description' || key.startsWith('x-'));
@@ -128,9 +186,9 @@ class Bundler {
     const id = idOf(target);
     if (!this.homes.has(id)) this.homes.set(id, to);
     this.open.add(id);
+    this.taken.add(target.file.source);
     const value = this.copy(target, valueAtPath(target.file.data, target.path), to);
     this.open.delete(id);
-    // Below an `$id`, a pointer would start from that schema and not from the copy's root.
     return target.path.length === 0 && isObject(value) ? pick(value, key => key !== '$id' && key !== '$schema') : value;
   }
 
@@ -138,20 +196,41 @@ class Bundler {
     const isCandidate =
       /^(?:\$ref|operationRef|defaultMapping)$/.test(place.path.at(-1) ?? '') || place.path.at(-2) === 'mapping';
     const { target, byName } = (isCandidate && this.byLocation.get(idOf(place))) || {};
+    const isLocal = (): boolean =>
+      place.file === this.root && text.startsWith('#') && this.api.locator.locate(this.root, text) !== undefined;
     const stays =
       target === undefined ||
-      (target.file === this.root && (byName === true || (place.file === this.root && text.startsWith('#'))));
+      (target.file === this.root ? byName === true || isLocal() : !this.mayFollow(place, target));
     if (!stays) this.pending.push({ at, target, section: this.sectionFor(kind) ?? this.sectionFor('Schema') ?? [] });
     return text;
   }
 
-  /** The name is the file's stem or the key, and where that is taken it starts with the folder's or the file's. */
-  private addComponent(data: object, { target, section }: Pending): void {
+  /** A mapping or a link may stand in an example or an extension, so it brings in no more than those may. */
+  private mayFollow({ path }: Location, target: Location): boolean {
+    const isWalked =
+      this.api.locator.descend(this.api.locator.rootOf(target.file.source), formatRef('', '', target.path).slice(1))
+        ?.kind !== 'Unknown';
+    return (
+      path.at(-1) === '$ref' || isWalked || this.confinement.againstTaking(target.file.source, 'Example') === undefined
+    );
+  }
+
+  private additionsTo(data: object, section: Path): Additions {
+    const known = this.additions.get(section.join());
+    if (known !== undefined) return known;
     let holder = data;
     for (const key of section) {
       if (!isObject(valueAt(holder, key))) fill(holder, [...entriesOf(holder), [key, {}]]);
       holder = valueAt(holder, key) as object;
     }
+    const additions = { holder, names: new Set(keysOf(holder).map(toFlatCase)), entries: [] };
+    this.additions.set(section.join(), additions);
+    return additions;
+  }
+
+  /** The name is the file's stem or the key, and where that is taken it starts with the folder's or the file's. */
+  private addComponent(data: object, { target, section }: Pending): void {
+    const { names: taken, entries } = this.additionsTo(data, section);
     const { file, path } = target;
     const words = [
       ...file.source.split('/').slice(-2, -1),
@@ -166,14 +245,23 @@ class Bundler {
           .replace(/[^\w.-]/g, '_'),
       )
       .slice(isWhole(target) ? 0 : 1);
-    const taken = new Set(keysOf(holder).map(toFlatCase));
     let name = wishes.find(wish => !taken.has(toFlatCase(wish)));
     for (let number = 2; name === undefined; number++)
       if (!taken.has(toFlatCase(`${wishes[0] ?? ''}${number}`))) name = `${wishes[0] ?? ''}${number}`;
-    fill(holder, [...entriesOf(holder), [name, this.settle(target, [...section, name])]]);
+    taken.add(toFlatCase(name));
+    entries.push([name, this.settle(target, [...section, name])]);
   }
 }
 
-export function bundle(api: Api, references: References): unknown {
-  return new Bundler(api, references).run();
+/** Whether a reference leads to a file that exists, besides the first. */
+export function isSplit({ all }: References, root: EditableFile): boolean {
+  return all.some(({ file, path, text, target }) => {
+    if (target !== undefined || path.at(-1) !== '$ref') return target !== undefined && target.file !== root;
+    const source = resolveSource(file.source, splitRef(text.trim())[0]);
+    return source !== root.source && fs.existsSync(source);
+  });
+}
+
+export function bundle(api: Api, references: References, confinement: Confinement): Bundle {
+  return new Bundler(api, references, confinement).run();
 }

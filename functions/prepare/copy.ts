@@ -1,5 +1,4 @@
 // The copy that `prepare` works on: one file that is data alone.
-import type { Tree } from '../document/syntax';
 import { isRemote } from '../document/sources';
 import type { EditableFile, Editables } from '../files/location';
 import type { TextFile } from '../files/text-file';
@@ -8,7 +7,6 @@ export class Copy implements EditableFile, Editables {
   readonly isTree = true;
   readonly source: string;
   readonly realPath: string;
-  readonly originalTree: Tree;
   readonly files: ReadonlyMap<string, EditableFile>;
   readonly roots = [this];
 
@@ -16,7 +14,7 @@ export class Copy implements EditableFile, Editables {
     original: TextFile,
     readonly data: unknown,
   ) {
-    ({ source: this.source, realPath: this.realPath, tree: this.originalTree } = original);
+    ({ source: this.source, realPath: this.realPath } = original);
     this.files = new Map([[this.realPath, this]]);
   }
 

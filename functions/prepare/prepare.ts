@@ -1,35 +1,46 @@
 // Makes the copy of a description that some targets compile.
-import { indexOf } from '../files/api';
 import { isCuredByCopy } from '../cures/table';
 import { widenings } from '../cures/widening';
-import type { Api } from '../document/api';
-import { declaredVersion } from '../document/version';
+import { type Api, typedNodesWith } from '../document/api';
+import { valueAtPath } from '../document/json';
+import { resolveSource, splitRef } from '../document/sources';
+import { indexOf } from '../files/api';
 import type { Editables } from '../files/location';
 import { References } from '../files/references';
-import type { TextFile } from '../files/text-file';
+import { shown, TextFile } from '../files/text-file';
 import type { Workspace } from '../files/workspace';
 import { fixAll, type Made, type Outcome, type Problem } from '../fix/engine';
 import { sightingsOf, weaknessesOf } from '../generators/check';
 import type { Target } from '../generators/target';
 import { isTooLong } from '../generators/traits/reading';
-import { percentDecode } from '../pointer/pointer';
 import { isIgnored } from '../report/ignore';
 import { locate } from '../report/located';
-import { bundle, PROSE } from './bundle';
+import { wireOf } from '../wire/read';
+import { bundle, isSplit } from './bundle';
+import { keepNamesOnTheWire } from './bundled-names';
+import type { Change } from './change';
+import { Confinement } from './confinement';
 import { Copy } from './copy';
-import { spellingsIn, toJson, toYaml } from './text';
+import { fitToJson } from './for-json';
+import { assertSameWire, objectionTo } from './held';
+import { sourcesOf } from './sources';
+import { toJson, toYaml } from './text';
 import { upgraded } from './upgrade';
 
-export interface Change {
-  readonly note: string;
-  readonly trait?: string | undefined;
-  readonly loosens?: boolean;
+/** A reference that stays, since its file may not enter the copy. */
+export interface Withheld {
+  readonly path: readonly string[];
+  readonly text: string;
+  readonly reason: string;
 }
 
 export interface Prepared {
   readonly text: string;
   readonly changes: readonly Change[];
   readonly left: Outcome['left'];
+  readonly withheld: readonly Withheld[];
+  /** The files and addresses that the copy still refers to. */
+  readonly outside: readonly string[];
 }
 
 export type Notation = 'json' | 'yaml';
@@ -64,68 +75,129 @@ function isPlainJson({ tree, encoding, repeatedKeys }: TextFile): boolean {
   return tree.isJson && encoding === 'UTF-8' && repeatedKeys.length === 0;
 }
 
-/** Generators differ in whether `odd%20part.json` names the file `odd part.json`, which is what its author means. */
-function decodingNames(workspace: Workspace): Editables {
-  const referenced = (source: string): TextFile | undefined =>
-    workspace.referenced(source) ?? workspace.referenced(percentDecode(source) ?? source);
+/** The copy between two steps. */
+interface Draft {
+  readonly copy: Copy;
+  readonly api: Api;
+  readonly changes: readonly Change[];
+  /** By their text, the references whose files may not be taken, each with the reason. */
+  readonly withheld: ReadonlyMap<string, string>;
+  /** Why 2.0 was not converted, though a target needs that. */
+  readonly unconverted?: string;
+}
+
+function faultsOfTheText(root: TextFile, api: Api | undefined, targets: readonly Target[]): Change[] {
+  const traits = api === undefined ? [] : traitsIn(api, targets, isOfTheText);
+  return [
+    ...traits.map(trait => ({ note: 'wrote the text afresh', trait })),
+    ...(root.tree.flaw === undefined ? [] : [{ note: 'wrote the text afresh, since it is not strictly YAML' }]),
+  ];
+}
+
+/** One file of data. */
+function inOneFile(workspace: Workspace, root: TextFile, targets: readonly Target[]): Draft {
+  const confinement = new Confinement(root.source);
+  const sources = sourcesOf(workspace, confinement);
+  const refersElsewhere = /(?:\$ref|operationRef)["']?\s*:\s*(?!["']?#)\S|\.(?:json|ya?ml)\b/.test(root.text);
+  const references = refersElsewhere ? new References(sources) : undefined;
+  if (references === undefined || !isSplit(references, root)) {
+    const copy = new Copy(root, root.data);
+    const changes = faultsOfTheText(root, isPlainJson(root) ? undefined : indexOf(sources, root), targets);
+    return { copy, api: indexOf(copy, copy), changes, withheld: new Map() };
+  }
+  const original = indexOf(sources, root);
+  const changes = faultsOfTheText(root, original, targets);
+  const bundled = bundle(original, references, confinement);
+  const copy = new Copy(root, bundled.data);
+  changes.push(...bundled.taken.map(source => ({ note: `took in ${shown(source)}` })));
+  changes.push(...keepNamesOnTheWire(original, bundled, copy));
+  const api = indexOf(copy, copy);
+  assertSameWire(original, api, 'in one file');
+  return { copy, api, changes, withheld: bundled.withheld };
+}
+
+/** In a version that all the targets read, unless that would change the wire format. */
+function converted(draft: Draft, root: TextFile, targets: readonly Target[]): Draft {
+  const [trait] =
+    draft.api.version === '2.0' ? traitsIn(draft.api, targets, each => NEEDS_VERSION_3.includes(each)) : [];
+  if (trait === undefined) return draft;
+  const { data, loosened } = upgraded(draft.api);
+  const copy = new Copy(root, data);
+  const api = indexOf(copy, copy);
+  const unconverted = objectionTo(draft.api, api, loosened);
+  if (unconverted !== undefined) return { ...draft, unconverted: `in OpenAPI 3.0 ${unconverted}` };
+  const loosenings = [...loosened.values()].map(note => ({ note, trait, loosens: true }));
   return {
-    files: workspace.files,
-    roots: workspace.roots,
-    referenced,
-    isMissing: source => workspace.isMissing(source),
+    ...draft,
+    copy,
+    api,
+    changes: [...draft.changes, { note: 'converted it from OpenAPI 2.0 to 3.0', trait }, ...loosenings],
   };
 }
 
-/** One file of data, in a version that all the targets read. */
-function copyOf(workspace: Editables, root: TextFile, targets: readonly Target[], changes: Change[]): Copy {
-  let data = root.data;
-  const refersElsewhere = /(?:\$ref|operationRef)["']?\s*:\s*(?!["']?#)\S|\.(?:json|ya?ml)\b/.test(root.text);
-  const references = refersElsewhere ? new References(workspace) : undefined;
-  const isSplit =
-    references?.all.some(({ text, target }) => (target ? target.file !== root : PROSE.test(text))) === true;
-  const api = isSplit || !isPlainJson(root) ? indexOf(workspace, root) : undefined;
-  for (const trait of api === undefined ? [] : traitsIn(api, targets, isOfTheText))
-    changes.push({ note: 'wrote the text afresh', trait });
-  if (root.tree.flaw !== undefined) changes.push({ note: 'wrote the text afresh, since it is not strictly YAML' });
-  if (api !== undefined && references !== undefined && isSplit) {
-    data = bundle(api, references);
-    changes.push({ note: 'put the files that it refers to into one' });
-  }
-  const copy = new Copy(root, data);
-  const old = declaredVersion(data) === '2.0' ? indexOf(copy, copy) : undefined;
-  const [trait] = old === undefined ? [] : traitsIn(old, targets, each => NEEDS_VERSION_3.includes(each));
-  const converted = old !== undefined && trait !== undefined ? upgraded(old) : undefined;
-  if (converted === undefined) return copy;
-  changes.push({ note: 'converted it from OpenAPI 2.0 to 3.0', trait });
-  return new Copy(root, converted);
+/** Why no cure may be tried for a finding, if none may. */
+function obstacleTo({ copy, withheld, unconverted }: Draft, { path, finding }: Problem): string | undefined {
+  if (NEEDS_VERSION_3.includes(finding.cause?.trait ?? '') && unconverted !== undefined) return unconverted;
+  const refs = withheld.size === 0 ? [] : [path, [...path, '$ref']].map(each => valueAtPath(copy.data, each));
+  return refs.some(ref => typeof ref === 'string' && withheld.has(ref)) ? 'its file is not taken' : undefined;
 }
 
-function problemsIn(copy: Copy, lint: Wishes['lint'], made: readonly Made[]): Problem[] {
-  const api = indexOf(copy, copy);
+function problemsIn(draft: Draft, api: Api, lint: Wishes['lint'], made: readonly Made[]): Problem[] {
   const following = widenings(
     api,
     made.map(({ fix }) => fix),
   ).map(finding => ({ ...locate(finding), rule: '', api }));
-  return [...following, ...lint(api)];
+  return [...following, ...lint(api).map(problem => ({ ...problem, obstacle: obstacleTo(draft, problem) }))];
 }
 
-function textOf({ data }: Copy, workspace: Workspace, notation: Notation): string {
-  const spellings = spellingsIn([...workspace.files.values()].map(({ text }) => text));
-  const yaml = notation === 'yaml' ? toYaml(data, spellings) : undefined;
+/** The text is read back, so that what is held against the original is what a generator gets. */
+function written(api: Api, root: TextFile, notation: Notation, wasJson: boolean): { text: string; changes: Change[] } {
+  wireOf(api);
+  const yaml = notation === 'yaml' ? toYaml(api.root.value, wasJson) : undefined;
   // JSON is YAML too, and readers that limit the length of YAML know it by its first character.
-  return yaml === undefined || isTooLong(yaml) ? toJson(data, spellings) : yaml;
+  const isJson = yaml === undefined || isTooLong(yaml);
+  const changes = isJson && !wasJson ? fitToJson(api) : [];
+  const text = isJson ? toJson(api.root.value) : yaml;
+  const file = new TextFile(root.source, root.realPath, text);
+  const alone: Editables = {
+    files: new Map([[file.realPath, file]]),
+    roots: [file],
+    referenced: source => (source === file.source ? file : undefined),
+    isMissing: api.isMissing,
+  };
+  const withoutDefault = typedNodesWith(api, 'default').filter(({ fields }) => !('default' in fields));
+  assertSameWire(api, indexOf(alone, file), 'as it is written', new Map(withoutDefault.map(node => [node, true])));
+  return { text, changes };
 }
 
 /** The data of the workspace's files is used up. */
 export function prepareCopy(workspace: Workspace, { targets, lint, notation }: Wishes): Prepared {
   const root = workspace.roots[0] as TextFile;
-  const changes: Change[] = [];
-  const copy = copyOf(decodingNames(workspace), root, targets, changes);
-  const selection = { unsafe: true, rules: [], places: [], isCopy: true } as const;
-  const { fixed, left } = fixAll(copy, (_round, made) => problemsIn(copy, lint, made), selection);
-  for (const { trait, fix } of fixed)
-    changes.push({ note: fix.note ?? '', trait, loosens: fix.loosened !== undefined });
+  const draft = converted(inOneFile(workspace, root, targets), root, targets);
+  const { fixed, left, apis, broken } = fixAll(
+    draft.copy,
+    ([api], _round, made) => problemsIn(draft, api as Api, lint, made),
+    { unsafe: true, rules: [], places: [], isCopy: true },
+    [draft.api],
+  );
+  const changes = [
+    ...draft.changes,
+    ...fixed.map(({ trait, fix }) => ({ note: fix.note ?? '', trait, loosens: fix.loosened !== undefined })),
+  ];
+  const rest = {
+    left,
+    withheld: broken.flatMap(({ path, text }) => {
+      const reason = draft.withheld.get(text);
+      return reason === undefined ? [] : { path, text, reason };
+    }),
+    outside: broken
+      .map(({ text }) => resolveSource(root.source, splitRef(text.trim())[0]))
+      .filter(source => source !== root.source),
+  };
   const own = /^\s*\{/.test(root.text) ? 'json' : 'yaml';
-  const isKept = changes.length === 0 && (notation ?? own) === own && root.irregularities.length === 0;
-  return { text: isKept ? root.text : textOf(copy, workspace, notation ?? own), changes, left };
+  if (changes.length === 0 && (notation ?? own) === own && root.irregularities.length === 0)
+    return { ...rest, text: root.text, changes };
+  const wasJson = [...workspace.files.values()].every(({ tree }) => tree.isJson);
+  const output = written(apis[0] as Api, root, notation ?? own, wasJson);
+  return { ...rest, text: output.text, changes: [...changes, ...output.changes] };
 }

@@ -1,14 +1,7 @@
-// Writes the copy as JSON or YAML. `JSON.stringify` would put keys such as "200" first, and round a 64-bit bound.
+// Writes the copy as JSON or YAML. `JSON.stringify` would put keys such as "200" first, and round a 64-bit number.
 import { isList, keysOf } from '../document/json';
+import { spellingAt } from '../document/spelling';
 import { escapeUnprintable } from '../report/text';
-
-/** By its nearest double, how the files spell each number that is too long for one. */
-export type Spellings = ReadonlyMap<number, string>;
-
-export function spellingsIn(texts: readonly string[]): Spellings {
-  const long = texts.flatMap(text => text.match(/(?<=[\s:,[])-?[1-9]\d{15,}(?=\s*(?:[,\]}#]|$))/gm) ?? []);
-  return new Map(long.reverse().map(digits => [Number(digits), digits]));
-}
 
 /** YAML forbids some characters that JSON allows, and many generators read both as YAML. */
 function quoted(text: string): string {
@@ -16,25 +9,39 @@ function quoted(text: string): string {
   return /[\x7f-\x9f\u2028\u2029]/.test(json) ? escapeUnprintable(json) : json;
 }
 
-/** YAML 1.1 takes an exponent only after a dot. */
-function scalar(value: unknown, spellings: Spellings): string {
-  if (typeof value === 'string') return quoted(value);
-  if (typeof value !== 'number') return JSON.stringify(value);
-  return spellings.get(value) ?? JSON.stringify(value).replace(/^(-?\d)e/, '$1.0e');
+/** YAML 1.1 takes an exponent only after a dot, and only with a sign. */
+function forEveryYaml(number: string): string {
+  return number.replace(/^(-?\d+)(?=e)/i, '$1.0').replace(/e(?=\d)/i, '$&+');
 }
 
-export function toJson(data: unknown, spellings: Spellings): string {
-  const write = (value: unknown, margin: string): string => {
-    if (typeof value !== 'object' || value === null) return scalar(value, spellings);
+/** The spelling of a number, a flag or null that JSON has for it, with all its digits. */
+export function jsonSpellingAt(holder: object, key: string): string {
+  const value: unknown = Reflect.get(holder, key);
+  const text = typeof value === 'number' ? spellingAt(holder, key) : undefined;
+  if (text === undefined || !/\d/.test(text))
+    return typeof value === 'number' ? forEveryYaml(JSON.stringify(value)) : JSON.stringify(value);
+  if (/^0[xo]/.test(text)) return BigInt(text).toString();
+  return text
+    .replace(/^\+/, '')
+    .replace(/(?<=^-?)0+(?=\d)/, '')
+    .replace(/(?<=^-?)\./, '0.')
+    .replace(/\.(?!\d)/, '.0');
+}
+
+export function toJson(data: unknown): string {
+  const write = (holder: object, key: string, margin: string): string => {
+    const value: unknown = Reflect.get(holder, key);
+    if (typeof value === 'string') return quoted(value);
+    if (typeof value !== 'object' || value === null) return jsonSpellingAt(holder, key);
     const inner = `${margin}  `;
     let text = '';
-    if (isList(value)) for (const item of value) text += `${text && ','}${inner}${write(item, inner)}`;
+    if (isList(value))
+      for (const index of value.keys()) text += `${text && ','}${inner}${write(value, String(index), inner)}`;
     else
-      for (const key of keysOf(value))
-        text += `${text && ','}${inner}${quoted(key)}: ${write(Reflect.get(value, key), inner)}`;
+      for (const name of keysOf(value)) text += `${text && ','}${inner}${quoted(name)}: ${write(value, name, inner)}`;
     return isList(value) ? `[${text && text + margin}]` : `{${text && text + margin}}`;
   };
-  return `${write(data, '\n')}\n`;
+  return `${write({ data }, 'data', '\n')}\n`;
 }
 
 /** Text that every version of YAML reads as itself without quotes. */
@@ -43,20 +50,31 @@ const PLAIN = /^(?!(?:null|true|false|yes|no|on|off|y|n)$)[A-Za-z_$/](?:[\w$/.,(
 /** A longer key must be marked as one. */
 const MAX_PLAIN_KEY = 1000;
 
-export function toYaml(data: unknown, spellings: Spellings): string {
-  const text = (value: unknown): string =>
-    typeof value === 'string' && PLAIN.test(value) ? value : scalar(value, spellings);
+function yamlText(text: string): string {
+  return PLAIN.test(text) ? text : quoted(text);
+}
+
+/** `wasJson` says that the numbers were spelled for JSON, in which `1e3` is surely one. */
+export function toYaml(data: unknown, wasJson = false): string {
+  const scalar = (holder: object, key: string): string => {
+    const [value, written]: [unknown, string | undefined] = [Reflect.get(holder, key), spellingAt(holder, key)];
+    if (typeof value === 'string') return yamlText(value);
+    if (written !== undefined) return wasJson ? forEveryYaml(written) : written;
+    if (typeof value !== 'number' || Number.isFinite(value)) return jsonSpellingAt(holder, key);
+    return Number.isNaN(value) ? '.nan' : `${value < 0 ? '-' : ''}.inf`;
+  };
   /** What follows a colon or a dash. */
-  const write = (value: unknown, margin: string, isItem: boolean): string => {
-    if (typeof value !== 'object' || value === null) return ` ${text(value)}`;
+  const write = (holder: object, key: string, margin: string): string => {
+    const value: unknown = Reflect.get(holder, key);
+    if (typeof value !== 'object' || value === null) return ` ${scalar(holder, key)}`;
     const lines = isList(value)
-      ? value.map(item => `-${write(item, `${margin}  `, true)}`)
-      : keysOf(value).map(key => {
-          const written = text(key);
-          return `${written.length > MAX_PLAIN_KEY ? `? ${written}${margin}` : written}:${write(Reflect.get(value, key), `${margin}  `, false)}`;
+      ? value.map((_item, index) => `-${write(value, String(index), `${margin}  `)}`)
+      : keysOf(value).map(name => {
+          const written = yamlText(name);
+          return `${written.length > MAX_PLAIN_KEY ? `? ${written}${margin}` : written}:${write(value, name, `${margin}  `)}`;
         });
     if (lines.length === 0) return isList(value) ? ' []' : ' {}';
-    return (isItem ? ' ' : margin) + lines.join(margin);
+    return (isList(holder) ? ' ' : margin) + lines.join(margin);
   };
-  return `${write(data, '\n', false).slice(1)}\n`;
+  return `${write({ data }, 'data', '\n').slice(1)}\n`;
 }

@@ -1,241 +1,297 @@
 // Writes a description of OpenAPI 2.0 as 3.0 has it, for the generators that read nothing older.
-import { SCHEMA_KEYWORD } from '../cures/messages';
+import { freeTypeName } from '../advice/type-name';
+import { FLOWS } from '../cures/leftovers';
 import { type Api, nodesOf } from '../document/api';
 import { SECTIONS_2_0 } from '../document/components';
-import { asText, isList, isObject, type JsonObject, valueAt } from '../document/json';
-import { child, entries, type Node, resolve } from '../document/node';
+import { asText, isList, isObject, type JsonObject, keysOf, valueAt, valueAtPath } from '../document/json';
+import { formatRef } from '../document/locator';
+import { allEntries, closest, type Node, resolve } from '../document/node';
 import { operationsAt, parametersOf } from '../document/operations';
-import { clone, cloneWith, entriesOf, type Entry, mapValues, objectOf, pick } from '../edit/data';
+import { withSpellingsOf } from '../document/spelling';
+import { cloneWith, entriesOf, type Entry, fill, mapValues, objectOf, overlaid, pick } from '../edit/data';
+import { describe } from '../report/text';
+import { addTo } from '../support/collections';
+import {
+  hasInnerList,
+  isOfTheSchema,
+  isTuple,
+  needsText,
+  schemaOfKeywords,
+  serialisationOf,
+  upgradedSchema,
+} from './upgrade-schemas';
 
-const FORMS = ['multipart/form-data', 'application/x-www-form-urlencoded'];
-
-const STYLES: Readonly<Record<string, string | undefined>> = { ssv: 'spaceDelimited', pipes: 'pipeDelimited' };
-
-const FLOWS: Readonly<Record<string, string | undefined>> = {
-  application: 'clientCredentials',
-  accessCode: 'authorizationCode',
-};
+export interface Upgraded {
+  readonly data: unknown;
+  /** What 3.0 cannot say as exactly, with the words for what was done. */
+  readonly loosened: ReadonlyMap<Node, string>;
+}
 
 function textsIn(list: unknown, otherwise: readonly string[]): readonly string[] {
-  return isList(list) && list.length > 0 ? list.map(asText) : otherwise;
+  const texts = [list ?? []].flat().map(asText).filter(Boolean);
+  return texts.length > 0 ? texts : otherwise;
 }
 
 function isPayload({ fields }: Node): boolean {
   return fields.in === 'body' || fields.in === 'formData';
 }
 
-/** The keywords of a schema that 3.0 spells in another way. */
-function respelled(schema: JsonObject): JsonObject {
-  const { type, discriminator, 'x-nullable': nullable } = schema;
-  return {
-    ...(type === 'file' && { type: 'string', format: 'binary' }),
-    ...(typeof discriminator === 'string' && { discriminator: { propertyName: discriminator } }),
-    ...(typeof nullable === 'boolean' && { 'x-nullable': undefined, nullable }),
-  };
+function isExtension(key: string): boolean {
+  return key.startsWith('x-');
+}
+
+/** The path of every map and list in the data. */
+function pathsIn(data: object): Map<unknown, readonly string[]> {
+  const paths = new Map<unknown, readonly string[]>([[data, []]]);
+  for (const [value, path] of paths) {
+    for (const [key, inner] of Object.entries(value as object) as [string, unknown][])
+      if (typeof inner === 'object' && inner !== null && !paths.has(inner)) paths.set(inner, [...path, key]);
+  }
+  return paths;
 }
 
 class Upgrade {
-  private readonly schemas: ReadonlySet<unknown>;
+  /** By their data, the objects that 3.0 writes in another way, wherever they stand. */
+  private readonly nodes: ReadonlyMap<unknown, Node>;
+  /** What each map and list of the original has become. */
+  private readonly copies = new Map<unknown, object[]>();
+  /** The objects with a `$ref` in the copy, which is written once every target has its place. */
+  private readonly referring: Record<string, unknown>[] = [];
+  private readonly loosened = new Map<Node, string>();
 
   constructor(private readonly api: Api) {
-    this.schemas = new Set(nodesOf(api, 'Schema').map(({ value }) => value));
+    const kinds = ['Schema', 'Parameter', 'Header', 'Response', 'PathItem', 'SecurityScheme'] as const;
+    this.nodes = new Map(kinds.flatMap(kind => nodesOf(api, kind)).map(node => [node.value, node]));
   }
 
-  run(): unknown {
+  run(): Upgraded {
     const { root } = this.api;
-    const section = (key: string, convert: (node: Node) => unknown): unknown =>
-      child(root, key) && objectOf(entries(root, key).map(node => [node.key, convert(node)]));
+    const { definitions, parameters, responses, securityDefinitions, paths } = root.fields;
+    const isShared = (key: string): boolean => !isPayload(resolve(this.nodes.get(valueAt(parameters, key))) ?? root);
     const components = objectOf([
-      ['schemas', this.carried(root.fields.definitions)],
-      ['parameters', section('parameters', node => (isPayload(node) ? undefined : this.parameter(node)))],
-      ['responses', section('responses', node => this.response(node, this.produced(root)))],
-      ['securitySchemes', section('securityDefinitions', node => this.securityScheme(node))],
+      ['schemas', this.converted(definitions)],
+      ['parameters', parameters && this.converted(pick(parameters, isShared))],
+      ['responses', this.converted(responses)],
+      ['securitySchemes', this.converted(securityDefinitions)],
     ]);
-    const paths = mapValues(
-      root.fields.paths,
-      (value, key) => this.pathItem(child(child(root, 'paths'), key)) ?? this.carried(value),
-    );
     const gone = ['swagger', 'host', 'basePath', 'schemes', 'consumes', 'produces', 'paths', ...SECTIONS_2_0.values()];
-    return objectOf([
-      ['openapi', '3.0.3'],
-      ...this.without(root, gone),
-      ['servers', this.servers(root)],
-      ['paths', paths],
-      ['components', components],
-    ]);
+    const data = overlaid(
+      { openapi: '3.0.3' },
+      overlaid(this.without(root, gone), {
+        servers: this.servers(root),
+        paths: this.converted(paths ?? {}),
+        components,
+      }),
+    );
+    this.copies.set(root.value, [data]);
+    this.redirect(data, components);
+    return { data, loosened: this.loosened };
   }
 
-  /** A value as it is, but for the schemas and the references in it. */
-  private carried(value: unknown): unknown {
-    if (isList(value)) return value.map(item => this.carried(item));
+  /** Leads each reference to where its target now stands. A schema that is no longer written anywhere becomes a component. */
+  private redirect(data: object, components: Record<string, unknown>): void {
+    const { locator, root } = this.api;
+    const targets = new Map<Record<string, unknown>, Node | undefined>();
+    const added: Entry[] = [];
+    for (const holder of this.referring) {
+      const target = locator.locate(root.file, asText(holder.$ref));
+      targets.set(holder, target);
+      if (target?.kind === 'Schema' && isObject(target.value) && !this.copies.has(target.value))
+        added.push([freeTypeName(this.api, target), this.converted(target.value)]);
+    }
+    if (added.length > 0)
+      fill(components, [
+        ['schemas', overlaid(components.schemas, objectOf(added))],
+        ...entriesOf(components).filter(([key]) => key !== 'schemas'),
+      ]);
+    const paths = pathsIn(data);
+    const homeOf = (node: Node | undefined): readonly string[] | undefined => {
+      const own =
+        node &&
+        this.copies
+          .get(node.value)
+          ?.map(copy => paths.get(copy))
+          .find(Boolean);
+      const above = own === undefined && node !== undefined ? homeOf(node.parent) : undefined;
+      return (
+        own ??
+        (above && node && valueAtPath(data, [...above, node.key]) !== undefined ? [...above, node.key] : undefined)
+      );
+    };
+    for (const [holder, target] of targets) {
+      const home = homeOf(target);
+      const ref = asText(holder.$ref);
+      const isEncoded = /%7B/i.test(ref);
+      if (home !== undefined)
+        holder.$ref = isEncoded
+          ? formatRef('', '', home).replace(/[{} ]/g, encodeURIComponent)
+          : formatRef('', '', home);
+      else
+        holder.$ref = [...SECTIONS_2_0].reduce(
+          (text, [now, old]) => text.replace(new RegExp(`^#/${old}/`), `#/components/${now}/`),
+          ref,
+        );
+    }
+  }
+
+  private remember<T extends object>(original: unknown, copy: T): T {
+    addTo(this.copies, original, copy);
+    if (typeof valueAt(copy, '$ref') === 'string') this.referring.push(copy as Record<string, unknown>);
+    return copy;
+  }
+
+  private converted(value: unknown): unknown {
+    if (isList(value))
+      return this.remember(
+        value,
+        withSpellingsOf(
+          value,
+          value.map(item => this.converted(item)),
+        ),
+      );
     if (!isObject(value)) return value;
-    const copy = mapValues(value, (item, key) =>
-      key === '$ref' && typeof item === 'string' ? this.reference(item) : this.carried(item),
-    );
-    return this.schemas.has(value)
-      ? objectOf([...new Map([...entriesOf(copy), ...Object.entries(respelled(value))])])
-      : copy;
+    const node = this.nodes.get(value);
+    if (node?.kind === 'Schema' && isTuple(value))
+      this.loosened.set(node, `wrote the tuple ${describe(node)} as a list`);
+    return this.remember(value, node === undefined ? this.without({ value }, []) : this.object(node));
   }
 
-  private reference(text: string): string {
-    const moved = [...SECTIONS_2_0].reduce(
-      (ref, [now, before]) => ref.replace(new RegExp(`^#/${before}/`), `#/components/${now}/`),
-      text,
-    );
-    const [type = ''] = this.produced(this.api.root);
-    return moved.replace(
-      /^(#\/(?:components|paths\/[^/]+\/\w+)\/responses\/[^/]+)\/schema/,
-      `$1/content/${type.replace('/', '~1')}/schema`,
-    );
+  private object(node: Node): JsonObject {
+    if (node.kind === 'Schema') return upgradedSchema(this.without(node, []));
+    if (node.kind === 'PathItem') return this.pathItem(node);
+    if (node.kind === 'Response') return this.response(node, this.produced(node));
+    if (node.ref !== undefined) return this.without(node, []);
+    return node.kind === 'SecurityScheme' ? this.securityScheme(node) : this.parameter(node);
   }
 
-  private without({ value }: Node, keys: readonly string[]): Entry[] {
-    return entriesOf(this.carried(pick(value, key => !keys.includes(key))));
+  /** An object without some keys, and with all else converted. */
+  private without({ value }: Pick<Node, 'value'>, keys: readonly string[]): Record<string, unknown> {
+    return mapValues(value, (item, key) => (keys.includes(key) ? undefined : this.converted(item)));
   }
 
-  private produced({ fields }: Node): readonly string[] {
-    return textsIn(fields.produces, textsIn(this.api.root.fields.produces, ['application/json']));
+  /** The media types of the operation in which a node is written, or else those of the description. */
+  private mediaTypes(node: Node, key: 'consumes' | 'produces'): readonly string[] {
+    const operation = closest(node, ({ kind }) => kind === 'Operation');
+    return textsIn(operation?.fields[key], textsIn(this.api.root.fields[key], ['application/json']));
+  }
+
+  private produced(node: Node): readonly string[] {
+    return this.mediaTypes(node, 'produces');
   }
 
   private servers({ fields }: Node): unknown {
-    const { host, basePath = '' } = this.api.root.fields;
-    if (host === undefined) return basePath === '' ? undefined : [{ url: basePath }];
-    return textsIn(fields.schemes, ['https']).map(scheme => ({
-      url: `${scheme}://${asText(host)}${asText(basePath)}`,
-    }));
+    const [host, basePath] = [asText(this.api.root.fields.host ?? ''), asText(this.api.root.fields.basePath ?? '')];
+    const base = basePath === '' || basePath.startsWith('/') ? basePath : `/${basePath}`;
+    if (host === '') return base === '' ? undefined : [{ url: base }];
+    return textsIn(fields.schemes, ['https']).map(scheme => ({ url: `${scheme}://${host}${base}` }));
   }
 
-  /** The keywords that stand directly on a parameter, a header or their items. */
-  private simpleSchema(holder: unknown): JsonObject {
-    const isKeyword = (key: string): boolean =>
-      SCHEMA_KEYWORD.test(key) || key === '$ref' || key === 'x-nullable' || key.startsWith('x-enum');
-    const schema = this.carried(pick(holder, isKeyword)) as JsonObject;
-    const items = valueAt(holder, 'items');
-    return cloneWith(schema, {
-      ...respelled(schema),
-      ...(isObject(items) && 'collectionFormat' in items && { items: this.simpleSchema(items) }),
-    });
+  private schemaOf(node: Node): unknown {
+    const { fields } = node;
+    if (!('type' in fields)) return this.converted(fields.schema);
+    if (needsText(fields) || hasInnerList(fields))
+      this.loosened.set(
+        node,
+        `made ${needsText(fields) ? '' : 'each item of '}${describe(node)} a text that you join yourself, since 3.0 has no style for it`,
+      );
+    return schemaOfKeywords(
+      this.without(
+        { value: pick(fields, key => isOfTheSchema(key) || key === 'in' || key === 'collectionFormat') },
+        [],
+      ),
+    );
   }
 
-  /** A list is joined by commas unless it says otherwise, which in 3.0 is the default only outside the query. */
-  private serialisation({ fields }: Node): JsonObject {
-    const format = asText(fields.collectionFormat ?? 'csv');
-    if (fields.type !== 'array' || (fields.in !== 'query' && fields.in !== 'formData')) return {};
-    return { style: STYLES[format] ?? 'form', explode: format === 'multi' };
-  }
-
-  private parameter(node: Node): unknown {
-    if (node.ref !== undefined || !isObject(node.value)) return this.carried(node.value);
-    const schema = 'type' in node.fields ? this.simpleSchema(node.value) : this.carried(node.fields.schema);
-    const moved = entriesOf(node.value)
-      .map(([key]) => key)
-      .filter(key => SCHEMA_KEYWORD.test(key) || /^(?:schema|collectionFormat|x-nullable|x-enum.*)$/.test(key));
-    return objectOf([...this.without(node, moved), ...Object.entries(this.serialisation(node)), ['schema', schema]]);
+  private parameter(node: Node): JsonObject {
+    const moved = node.keys.filter(key => isOfTheSchema(key) || key === 'schema' || key === 'collectionFormat');
+    return overlaid(this.without(node, moved), { ...serialisationOf(node.fields), schema: this.schemaOf(node) });
   }
 
   private parameters(owner: Node): unknown {
-    const kept = entries(owner, 'parameters').filter(entry => !isPayload(resolve(entry) ?? entry));
-    return kept.length === 0 ? undefined : kept.map(entry => this.parameter(entry));
+    const kept = allEntries(owner, 'parameters').filter(entry => !isPayload(resolve(entry) ?? entry));
+    return kept.length === 0 ? undefined : kept.map(({ value }) => this.converted(value));
   }
 
-  private form(fields: readonly Node[], consumed: readonly string[]): JsonObject {
+  private form(fields: readonly Node[]): JsonObject {
     const byName = (value: (field: Node) => unknown): JsonObject =>
       objectOf(fields.map(field => [asText(field.fields.name), value(field)]));
-    const required = fields.filter(field => field.fields.required === true).map(field => field.fields.name);
-    const properties = byName(field =>
-      cloneWith(this.simpleSchema(field.value), { description: field.fields.description }),
+    const required = fields.filter(field => field.fields.required === true).map(field => asText(field.fields.name));
+    const properties = byName(field => {
+      const notes = pick(field.value, key => key === 'description' || (isExtension(key) && !isOfTheSchema(key)));
+      return this.remember(notes, overlaid(this.schemaOf(field), this.without({ value: notes }, [])));
+    });
+    const encoding = byName(field =>
+      'style' in serialisationOf(field.fields) ? serialisationOf(field.fields) : undefined,
     );
-    const encoding = byName(field => (field.fields.type === 'array' ? this.serialisation(field) : undefined));
     const schema = { type: 'object', ...(required.length > 0 && { required }), properties };
-    const fallback = FORMS.slice(...(fields.some(field => field.fields.type === 'file') ? [0, 1] : [1]));
-    const types = textsIn(
-      consumed.filter(type => FORMS.includes(type)),
-      fallback,
-    );
-    const media = { schema, ...(Object.keys(encoding).length > 0 && { encoding }) };
-    return {
-      ...(required.length > 0 && { required: true }),
-      content: objectOf(types.map(type => [type, clone(media)])),
-    };
+    return { schema, ...(keysOf(encoding).length > 0 && { encoding }) };
   }
 
   private body(payloads: readonly Node[], consumed: readonly string[]): unknown {
     const body = payloads.find(({ fields }) => fields.in === 'body');
-    if (body === undefined) return payloads.length === 0 ? undefined : this.form(payloads, consumed);
-    const content = objectOf(consumed.map(type => [type, { schema: this.carried(body.fields.schema ?? {}) }]));
-    return objectOf([
-      ['description', body.fields.description],
-      ['required', body.fields.required],
-      ['content', content],
-    ]);
+    if (body !== undefined) {
+      const content = objectOf(consumed.map(type => [type, { schema: this.converted(body.fields.schema ?? {}) }]));
+      const notes = pick(body.value, key => key === 'description' || key === 'required' || isExtension(key));
+      return overlaid(this.without({ value: notes }, []), { content });
+    }
+    const hasFile = payloads.some(({ fields }) => fields.type === 'file' || valueAt(fields.items, 'type') === 'file');
+    const forms = consumed.filter(type => /^\s*(?:multipart\/|application\/x-www-form-urlencoded)/i.test(type));
+    const types = textsIn(forms, [hasFile ? 'multipart/form-data' : 'application/x-www-form-urlencoded']);
+    return {
+      ...(payloads.some(({ fields }) => fields.required === true) && { required: true }),
+      content: objectOf(types.map(type => [type, this.form(payloads)])),
+    };
   }
 
-  private response(node: Node, produced: readonly string[]): unknown {
+  /** A response that is shared by `$ref` is written out where the media types differ from those at its own place. */
+  private response(node: Node, produced: readonly string[]): JsonObject {
     const target = resolve(node);
-    // A shared response has the media types of the whole description.
-    if (node.ref !== undefined && (target === undefined || produced.join() === this.produced(this.api.root).join()))
-      return this.carried(node.value);
-    const { schema, examples } = (target ?? node).fields;
+    if (target === undefined || (target !== node && produced.join() === this.produced(target).join()))
+      return this.without(node, []);
+    const { schema, examples } = target.fields;
+    const shown = isObject(examples) ? keysOf(examples) : [];
+    const types = schema === undefined ? shown : produced;
     const media = (type: string): unknown =>
       objectOf([
-        ['schema', this.carried(schema)],
-        ['example', clone(valueAt(examples, type))],
+        ['schema', this.converted(schema)],
+        ['example', this.converted(valueAt(examples, type))],
       ]);
-    const headers =
-      child(target, 'headers') &&
-      objectOf(entries(target, 'headers').map(header => [header.key, this.parameter(header)]));
-    const content = schema === undefined ? undefined : objectOf(produced.map(type => [type, media(type)]));
-    return objectOf([
-      ...this.without(target ?? node, ['schema', 'examples', 'headers']),
-      ['headers', headers],
-      ['content', content],
-    ]);
+    const others = pick(examples, type => !types.includes(type));
+    return overlaid(this.without(target, ['schema', 'examples']), {
+      content: types.length === 0 ? undefined : objectOf(types.map(type => [type, media(type)])),
+      ...(keysOf(others).length > 0 && { 'x-examples': this.converted(others) }),
+    });
   }
 
-  private pathItem(route: Node | undefined): unknown {
-    if (route === undefined || route.ref !== undefined) return undefined;
-    const converted = operationsAt(route).map((operation): Entry => {
+  private pathItem(route: Node): JsonObject {
+    const own = operationsAt(route).filter(({ node }) => node.parent === route);
+    const converted = own.map((operation): Entry => {
       const { node } = operation;
-      const consumed = textsIn(node.fields.consumes, textsIn(this.api.root.fields.consumes, ['application/json']));
-      const responses = mapValues(node.fields.responses, (value, key) => {
-        const response = child(child(node, 'responses'), key);
-        return response === undefined ? this.carried(value) : this.response(response, this.produced(node));
-      });
       const payloads = parametersOf(operation)
         .map(({ parameter }) => parameter)
         .filter(isPayload);
-      return [
-        node.key,
-        objectOf([
-          ...this.without(node, ['consumes', 'produces', 'schemes', 'parameters', 'responses']),
-          ['servers', 'schemes' in node.fields ? this.servers(node) : undefined],
-          ['parameters', this.parameters(node)],
-          ['requestBody', this.body(payloads, consumed)],
-          ['responses', responses],
-        ]),
-      ];
+      const copy = overlaid(this.without(node, ['consumes', 'produces', 'schemes', 'parameters', 'responses']), {
+        servers: textsIn(node.fields.schemes, []).length > 0 ? this.servers(node) : undefined,
+        parameters: this.parameters(node),
+        ...(payloads.length > 0 && { requestBody: this.body(payloads, this.mediaTypes(node, 'consumes')) }),
+        responses: this.converted(node.fields.responses ?? {}),
+      });
+      return [node.key, this.remember(node.value, copy)];
     });
-    return objectOf([
-      ...this.without(route, ['parameters', ...converted.map(([key]) => key)]),
-      ['parameters', this.parameters(route)],
-      ...converted,
-    ]);
+    const rest = this.without(route, ['parameters', ...converted.map(([key]) => key)]);
+    return overlaid(rest, objectOf([['parameters', this.parameters(route)], ...converted]));
   }
 
-  private securityScheme(node: Node): unknown {
+  private securityScheme(node: Node): JsonObject {
     const { type, flow, authorizationUrl, tokenUrl, scopes = {} } = node.fields;
     if (type === 'basic') return cloneWith(node.value, { type: 'http', scheme: 'basic' });
-    if (type !== 'oauth2') return clone(node.value);
-    const flows = objectOf([
-      [FLOWS[asText(flow)] ?? asText(flow), objectOf(Object.entries({ authorizationUrl, tokenUrl, scopes }))],
-    ]);
-    return objectOf([...this.without(node, ['flow', 'authorizationUrl', 'tokenUrl', 'scopes']), ['flows', flows]]);
+    if (type !== 'oauth2' || flow === undefined) return this.without(node, []);
+    const details = objectOf(Object.entries({ authorizationUrl, tokenUrl, scopes }));
+    const flows = objectOf([[FLOWS.get(asText(flow)) ?? asText(flow), details]]);
+    return overlaid(this.without(node, ['flow', 'authorizationUrl', 'tokenUrl', 'scopes']), { flows });
   }
 }
 
-/** The description as 3.0, or nothing if it joins a list by tabs, for which 3.0 has no style. */
-export function upgraded(api: Api): unknown {
-  return nodesOf(api, 'Parameter').some(({ fields }) => fields.collectionFormat === 'tsv')
-    ? undefined
-    : new Upgrade(api).run();
+export function upgraded(api: Api): Upgraded {
+  return new Upgrade(api).run();
 }

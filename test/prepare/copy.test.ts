@@ -202,8 +202,8 @@ describe('the text', () => {
       numbers: [1e21, 1e-7, -0.5],
     };
     for (const version of ['1.1', '1.2'] as const)
-      expect(parse(toYaml(data, new Map()), { version, merge: false })).toEqual(data);
-    expect(JSON.parse(toJson(data, new Map()))).toEqual(data);
+      expect(parse(toYaml(data), { version, merge: false })).toEqual(data);
+    expect(JSON.parse(toJson(data))).toEqual(data);
   });
 });
 

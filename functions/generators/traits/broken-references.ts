@@ -1,6 +1,6 @@
 // References that lead nowhere, or are written in a way that not every generator follows.
 import { referencesWithoutText } from '../../advice/reference';
-import { isAnchor } from '../../document/anchors';
+import { isAnchor } from '../../document/identifiers';
 import { type Api, referrers, schemasWith } from '../../document/api';
 import { formsOf } from '../../document/forms';
 import { isObject, valueAtPath } from '../../document/json';
@@ -109,9 +109,13 @@ function* brokenReferences(api: Api): Iterable<CellSighting> {
 const WRITTEN_REFERENCE = /\$ref["']?\s*:\s*["']?([^\s"',}]+)/g;
 
 /** Reading every example takes long, so the text is asked first whether any `$ref` at all leads nowhere. */
-function mayHoldBrokenLink({ locator }: Api, { file }: Node): boolean {
+function mayHoldBrokenLink({ locator, references }: Api, { file }: Node): boolean {
   const written = new Set(Array.from(file.tree?.text.matchAll(WRITTEN_REFERENCE) ?? [], ([, ref = '']) => ref));
-  return file.tree === undefined || [...written].some(ref => locator.locate(file, ref) === undefined);
+  for (const node of references) if (node.file === file && node.target !== undefined) written.delete(node.ref ?? '');
+  // What follows a property named `$ref` is no address, so no file is opened for it.
+  return (
+    file.tree === undefined || [...written].some(ref => !ref.startsWith('#') || locator.locate(file, ref) === undefined)
+  );
 }
 
 const DATA = ['an extension', 'a named example', 'an example'] as const;
@@ -146,20 +150,29 @@ function* cellsOfBroken(api: Api, failing: Failing): Iterable<CellSighting> {
   if (rows.some(row => failing.has(row))) yield* brokenInData(api);
 }
 
+/** How a `$ref` that works names its target, if not by its place: the row of the table, and the words for it. */
+function detourOf({ locator }: Api, node: Node, ref: string): [row: string, what: string] | undefined {
+  if (locator.locate(node.file, ref) !== undefined)
+    return !ref.includes('#/') && isAnchor(splitRef(ref)[1]) ? [`for ${holderOf(node)}`, 'names an anchor'] : undefined;
+  if (ref.startsWith('#')) return ['from an $id', 'starts at the "$id" above it'];
+  return [/^urn:/i.test(ref) ? 'by a URN' : 'by an identifier', 'names its target by an "$id" or by "$self"'];
+}
+
 function* anchorReferences(api: Api): Iterable<CellSighting> {
-  const hasIds = schemasWith(api, '$id').length > 0;
   for (const node of api.references) {
     const { ref = '', target } = node;
-    if (target === undefined) continue;
-    const startsAtId = hasIds && ref.startsWith('#/') && api.locator.locate(node.file, ref) === undefined;
-    if (!startsAtId && (ref.includes('#/') || !isAnchor(splitRef(ref)[1]))) continue;
+    const [row, what] = (target && detourOf(api, node, ref)) ?? [];
+    if (target === undefined || row === undefined) continue;
     const [place, pointer] = [at(node, '$ref'), formatRef(node.file.source, target.file.source, pathOf(target))];
+    const isBelowId = row.startsWith('by') && closest(node, ({ keys }) => keys.includes('$id')) !== undefined;
     yield {
       at: place,
-      row: startsAtId ? 'from an $id' : `for ${holderOf(node)}`,
-      what: startsAtId ? 'This $ref starts at the "$id" above it' : 'This $ref names an anchor',
-      cure: `Write ${quote(pointer, 200)}`,
-      fix: { edits: [{ op: 'set', at: place, value: pointer }] },
+      row,
+      what: `This $ref ${what ?? ''}`,
+      cure: `Write ${quote(pointer, 200)}${isBelowId ? ', and remove the "$id" above it' : ''}`,
+      fix: isBelowId
+        ? { skip: 'a pointer would start at the "$id" above it' }
+        : { edits: [{ op: 'set', at: place, value: pointer }] },
     };
   }
 }
@@ -250,7 +263,8 @@ export const BROKEN_REFERENCE_TRAITS = {
   }),
 
   'anchor-reference': measured({
-    summary: 'A "$ref" that names the "$anchor" of its target, or whose pointer starts at an "$id" above it.',
+    summary:
+      'A "$ref" that names its target by "$anchor", "$id" or "$self", or whose pointer starts at an "$id" above it.',
     cure: "Write the target's JSON Pointer",
     table: 'malformed',
     cellsIn: anchorReferences,

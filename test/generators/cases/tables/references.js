@@ -70,6 +70,8 @@ function* inVersion3(version) {
           yield { trait: 'broken-reference', part };
         }
         if (version === '3.1') yield cell('anchor-reference', '#part§', { 'Part§': { ...entry, $anchor: 'part§' } });
+        for (const $id of version === '3.1' && place === places[0] ? ['part§', 'urn:example:part§'] : [])
+          yield cell('anchor-reference', $id, { 'Part§': { ...entry, $id } });
       } else if (section !== 'pathItems') {
         yield { trait: 'broken-reference', part: withEntries(place(ref('Part§')), 'schemas', { 'Part§': BULB }) };
         const alias = { 'Part§': entry, 'Alias§': { $ref: `#/components/${section}/Part§` } };

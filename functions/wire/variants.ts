@@ -1,0 +1,54 @@
+// The values by which a discriminator tells its variants apart.
+import { addTo } from '../support/collections';
+import { memoize } from '../support/memoize';
+import type { Schema, Schemas } from './schemas';
+import type { Shape } from './shapes';
+
+export interface Variants {
+  readonly byValue: ReadonlyMap<string, Schema>;
+  /** The values whose mapping names no schema, while a variant has no value but its name. One may be meant for it. */
+  readonly strayValues: readonly string[];
+  /** The values that are only a variant's name. */
+  readonly names: ReadonlySet<string>;
+}
+
+/** For each schema, those that extend it through `allOf`. */
+const directHeirs = memoize((schemas: Schemas) => {
+  const heirs = new Map<Schema, Schema[]>();
+  for (const schema of schemas.all) {
+    if (schema.target !== undefined && schema.name !== undefined) addTo(heirs, schema.target, schema);
+    for (const member of schema.allOf ?? []) addTo(heirs, member.target ?? member, schema);
+  }
+  return heirs;
+});
+
+function heirsOf(schemas: Schemas, base: Schema): Schema[] {
+  const found = new Set([base]);
+  for (const schema of found) for (const heir of directHeirs(schemas).get(schema) ?? []) found.add(heir);
+  return [...found].filter(({ allOf, name }) => allOf !== undefined && name !== undefined);
+}
+
+/** What a component stands for that only points at another file. */
+function bodyOf(schema: Schema): Schema {
+  return schema.target !== undefined && schema.target.name === schema.name ? schema.target : schema;
+}
+
+/** A variant that no mapping names goes by the values that it allows for the property, or else by its name. */
+export function variantsOf(schemas: Schemas, shapeOf: (schema: Schema) => Shape, holder: Schema): Variants {
+  const { property = '', mapping = new Map<string, undefined>() } = holder.discriminator ?? {};
+  const [byValue, names] = [new Map<string, Schema>(), new Set<string>()];
+  for (const [value, variant] of mapping) if (variant !== undefined) byValue.set(value, variant);
+  const mapped = new Set([...byValue.values()].map(bodyOf));
+  const members = holder.unions?.flat().flatMap(({ target }) => target ?? []) ?? [];
+  for (const variant of members.length > 0 ? members : heirsOf(schemas, holder).filter(heir => heir !== holder)) {
+    if (mapped.has(bodyOf(variant)) || variant.name === undefined) continue;
+    const stated = shapeOf(variant).properties.get(property);
+    const allowed = (stated && shapeOf(stated).values)?.map(({ text }) => text) ?? [];
+    const name = variant.discriminatorValue ?? variant.name;
+    const goesByName = allowed.length === 0 || allowed.includes(name);
+    for (const value of goesByName ? [name] : allowed) if (!byValue.has(value)) byValue.set(value, variant);
+    if (goesByName) names.add(name);
+  }
+  const strayValues = names.size === 0 ? [] : [...mapping.keys()].filter(value => !byValue.has(value));
+  return { byValue, strayValues, names };
+}
