@@ -62,12 +62,12 @@ export async function check(context: Context, { format, failSeverity, output }: 
     ...verdictLines(verdicts),
   ];
   progress.clear();
-  if (output !== undefined) assertNoInput(output, workspace, 'check');
+  if (output !== undefined) assertNoInput(output, context, 'check');
 
   const remote = [...workspace.unread].flatMap(([source, warning]) => (isRemote(source) ? warning : []));
   printLines(process.stderr, [...remote, ...workspace.irregularities]);
   if (format === undefined) print(textOf([...forPerson(fresh), totals(fresh), ...notes]), output);
-  else print(await inSpectralFormat(format, fresh, failSeverity, config), output);
+  else print(await inSpectralFormat(format, fresh, failSeverity, context), output);
   if (format !== undefined || output !== undefined) printLines(process.stderr, notes);
   return Number(fresh.some(({ severity }) => severity <= failSeverity));
 }

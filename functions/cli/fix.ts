@@ -11,7 +11,7 @@ import { parsePointer } from '../pointer/pointer';
 import { quote } from '../report/text';
 import type { Context } from './context';
 import { assertHasRules, findProblems } from './lint';
-import { printLines } from './output';
+import { printLines, write } from './output';
 import { summarise } from './summary';
 
 export interface FixOptions {
@@ -62,7 +62,7 @@ export function fix(context: Context, { unsafe, dryRun, rules, at }: FixOptions)
   const outcome = fixAll(workspace, lint, { unsafe, rules, places });
   const changed = [...workspace.files.values()].filter(({ text, original }) => text !== original);
   progress.clear();
-  if (dryRun) process.stdout.write(changed.map(unifiedDiff).join(''));
+  if (dryRun) write(changed.map(unifiedDiff).join(''), undefined);
   else saveAll(changed);
   printLines(process.stderr, [...warnings, ...workspace.warnings]);
   // In a dry run the standard output is the patch alone.

@@ -1,12 +1,11 @@
-import fs from 'node:fs';
-import { createRequire } from 'node:module';
-import path from 'node:path';
+import type { Ruleset } from '@stoplight/spectral-core';
 import type { FormatterOptions } from '@stoplight/spectral-formatters';
 import { shown } from '../files/text-file';
 import { addTo } from '../support/collections';
-import type { Config } from './config';
+import type { Context } from './context';
 import { type Diagnostic, forSpectral } from './diagnostics';
 import { escaped, type Escapes, ESCAPES } from './escapes';
+import { completeCodeQuality, completeSarif, READING_RULES } from './reports';
 import { count } from './summary';
 
 /** Spectral's formats, each with its function in `@stoplight/spectral-formatters` and what that leaves unescaped. */
@@ -27,28 +26,24 @@ export const SPECTRAL_FORMATS = {
 
 export type Format = keyof typeof SPECTRAL_FORMATS;
 
-function spectralVersion(): string {
-  const manifest = path.join(createRequire(__filename).resolve('@stoplight/spectral-core'), '../../package.json');
-  return (JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string }).version;
-}
-
 export async function inSpectralFormat(
   format: Format,
   results: readonly Diagnostic[],
   failSeverity: number,
-  config: Config,
+  { config, details }: Pick<Context, 'config' | 'details'>,
 ): Promise<string> {
   const [name, escapes]: readonly [(typeof SPECTRAL_FORMATS)[Format][0], Escapes] = SPECTRAL_FORMATS[format];
   const formatter = (await import('@stoplight/spectral-formatters'))[name];
   const plain: unknown = { failSeverity };
-  const context =
-    format === 'sarif' ? { ruleset: await config.ruleset(), spectralVersion: spectralVersion() } : undefined;
+  const rules: unknown = name === 'sarif' && { rules: { ...READING_RULES, ...(await config.ruleset()).rules } };
   const text = formatter(
     forSpectral(results.map(result => escaped(result, escapes))),
     plain as FormatterOptions,
-    context,
+    name === 'sarif' ? { ruleset: rules as Ruleset, spectralVersion: details.version } : undefined,
   );
-  return escapes.output?.(text) ?? text;
+  const complete =
+    name === 'sarif' ? completeSarif(text) : name === 'codeClimate' ? completeCodeQuality(text, results) : text;
+  return escapes.output?.(complete) ?? complete;
 }
 
 const NOUNS = ['error', 'warning', 'info', 'hint'];

@@ -104,6 +104,6 @@ export async function reportLocated(
     printLines(process.stdout, [...rows.flatMap(linesOf), ...(rows.length > 0 ? [''] : []), ...closing]);
     return;
   }
-  print(await inSpectralFormat(format, rows.map(withFindings), 1, config));
+  print(await inSpectralFormat(format, rows.map(withFindings), 1, context));
   printLines(process.stderr, closing);
 }

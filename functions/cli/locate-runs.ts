@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { systemCode, UserError } from '../files/errors';
+import { STOP_SIGNALS } from '../files/save';
 import type { Copies } from '../locate/copies';
 import type { Description } from '../locate/description';
 import { excerptFrom } from '../locate/excerpt';
@@ -15,8 +16,6 @@ export interface RunOptions extends SearchOptions {
   /** For the whole search. */
   readonly timeoutSeconds: number | undefined;
 }
-
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** A smaller copy that takes this much longer than the whole description did has made the command hang. */
 function patienceAfter(firstRunMs: number): number {

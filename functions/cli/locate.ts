@@ -2,7 +2,6 @@
 import path from 'node:path';
 import { systemCode, UserError } from '../files/errors';
 import { shown, type TextFile } from '../files/text-file';
-import type { Workspace } from '../files/workspace';
 import { Copies } from '../locate/copies';
 import type { Copy } from '../locate/copy';
 import { Description } from '../locate/description';
@@ -19,8 +18,8 @@ export interface LocateOptions extends RunOptions {
   readonly format: Format | undefined;
 }
 
-function assertWritable(file: string, workspace: Workspace, root: TextFile): void {
-  assertNoInput(file, workspace, 'locate');
+function assertWritable(file: string, context: Context, root: TextFile): void {
+  assertNoInput(file, context, 'locate');
   if (path.extname(file) === '.json' && !root.tree.isJson) {
     throw new UserError(`--output ${shown(file)}: the copy stays YAML, so give it a name that ends in .yaml`);
   }
@@ -49,12 +48,14 @@ function obstacleIn(result: Exclude<Result, { status: 'located' | 'passes' }>, {
 /** The note on what was written. A failure to write must not cost the user the result. */
 function writeSmallest(copies: Copies, copy: Copy, file: string): { note: string; failed: boolean } {
   try {
-    const [, other] = copies.write(copy, copies.as(file));
+    const [, other] = copies.write(copy, copies.as(file), true);
     const beside =
       other === undefined ? '' : `, with the files that it needs in ${shown(file).replace(/\.\w+$/, '')}.files`;
     return { note: `Wrote the smallest description that fails to ${shown(file)}${beside}.`, failed: false };
   } catch (error) {
-    return { note: `${shown(file)}: cannot be written (${systemCode(error)}).`, failed: true };
+    const cause =
+      error instanceof UserError ? error.message : `${shown(file)}: cannot be written (${systemCode(error)})`;
+    return { note: `${cause}.`, failed: true };
   }
 }
 
@@ -65,7 +66,7 @@ export async function locate(context: Context, options: LocateOptions): Promise<
   if (workspace.roots.length > 1)
     throw new UserError(`locate takes one description, and that names ${workspace.roots.length}`);
   const description = new Description(indexOf(workspace, root), workspace);
-  if (options.output !== undefined) assertWritable(options.output, workspace, root);
+  if (options.output !== undefined) assertWritable(options.output, context, root);
   printLines(process.stderr, workspace.warnings);
   const copies = new Copies(description);
   const result = await searchWith(context, description, copies, options);

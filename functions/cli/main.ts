@@ -32,7 +32,7 @@ async function run(args: string[], details: Package, progress: Progress): Promis
   progress.clear();
   if (config.isAbove) printLines(process.stderr, [`Using ${shown(config.file)}`]);
   if (ruleset === undefined) printLines(process.stderr, passedOver(workspace.roots, config));
-  const context = { workspace, config, progress };
+  const context = { workspace, config, progress, details };
   const { output, match, timeout } = values;
   const format = values.format as Format | undefined;
   if (command === 'check') {

@@ -67,7 +67,7 @@ export function prepare({ workspace, config, progress }: Context, output: string
     ),
   );
   progress.clear();
-  if (output !== undefined) assertNoInput(output, workspace, 'prepare');
+  if (output !== undefined) assertNoInput(output, { workspace, config }, 'prepare');
   write(text, output);
   printLines(process.stderr, [
     ...workspace.irregularities,

@@ -17,8 +17,8 @@ export interface Invocation {
   readonly signal: AbortSignal;
 }
 
-/** A first error stands well within this. */
-const MAX_OUTPUT_BYTES = 8_000_000;
+/** Of a longer output, this much of the start and of the end is read, where an error stands. */
+const END_BYTES = 50_000_000;
 
 const IS_WINDOWS = process.platform === 'win32';
 
@@ -40,14 +40,14 @@ async function endAll({ pid, exitCode }: ChildProcess): Promise<void> {
   }
 }
 
-function startOf(file: string): string {
-  const buffer = Buffer.alloc(Math.min(fs.statSync(file).size, MAX_OUTPUT_BYTES));
-  const descriptor = fs.openSync(file, 'r');
-  try {
-    return buffer.toString('utf8', 0, fs.readSync(descriptor, buffer));
-  } finally {
-    fs.closeSync(descriptor);
-  }
+/** The descriptor stays good even if the command has removed the file's folder. */
+function outputIn(descriptor: number): string {
+  const { size } = fs.fstatSync(descriptor);
+  const read = (start: number, length: number): string => {
+    const buffer = Buffer.alloc(length);
+    return buffer.toString('utf8', 0, fs.readSync(descriptor, buffer, 0, length, start));
+  };
+  return size <= 2 * END_BYTES ? read(0, size) : `${read(0, END_BYTES)}\n${read(size - END_BYTES, END_BYTES)}`;
 }
 
 /** Resolves to how the process ended, or to `undefined` once the signal is given. */
@@ -74,7 +74,7 @@ export async function runCommand({ command, input, output, log, signal }: Invoca
   const [name = '', ...args] = command.map(word =>
     word.replace(/\{(?:input|output)\}/g, mark => (mark === '{input}' ? input : output)),
   );
-  const descriptor = fs.openSync(log, 'w');
+  const descriptor = fs.openSync(log, 'w+');
   const child = spawn(name, args, {
     stdio: ['ignore', descriptor, descriptor],
     env: { ...process.env, OPENAPI_INPUT: input, OPENAPI_OUTPUT: output },
@@ -82,7 +82,7 @@ export async function runCommand({ command, input, output, log, signal }: Invoca
   });
   try {
     const ending = await endOf(child, name, signal);
-    return { failed: ending !== undefined && ending !== '0', ending, output: startOf(log) };
+    return { failed: ending !== undefined && ending !== '0', ending, output: outputIn(descriptor) };
   } finally {
     await endAll(child);
     fs.closeSync(descriptor);

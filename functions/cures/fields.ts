@@ -83,6 +83,7 @@ function placeholderFor(node: Node, key: string): unknown {
   // SPDX has this form for a licence that is not on its list.
   if (kind === 'License' && key === 'identifier' && !('url' in fields))
     return `LicenseRef-${asText(fields.name).replace(/[^A-Za-z\d.]+/g, '-')}`;
+  if (kind === 'Response' && key === 'description' && typeof fields.summary === 'string') return fields.summary;
   if (kind === 'Parameter' && key === 'in')
     return variablesIn(pathOf(node)[1] ?? '').includes(asText(fields.name)) ? 'path' : undefined;
   return clone(PLACEHOLDERS[`${kind}.${key}`]);

@@ -245,7 +245,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'properties-beside-wrapper': [merges.propertiesIntoMember],
 
   'misplaced-value': [...IN_POSITION, unions.filesAsList, unions.spreadIntoOuter, shapes.plainest],
-  'formatted-string': [...IN_POSITION, dropKeywords('format'), shapes.plainest],
+  'formatted-string': [...IN_POSITION, unions.filesAsList, dropKeywords('format'), shapes.plainest],
   'untyped-value': [shapes.flattenAround, shapes.plainest],
   'null-value': [shapes.flattenAround, shapes.nullOrText, shapes.plainest],
   'untyped-object': [ownFix],
@@ -256,7 +256,7 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'unusual-pattern': [drop],
   'nonstandard-pattern': [drop],
 
-  'list-of': [shapes.copyTarget, shapes.loosenElements('items'), shapes.plainest],
+  'list-of': [unions.filesAsList, shapes.copyTarget, shapes.loosenElements('items'), shapes.plainest],
   'map-of': [shapes.copyTarget, shapes.loosenElements('additionalProperties'), shapes.plainest],
   'open-object': [shapes.dropFurtherProperties],
   'object-with-list': [shapes.takeAnyObject],

@@ -1,24 +1,37 @@
 import { keepKeyOrder } from './json';
 import { entriesIn, finiteValue, MERGE_KEY, type Syntax, type Tree, writtenEntries } from './syntax';
 import { memoize } from '../support/memoize';
-import { MAX_ALIASED_VALUES, MAX_DEPTH, ParseError, tooDeep } from './limits';
+import { MAX_ALIASED, MAX_DEPTH, ParseError, tooDeep } from './limits';
 
-/** How many values there are once the aliases are expanded, which is known without expanding them. */
-const sizeOf = memoize((value: Syntax): number => {
+interface Size {
+  readonly values: number;
+  readonly characters: number;
+}
+
+/** How much there is once the aliases are expanded, which is known without expanding them. */
+const sizeOf = memoize((value: Syntax): Size => {
   const target = finiteValue(value);
-  if (target !== value) return target === undefined ? 1 : sizeOf(target);
-  return value.entries.reduce((sum, entry) => sum + sizeOf(entry.value), 1);
+  if (target !== value) return target === undefined ? { values: 1, characters: 0 } : sizeOf(target);
+  let [values, characters] = [1, value.type === 'scalar' ? value.end - value.start : 0];
+  for (const entry of value.entries) {
+    const size = sizeOf(entry.value);
+    values += size.values;
+    characters += size.characters + entry.keyEnd - entry.start;
+  }
+  return { values, characters };
 });
 
 /** The data of a YAML file, with a copy for each alias as Spectral makes one. */
 export function yamlData(tree: Tree): { data: unknown; hasRepeatedKey: boolean } {
-  let [aliased, inAlias] = [0, 0];
+  const aliased = { values: 0, characters: 0 };
+  let inAlias = 0;
   let hasRepeatedKey = false;
 
   const charge = (alias: Syntax): void => {
-    if (inAlias === 0 && (aliased += sizeOf(alias)) > MAX_ALIASED_VALUES) {
-      const limit = MAX_ALIASED_VALUES.toLocaleString('en');
-      throw new ParseError(`its aliases expand to more than the limit of ${limit} values`, alias.start);
+    for (const unit of inAlias === 0 ? (['values', 'characters'] as const) : []) {
+      if ((aliased[unit] += sizeOf(alias)[unit]) <= MAX_ALIASED[unit]) continue;
+      const limit = MAX_ALIASED[unit].toLocaleString('en');
+      throw new ParseError(`its aliases expand to more than the limit of ${limit} ${unit}`, alias.start);
     }
   };
 

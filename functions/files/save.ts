@@ -7,7 +7,7 @@ interface Write {
   /** The name for the user. */
   readonly source: string;
   readonly realPath: string;
-  readonly content: string;
+  readonly content: string | Uint8Array;
   /** What the file must still hold, if that matters. */
   readonly expected?: string;
 }
@@ -32,6 +32,22 @@ function writeBeside({ source, realPath, content, expected }: Write, temporary: 
   }
 }
 
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+/** A signal would end the process at once, and leave the temporary files. With a listener, it waits for the event loop. */
+function holdSignals(): () => void {
+  const release = (): void => {
+    for (const name of STOP_SIGNALS) process.off(name, pass);
+  };
+  const pass = (signal: NodeJS.Signals): void => {
+    release();
+    process.kill(process.pid, signal);
+  };
+  for (const name of STOP_SIGNALS) process.on(name, pass);
+  // Signals are delivered between these two turns of the loop.
+  return () => setImmediate(() => setImmediate(release));
+}
+
 /** Writes every file beside its original first, and renames them into place only once all are complete. */
 function writeAll(writes: readonly Write[]): void {
   const temporaries = new Map(
@@ -48,6 +64,7 @@ function writeAll(writes: readonly Write[]): void {
       }
     }
   };
+  const releaseSignals = holdSignals();
   try {
     forEach(writeBeside);
     forEach(({ source, realPath }, temporary) => {
@@ -56,6 +73,7 @@ function writeAll(writes: readonly Write[]): void {
     });
   } finally {
     for (const temporary of temporaries.values()) fs.rmSync(temporary, { force: true });
+    releaseSignals();
   }
 }
 
@@ -70,7 +88,18 @@ export function saveAll(files: readonly TextFile[]): void {
   );
 }
 
-/** Creates or replaces one file atomically. */
+/** The file that a name stands for. A symbolic link may lead to one that is yet to be made. */
+function destinationOf(name: string, links = 0): string {
+  if (fs.existsSync(name)) return fs.realpathSync(name);
+  const isLink = links < 8 && fs.lstatSync(name, { throwIfNoEntry: false })?.isSymbolicLink() === true;
+  return isLink ? destinationOf(path.resolve(path.dirname(name), fs.readlinkSync(name)), links + 1) : name;
+}
+
+/** Creates or replaces files, each whole or not at all. */
+export function replaceFiles(contents: ReadonlyMap<string, Write['content']>): void {
+  writeAll([...contents].map(([source, content]) => ({ source, realPath: destinationOf(source), content })));
+}
+
 export function replaceFile(source: string, content: string): void {
-  writeAll([{ source, realPath: fs.existsSync(source) ? fs.realpathSync(source) : source, content }]);
+  replaceFiles(new Map([[source, content]]));
 }

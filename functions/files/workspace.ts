@@ -50,6 +50,11 @@ export class Workspace {
     return this.unread.has(source) && !isRemote(source);
   }
 
+  /** Every file that was asked for, those that hold text and no data included. */
+  get sources(): string[] {
+    return [...this.bySource.keys()].filter(source => !isRemote(source));
+  }
+
   /** One line for each file that was passed over. */
   get warnings(): string[] {
     return [...this.unread].map(([source, why]) =>

@@ -5,6 +5,7 @@ import { asText } from '../document/json';
 import { isRemote, resolveSource, splitRef } from '../document/sources';
 import { encode } from '../files/encoding';
 import { isStandardInput, sourceOf } from '../files/read';
+import { replaceFiles } from '../files/save';
 import type { Copy, Placement } from './copy';
 import type { Description } from './description';
 
@@ -50,8 +51,8 @@ export class Copies {
     return source => (source === this.description.api.root.file.source ? sourceOf(file) : others(source));
   }
 
-  /** Writes the files, and gives their paths with the root's first. */
-  write(copy: Copy, place: Placement): string[] {
+  /** Writes the files, and gives their paths with the root's first. With `isKept` they are for the user, and are written whole or not at all. */
+  write(copy: Copy, place: Placement, isKept = false): string[] {
     const files = copy(place).map(({ original, text, isPlain }) => ({
       target: place(original.source),
       bytes: isPlain ? Buffer.from(text) : encode(original.bom + text, original.encoding),
@@ -61,7 +62,8 @@ export class Copies {
       files.push({ target: place(source), bytes: fs.readFileSync(source) });
     for (const folder of new Set(files.map(({ target }) => path.dirname(target))))
       fs.mkdirSync(folder, { recursive: true });
-    for (const { target, bytes } of files) fs.writeFileSync(target, bytes);
+    if (isKept) replaceFiles(new Map(files.map(({ target, bytes }) => [target, bytes])));
+    else for (const { target, bytes } of files) fs.writeFileSync(target, bytes);
     return files.map(({ target }) => path.resolve(target));
   }
 }

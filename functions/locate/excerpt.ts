@@ -10,7 +10,7 @@ const [BEFORE, AFTER] = [3, 2];
 /** The code around the first place in a generated file that a run's output names, with the line that opens its block. */
 export function excerptFrom(folder: string, output: string): string {
   const [, name, number] = POSITION.exec(output.slice(0, 20_000)) ?? [];
-  if (name === undefined) return '';
+  if (name === undefined || !fs.existsSync(folder)) return '';
   const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
   const file = names.map(each => path.join(folder, each)).find(each => path.basename(each) === name);
   if (file === undefined || !fs.lstatSync(file).isFile()) return '';

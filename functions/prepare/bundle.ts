@@ -4,6 +4,7 @@ import { type Api, schemasWith } from '../document/api';
 import { type ComponentKind, componentRef } from '../document/components';
 import { isList, isObject, keysOf, valueAt, valueAtPath } from '../document/json';
 import type { Kind } from '../document/kinds';
+import { MAX_BYTES } from '../document/limits';
 import { formatRef } from '../document/locator';
 import type { Node } from '../document/node';
 import { isRemote, relativeSource, resolveSource, splitRef, stemOf } from '../document/sources';
@@ -80,6 +81,7 @@ class Bundler {
   /** The targets that are being written out, which a loop would meet again. */
   private readonly open = new Set<string>();
   private writtenOut = 0;
+  private characters = 0;
 
   constructor(
     private readonly api: Api,
@@ -119,7 +121,15 @@ class Bundler {
     return ref ? parsePointer(ref).slice(0, -1) : undefined;
   }
 
+  private count<T>(value: T, to: Path): T {
+    this.characters += (typeof value === 'string' ? value.length : 1) + (to.at(-1)?.length ?? 0);
+    if (this.writtenOut > MAX_WRITTEN_OUT || this.characters > MAX_BYTES)
+      throw new UserError(`${shown(this.root.source)}: is too large once its references are written out`);
+    return value;
+  }
+
   private copy(from: Location, value: unknown, to: Path): unknown {
+    this.count(value, to);
     const below = (item: unknown, key: string): unknown =>
       this.copy({ file: from.file, path: [...from.path, key] }, item, [...to, key]);
     if (isList(value))
@@ -169,7 +179,7 @@ class Bundler {
     const source = resolveSource(place.file.source, text);
     if (PROSE.test(text) && !isRemote(source) && fs.existsSync(source) && !this.api.isMissing(source)) {
       this.taken.add(source);
-      return readContent(source).text.replace(/^\ufeff/, '');
+      return this.count(readContent(source).text.replace(/^\ufeff/, ''), to);
     }
     if (target === undefined || target.file === this.root || this.open.has(idOf(target))) return undefined;
     const section = this.sectionFor(this.holders.get(holder)?.kind);
@@ -181,8 +191,7 @@ class Bundler {
   }
 
   private settle(target: Location, to: Path): unknown {
-    if (++this.writtenOut > MAX_WRITTEN_OUT)
-      throw new UserError(`${shown(this.root.source)}: is too large once its references are written out`);
+    this.writtenOut++;
     const id = idOf(target);
     if (!this.homes.has(id)) this.homes.set(id, to);
     this.open.add(id);

@@ -6,6 +6,7 @@ import { addTo, unionOf } from '../../support/collections';
 import { memoize } from '../../support/memoize';
 import { type CellSighting, measured, type MeasuredTrait } from '../measured';
 import type { Failing } from '../tables/cells';
+import { holdsFile, KEEP_THE_FILE } from './files';
 import {
   columnOf,
   isElement,
@@ -49,7 +50,14 @@ function placeOf(schema: Node, { position, written }: Use): Place {
   return at(position === 'header' && written.parent?.kind === 'Parameter' ? written.parent : written);
 }
 
-function sightingOf(family: Family, schema: Node, use: Use, row: string, keyword?: string): Omit<CellSighting, 'row'> {
+function sightingOf(
+  api: Api,
+  family: Family,
+  schema: Node,
+  use: Use,
+  row: string,
+  keyword?: string,
+): Omit<CellSighting, 'row'> {
   const { noun } = POSITIONS[use.position];
   const place = keyword === undefined ? placeOf(schema, use) : at(schema, keyword);
   const article = /^[aeiou]/.test(noun) ? 'an' : 'a';
@@ -59,7 +67,10 @@ function sightingOf(family: Family, schema: Node, use: Use, row: string, keyword
     what: isAtTarget
       ? `This is ${row}, and ${article} ${noun} refers to it`
       : `This ${isElement(use) && !/item|value/.test(noun) ? `element of ${article} ${noun}` : noun} ${use.isReferred ? 'refers to' : 'is'} ${row}`,
-    cure: family.cures?.[use.position] ?? family.cure,
+    cure:
+      family.fix === undefined && holdsFile(api, schema)
+        ? KEEP_THE_FILE
+        : (family.cures?.[use.position] ?? family.cure),
     fix: family.fix?.(schema, use),
     use: { schema, written: use.written, position: use.position },
   };
@@ -84,7 +95,7 @@ export function shape(family: KeywordFamily): MeasuredTrait {
         for (const use of usesOf(schema, api)) {
           const position = columnOf(use, false);
           if (failing.has(row, position) && isGenerated(use, api))
-            yield { ...sightingOf(family, schema, use, row, keyword), row, position };
+            yield { ...sightingOf(api, family, schema, use, row, keyword), row, position };
         }
       }
     }
@@ -185,7 +196,7 @@ export function plainSorts(family: Family & { readonly sorts: readonly Sort[] })
               : rows.plain;
         const position = columnOf(use, true);
         if (!failing.has(row, position) || !isGenerated(use, api) || isSparedAsEnum(schema, use, failing)) continue;
-        const sighting = { ...sightingOf(family, schema, use, row), row, position };
+        const sighting = { ...sightingOf(api, family, schema, use, row), row, position };
         yield failing.has(rows.plain, position) ? sighting : { ...sighting, cure: ALLOW_NO_NULL, fix: undefined };
       }
     }
