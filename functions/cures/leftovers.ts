@@ -11,6 +11,7 @@ export const SCHEMA_KEYWORD =
 
 const STYLES = new Map<string, JsonObject>([
   ['csv', { style: 'form', explode: false }],
+  ['simple', { style: 'form', explode: false }],
   ['comma', { style: 'form', explode: false }],
   ['commadelimited', { style: 'form', explode: false }],
   ['commaseparated', { style: 'form', explode: false }],

@@ -29,12 +29,14 @@ const unmappedVariants = memoize((api: Api): ReadonlyMap<Node, readonly Node[]> 
   );
 });
 
-/** The values that a variant allows for the property, unless its name is among them or it allows any. */
-function valuesFor(variant: Node, property: unknown, name: string): string[] {
-  const { fields } = resolve(mergedProperties(variant).findLast(({ key }) => key === property)) ?? {};
-  const allowed = (isList(fields?.enum) ? fields.enum : [fields?.const]).filter(value => typeof value === 'string');
-  const own = variant.fields['x-discriminator-value'];
-  return allowed.length === 0 || allowed.includes(name) ? [typeof own === 'string' ? own : name] : allowed;
+/** The one value that a variant allows for the property, unless it only inherits that, or else its name. */
+function valueFor(schema: Node, variant: Node, name: string): string {
+  const stated = mergedProperties(variant).findLast(({ key }) => key === propertyNameOf(schema));
+  const isInherited = unionMembers(schema).length === 0 && mergedProperties(schema).some(each => each === stated);
+  const { fields = {} } = (!isInherited && resolve(stated)) || {};
+  const [only, another] = isList(fields.enum) ? fields.enum : [fields.const];
+  const own = another === undefined && typeof only === 'string' ? only : variant.fields['x-discriminator-value'];
+  return typeof own === 'string' ? own : name;
 }
 
 /**
@@ -56,12 +58,10 @@ export function mappingFor(
     );
     return edits.length === 0 ? undefined : { edits, note };
   }
-  const added = variants.flatMap(variant =>
-    valuesFor(variant, propertyNameOf(schema), formerName?.(variant) ?? variant.key).map((value): Entry => [
-      value,
-      refTo(api, variant.key),
-    ]),
-  );
+  const added = variants.map((each): Entry => [
+    valueFor(schema, each, formerName?.(each) ?? each.key),
+    refTo(api, each.key),
+  ]);
   return changing(discriminator, { mapping: objectOf([...added, ...entriesOf(discriminator.fields.mapping)]) }, note);
 }
 

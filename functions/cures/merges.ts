@@ -5,16 +5,19 @@ import { canonicalJson, isList, isObject, keysOf } from '../document/json';
 import { formatRef } from '../document/locator';
 import { at, child, closest, entries, type Node, pathOf, reachable, resolve } from '../document/node';
 import { clone, cloneWith, entriesOf, objectOf, pick } from '../edit/data';
-import { sortBehind } from '../generators/shapes/sorts';
+import { coreOf, sortBehind, valuesOf } from '../generators/shapes/sorts';
 import { innerModelsOf } from '../generators/traits/merges';
 import type { Edit } from '../report/finding';
 import { describe, quote } from '../report/text';
 import { composedInto, hasDiscriminator, parts, unionMembers } from '../schema/composition';
 import { loops } from '../schema/loops';
 import { mergedParts, mergedProperties, unwrap } from '../schema/merging';
+import { getPrimaryType } from '../schema/types';
 import { propertyNameOf } from '../schema/variants';
 import { addTo } from '../support/collections';
+import { memoize } from '../support/memoize';
 import {
+  type Case,
   changing,
   type Cure,
   faithful,
@@ -26,6 +29,7 @@ import {
   removingKeys,
   setting,
 } from './cure';
+import { mappingsBeforeRenaming } from './mappings';
 import { addingSchemas, keepingObjects, naming, refTo } from './shelf';
 import { withoutEnum } from './values';
 
@@ -128,12 +132,52 @@ export const putObjectFirst = faithful(({ node }) => {
   return changing(schema, { allOf }, `put an object first in the "allOf" of ${describe(schema)}`);
 });
 
-/** For two statements of one property: the smallest `allOf` that has both. */
-export const flattenBoth: Cure = ({ api, node, partner }) => {
-  const [smallest] = schemasWith(api, 'allOf')
-    .filter(schema => [node, partner?.node].every(property => mergedProperties(schema).some(each => each === property)))
-    .sort((a, b) => mergedParts(a).length - mergedParts(b).length);
-  return smallest && flattened(api, smallest);
+/** For each property, the schemas whose `allOf` merges it. */
+const mergersOf = memoize((api: Api): ReadonlyMap<Node, readonly Node[]> => {
+  const mergers = new Map<Node, Node[]>();
+  for (const schema of schemasWith(api, 'allOf'))
+    for (const property of mergedProperties(schema)) addTo(mergers, property, schema);
+  return mergers;
+});
+
+/** The smallest `allOf` that has two statements of one property. */
+function mergerOfBoth({ api, node, partner }: Case): Node | undefined {
+  const [fewer = []] = [node, partner?.node ?? node]
+    .map(property => mergersOf(api).get(property) ?? [])
+    .sort((a, b) => a.length - b.length);
+  const hasBoth = (schema: Node): boolean =>
+    [node, partner?.node].every(property => mergedProperties(schema).some(each => each === property));
+  return fewer.filter(hasBoth).sort((a, b) => mergedParts(a).length - mergedParts(b).length)[0];
+}
+
+export const flattenBoth: Cure = found => {
+  const smallest = mergerOfBoth(found);
+  return smallest && flattened(found.api, smallest);
+};
+
+/** What lets a base's property take all that an heir's statement of it does. */
+function widened(api: Api, base: Node, heir: Node): Edit[] {
+  const [wide, narrow] = [coreOf(base).core, coreOf(heir).core];
+  const [baseType, heirType] = [wide, narrow].map(({ fields }) => getPrimaryType(fields));
+  if (baseType !== undefined && heirType !== undefined && baseType !== heirType)
+    return [{ op: 'set', at: at(base), value: pick(base.value, key => key === 'description') }];
+  const isCovered = valuesOf(narrow)?.every(value => valuesOf(wide)?.includes(value) !== false) !== false;
+  return isCovered ? [] : [...(withoutEnum(api, wide)?.edits ?? [])];
+}
+
+/** For an heir that has to stay one, since it is sent in the place of its base. The base's statement then serves both. */
+export const dropRestatement: Cure = found => {
+  const { api, node, partner } = found;
+  const heir = mergerOfBoth(found);
+  const [base, own] = heir ? mergedProperties(heir).filter(each => each === node || each === partner?.node) : [];
+  if (heir === undefined || base === undefined || own === undefined) return undefined;
+  const isValue = mergedParts(heir).some(part => propertyNameOf(part) === own.key);
+  const mapping = isValue ? mappingsBeforeRenaming(api).get(heir) : undefined;
+  const remedy = {
+    edits: [...(removing(at(own))?.edits ?? []), ...widened(api, base, own)],
+    note: `removed ${describe(own)}, which its base states too`,
+  };
+  return mapping ?? keepingObjects(api, [own], loosening(heir, remedy));
 };
 
 /** Lets the heirs extend what their parent has besides its union. */
@@ -183,10 +227,7 @@ export const makeOptional: Cure = ({ node }) => {
 
 /** A read-only property is required of responses alone, so without the mark it must be optional. */
 export const makeWritable: Cure = ({ api, node }) => {
-  const owners = [
-    node.parent?.parent ?? node,
-    ...schemasWith(api, 'allOf').filter(schema => mergedProperties(schema).includes(node)),
-  ];
+  const owners = [node.parent?.parent ?? node, ...(mergersOf(api).get(node) ?? [])];
   const requiring = [...new Set(owners.flatMap(mergedParts))].flatMap(owner => optionalIn(owner, node.key));
   const plain = cloneWith(node.fields.readOnly === true ? node.value : resolve(node)?.value, { readOnly: undefined });
   const remedy = setting(at(node), plain, `removed "readOnly" from ${describe(node)}`);
@@ -244,13 +285,20 @@ export const addDiscriminatorProperty: Cure = ({ node }) => {
   );
 };
 
+/** By the nodes that a finding about it may stand on, the first schema with a discriminator. */
+const discriminatedAround = memoize((api: Api): ReadonlyMap<Node | undefined, Node> => {
+  const pairs = schemasWith(api, 'discriminator').flatMap(union => {
+    const members = unionMembers(union);
+    return [union, child(union, 'discriminator'), ...members, ...members.flatMap(mergedProperties)].map(
+      node => [node, union] as const,
+    );
+  });
+  return new Map(pairs.reverse());
+});
+
 /** For a finding on a discriminator, on a member of its union, or on a member's property. It changes no valid value. */
 export const dropDiscriminator: Cure = ({ api, node }) => {
-  const holds = (union: Node): boolean =>
-    union === node ||
-    child(union, 'discriminator') === node ||
-    unionMembers(union).some(member => member === node || mergedProperties(member).includes(node));
-  const union = schemasWith(api, 'discriminator').find(holds);
+  const union = discriminatedAround(api).get(node);
   return union && removingKeys(union, 'discriminator');
 };
 

@@ -223,9 +223,9 @@ export const CURES: Readonly<Record<TraitId, readonly Cure[]>> = {
   'base-without-discriminator-property': [merges.addDiscriminatorProperty],
   'variant-without-discriminator-property': [merges.dropDiscriminator],
   'covered-variant': [merges.uncover],
-  'merged-discriminators': [merges.flatten],
+  'merged-discriminators': [merges.flatten, merges.dropDiscriminator],
 
-  'restated-property': [merges.flattenBoth],
+  'restated-property': [merges.flattenBoth, merges.dropRestatement],
   'inherited-read-only': [merges.makeWritable],
   'subclass-in-its-base': [merges.referToBase],
   'heir-of-union': [merges.flatten],

@@ -6,7 +6,7 @@ import type { Wire } from './read';
 import type { Schema } from './schemas';
 import { admits, type Shape } from './shapes';
 import type { Value } from './values';
-import { variantsOf } from './variants';
+import { standsFor, variantsOf } from './variants';
 
 /** How a value travels. A `form` or `multipart` is made of fields, and those of the second are `part`s. */
 export type Carrier = 'json' | 'xml' | 'text' | 'bytes' | 'form' | 'multipart' | 'part';
@@ -60,6 +60,7 @@ function textFormOf({ style, explode }: Serialisation, type: string): string {
 
 export class SchemaComparison {
   private readonly waiting: Pair[] = [];
+  private isUnused = false;
   private readonly seen = new Map<object, Map<object, Set<string>>>();
 
   constructor(
@@ -72,9 +73,10 @@ export class SchemaComparison {
     for (let pair = this.waiting.pop(); pair !== undefined; pair = this.waiting.pop()) this.step(pair);
   }
 
-  /** Whether a schema from before the change has been reached. */
-  hasMet(schema: Schema): boolean {
-    return this.seen.has(this.wires[0].shapeOf(schema));
+  /** For a named schema, once all operations are compared. One that they have led to is passed over. */
+  compareUnused(pair: Pair): void {
+    this.isUnused = true;
+    if (!this.seen.has(this.wires[0].shapeOf(pair.before))) this.compare(pair);
   }
 
   private isNew(before: object, after: object, role: string): boolean {
@@ -257,31 +259,36 @@ export class SchemaComparison {
     else this.descend(pair, 'a further property', old, now, INSIDE[pair.carrier]);
   }
 
+  /**
+   * Wherever a variant is sent, it must keep its value. Where the schema with the discriminator is sent, each variant must
+   * also stay one.
+   */
   private compareVariants(pair: Pair, holder: Schema, after: Shape): void {
-    const [before, now] = this.wires;
-    const heirs = after.discriminated.filter(each => each.discriminator?.property === holder.discriminator?.property);
-    const [first] = heirs;
+    const [first, another] = after.discriminated.filter(
+      each => each.discriminator?.property === holder.discriminator?.property,
+    );
     if (first?.discriminator === undefined || holder.discriminator === undefined) {
       this.report('loosened', pair, 'would lose its discriminator');
       return;
     }
-    if (heirs.length > 1 || !this.isNew(holder.discriminator, first.discriminator, '')) return;
-    const old = variantsOf(before.schemas, before.shapeOf, holder);
-    const { byValue, strayValues } = variantsOf(now.schemas, now.shapeOf, first);
+    const isSent = holder.unions !== undefined || (!this.isUnused && standsFor(pair.before, holder));
+    if (another !== undefined || !this.isNew(holder.discriminator, first.discriminator, String(isSent))) return;
+    const old = variantsOf(this.wires[0].schemas, this.wires[0].shapeOf, holder);
+    const now = variantsOf(this.wires[1].schemas, this.wires[1].shapeOf, first);
     const site = { above: pair.site, name: '', schema: holder };
-    const isMended = old.strayValues.some(value => byValue.has(value));
+    const lose = (value: string, variant: Schema = holder): void => {
+      const what = value === '' ? 'its "defaultMapping"' : `the discriminator's value ${quote(value, 60)}`;
+      this.report('harmed', { site: { above: site, name: '', schema: variant } }, `would lose ${what}`);
+    };
+    const isMended = old.strayValues.some(value => now.byValue.has(value));
+    const hasNewValue = [...now.byValue.keys()].some(value => !old.byValue.has(value));
     for (const [value, variant] of old.byValue) {
-      const counterpart = byValue.get(value);
-      if (counterpart !== undefined) this.descend({ ...pair, site }, '', variant, counterpart, pair.carrier);
-      else if (!(isMended && old.names.has(value)))
-        this.report(
-          'harmed',
-          { site: { above: site, name: '', schema: variant } },
-          value === '' ? 'would lose its "defaultMapping"' : `would lose the discriminator's value ${quote(value, 60)}`,
-        );
+      const counterpart = now.byValue.get(value);
+      if (counterpart === undefined) {
+        if ((isSent || hasNewValue) && !(isMended && old.names.has(value))) lose(value, variant);
+      } else if (isSent && old.heirs.has(variant) && !now.heirs.has(counterpart)) lose(value, variant);
+      else if (isSent) this.descend({ ...pair, site }, '', variant, counterpart, pair.carrier);
     }
-    const stray = old.strayValues.find(value => !byValue.has(value) && !strayValues.includes(value));
-    if (stray !== undefined)
-      this.report('harmed', { site }, `would lose the discriminator's value ${quote(stray, 60)}`);
+    for (const value of old.strayValues) if (!now.byValue.has(value) && !now.strayValues.includes(value)) lose(value);
   }
 }

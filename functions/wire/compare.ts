@@ -56,8 +56,8 @@ class Comparison {
     for (const [name, schema] of before.schemas.named) {
       const counterpart = after.schemas.named.get(name);
       const site = { above: whole, name: `schema ${quote(name, 60)}`, schema };
-      if (counterpart !== undefined && !this.schemas.hasMet(schema))
-        this.schemas.compare({ before: schema, after: counterpart, carrier: 'json', site });
+      if (counterpart !== undefined)
+        this.schemas.compareUnused({ before: schema, after: counterpart, carrier: 'json', site });
     }
   }
 
@@ -134,10 +134,12 @@ class Comparison {
   }
 
   private compareMedia(schemas: SchemaComparison, site: Site, type: string, before: Media, after: Media): void {
+    // A string in the place of XML is the whole text, which the caller then writes or reads.
+    const isText = carrierOf(type) === 'xml' && this.wires[1].shapeOf(after.schema ?? {}).types?.join() === 'string';
     if (before.schema !== undefined)
       schemas.compare({
         ...this.pairOf(site, before.schema, after.schema),
-        carrier: carrierOf(type),
+        carrier: isText ? 'bytes' : carrierOf(type),
         media: [before, after],
       });
     if (before.itemSchema === undefined) return;

@@ -60,8 +60,9 @@ export function readSerialisation({ version }: Api, { fields }: Node, place: str
   const usual = /^(?:path|header)$/.test(place) ? 'simple' : 'form';
   const written = wordUnder(fields, 'style').replace(/[^a-z]/g, '');
   const format = written || wordUnder(fields, 'collectionFormat') || (version === '2.0' ? 'csv' : '');
-  const isComma = /^(?:csv|comma.*)$/.test(format);
-  const isKnown = STYLES.includes(format) && (format !== 'cookie' || version === '3.2');
+  // Where `form` or `simple` is not allowed, it can only mean commas.
+  const isComma = /^(?:csv|comma.*)$/.test(format) || format === (usual === 'form' ? 'simple' : 'form');
+  const isKnown = !isComma && STYLES.includes(format) && (format !== 'cookie' || version === '3.2');
   const style = isKnown ? format : format === '' || format === 'multi' || isComma ? usual : JOINTS.get(format);
   return {
     style,

@@ -3,6 +3,7 @@ import { type Api, nodesOf } from '../document/api';
 import { isList, isObject, keysOf, valueAt } from '../document/json';
 import { allEntries, child, type Node } from '../document/node';
 import { isAddress, stemOf } from '../document/sources';
+import { spellingAt } from '../document/spelling';
 import { flagUnder, nameUnder, namesUnder, type Value, valueUnder, wordUnder } from './values';
 
 export interface Discriminator {
@@ -38,7 +39,7 @@ export interface Schema {
   target?: Schema;
   allOf?: readonly Schema[];
   unions?: readonly (readonly Schema[])[];
-  discriminator?: Discriminator;
+  discriminator?: Discriminator | undefined;
   /** The value by which a discriminator of 2.0 knows it, if that is not its name. */
   discriminatorValue?: string | undefined;
   xml?: Xml;
@@ -67,8 +68,11 @@ function readValues(schema: Schema, { fields }: Node): void {
   const list = isList(fields.enum) && !('const' in fields) ? fields.enum : undefined;
   const holder = list ?? fields;
   const all = list === undefined ? ['const' in fields ? 'const' : 'enum'] : Object.keys(list);
-  const keys = all.filter(key => valueAt(holder, key) !== null);
-  const types = [...new Set(keys.map(key => typeOf(valueAt(holder, key))))];
+  // Among texts, YAML's NULL is more likely a word than null.
+  const keys = all.filter(
+    key => valueAt(holder, key) !== null || (fields.type === 'string' && spellingAt(holder, key) === 'NULL'),
+  );
+  const types = [...new Set(keys.map(key => typeOf(valueAt(holder, key) ?? '')))];
   if (all.length === 0 || (list === undefined && !('const' in fields))) {
     schema.isUnclear = true;
     return;
@@ -93,6 +97,16 @@ function readXml({ version }: Api, { fields }: Node, isForList: boolean): Xml {
     nameUnder(fields, 'namespace'),
   ];
   return { name: nameUnder(fields, 'name') || undefined, form: form.filter(Boolean).join(' ') };
+}
+
+/** A member of a union that says only `nullable: true` is meant for null alone. */
+function isNullMark({ parent, keys }: Node): boolean {
+  const isMember = parent?.key === 'oneOf' || parent?.key === 'anyOf';
+  return (
+    isMember &&
+    keys.some(key => key.endsWith('nullable')) &&
+    keys.every(key => /nullable$|^(?:description|title|x-.*)$/.test(key))
+  );
 }
 
 /** Bundlers and generators name a schema of another file after its key, or after the file. */
@@ -152,6 +166,7 @@ export class Schemas {
     if (schema.types === undefined && schema.isUnclear !== true) {
       if (schema.properties !== undefined || schema.further !== undefined) schema.types = ['object'];
       else if (schema.items !== undefined) schema.types = ['array'];
+      else if (isNullMark(node)) schema.types = [];
     }
     // An enum of plain values beside a list can only be meant for its items, or for their joined text.
     if (schema.types?.includes('array') === true && schema.values !== undefined && schema.isUnclear === true) {

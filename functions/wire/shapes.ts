@@ -156,7 +156,7 @@ function parentsOnLoops(schemas: Schemas): Map<Schema, Schema> {
     for (const link of group.flatMap(schema => schema.allOf ?? [])) {
       const { target } = link;
       if (target?.unions === undefined || !members.has(target)) continue;
-      const base = bases.get(target) ?? { ...target, unions: NONE };
+      const base = bases.get(target) ?? { ...target, unions: NONE, discriminator: undefined };
       bases.set(target, base);
       parents.set(link, base);
     }

@@ -2,7 +2,7 @@
 import { addTo } from '../support/collections';
 import { memoize } from '../support/memoize';
 import type { Schema, Schemas } from './schemas';
-import type { Shape } from './shapes';
+import { partsOf, type Shape } from './shapes';
 
 export interface Variants {
   readonly byValue: ReadonlyMap<string, Schema>;
@@ -10,6 +10,8 @@ export interface Variants {
   readonly strayValues: readonly string[];
   /** The values that are only a variant's name. */
   readonly names: ReadonlySet<string>;
+  /** Where there is no union, the schemas that can stand for the one with the discriminator. */
+  readonly heirs: ReadonlySet<Schema>;
 }
 
 /** For each schema, those that extend it through `allOf`. */
@@ -33,22 +35,33 @@ function bodyOf(schema: Schema): Schema {
   return schema.target !== undefined && schema.target.name === schema.name ? schema.target : schema;
 }
 
-/** A variant that no mapping names goes by the values that it allows for the property, or else by its name. */
+/** A variant that no mapping names goes by the one value that it allows for the property, or else by its name. */
 export function variantsOf(schemas: Schemas, shapeOf: (schema: Schema) => Shape, holder: Schema): Variants {
   const { property = '', mapping = new Map<string, undefined>() } = holder.discriminator ?? {};
   const [byValue, names] = [new Map<string, Schema>(), new Set<string>()];
   for (const [value, variant] of mapping) if (variant !== undefined) byValue.set(value, variant);
   const mapped = new Set([...byValue.values()].map(bodyOf));
   const members = holder.unions?.flat().flatMap(({ target }) => target ?? []) ?? [];
-  for (const variant of members.length > 0 ? members : heirsOf(schemas, holder).filter(heir => heir !== holder)) {
+  const heirs = members.length > 0 ? [] : heirsOf(schemas, holder).filter(heir => heir !== holder);
+  const inherited = members.length > 0 ? undefined : shapeOf(holder).properties.get(property);
+  for (const variant of [...members, ...heirs]) {
     if (mapped.has(bodyOf(variant)) || variant.name === undefined) continue;
     const stated = shapeOf(variant).properties.get(property);
-    const allowed = (stated && shapeOf(stated).values)?.map(({ text }) => text) ?? [];
-    const name = variant.discriminatorValue ?? variant.name;
-    const goesByName = allowed.length === 0 || allowed.includes(name);
-    for (const value of goesByName ? [name] : allowed) if (!byValue.has(value)) byValue.set(value, variant);
-    if (goesByName) names.add(name);
+    const [only, another] = (stated !== inherited && stated && shapeOf(stated).values) || [];
+    const value = (another === undefined ? only?.text : undefined) ?? variant.discriminatorValue ?? variant.name;
+    if (!byValue.has(value)) byValue.set(value, variant);
+    if (value === variant.name) names.add(value);
   }
   const strayValues = names.size === 0 ? [] : [...mapping.keys()].filter(value => !byValue.has(value));
-  return { byValue, strayValues, names };
+  return { byValue, strayValues, names, heirs: new Set(heirs) };
+}
+
+/** Whether a schema is the one with the discriminator, or a mere wrapper of it, and not one of its heirs. */
+export function standsFor(schema: Schema, holder: Schema): boolean {
+  const found = new Set([schema]);
+  for (const each of found) {
+    const isHeir = each.properties !== undefined || (each.allOf?.length ?? 0) > 1;
+    if (!isHeir) for (const part of partsOf(each)) found.add(part);
+  }
+  return found.has(holder);
 }
