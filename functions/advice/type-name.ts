@@ -47,6 +47,9 @@ const owners = memoize((api: Api) => {
   return byName;
 });
 
+/** For each name, the next number to try after it, and for each schema the numbered name that it was given. */
+const numbering = memoize((_api: Api) => ({ next: new Map<string, number>(), given: new Map<Node, string>() }));
+
 /** A name that no other schema has, and that is not `avoided`: the first of the wishes that is free. */
 export function freeTypeName(
   api: Api,
@@ -65,7 +68,12 @@ export function freeTypeName(
   );
   const [base = 'Model'] = plain;
   let name = [...plain, `${base}Model`, `${base}Data`].find(isFree);
-  for (let number = 2; name === undefined; number++) if (isFree(`${base}${number}`)) name = `${base}${number}`;
+  const { next, given } = numbering(api);
+  name ??= [given.get(schema) ?? ''].find(each => each.startsWith(base) && isFree(each));
+  for (let number = next.get(toFlatCase(base)) ?? 2; name === undefined; number++) {
+    if (isFree(`${base}${number}`)) given.set(schema, (name = `${base}${number}`));
+    next.set(toFlatCase(base), number + 1);
+  }
   addTo(owners(api), toFlatCase(name), schema);
   return name;
 }

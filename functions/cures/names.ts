@@ -14,6 +14,7 @@ import type { Edit } from '../report/finding';
 import { describe, describeOperation, quote } from '../report/text';
 import { mergedParts } from '../schema/merging';
 import { isSectionEntry } from '../schema/named';
+import { addTo } from '../support/collections';
 import { memoize } from '../support/memoize';
 import { changing, type Cure, editsOf, type Remedy, remedyFrom, removingKeys, valueOf } from './cure';
 import { mappingsBeforeRenaming } from './mappings';
@@ -68,9 +69,26 @@ const operationIds = memoize(
     ),
 );
 
+const operationByNode = memoize(
+  (api: Api) =>
+    new Map(
+      operations(api)
+        .map(each => [each.node, each] as const)
+        .reverse(),
+    ),
+);
+
+/** By `operationId`, the operations and the links that have it. */
+const holdersOfIds = memoize((api: Api) => {
+  const holders = new Map<unknown, Node[]>();
+  for (const kind of ['Operation', 'Link'] as const)
+    for (const node of nodesWith(api, kind, 'operationId')) addTo(holders, node.fields.operationId, node);
+  return holders;
+});
+
 /** The new id is made of the operation's own words, so that no other operation bears on it. */
 export const renameOperation: Cure = ({ api, node, key }) => {
-  const operation = key === 'tags' ? undefined : operations(api).find(each => each.node === node);
+  const operation = key === 'tags' ? undefined : operationByNode(api).get(node);
   if (operation === undefined) return undefined;
   const old = asText(node.fields.operationId);
   const route = inAscii(operation.route.key.replaceAll('{', ' by ').replace(/(?<=.)\/$/, ' index'));
@@ -87,12 +105,8 @@ export const renameOperation: Cure = ({ api, node, key }) => {
     .find(wish => !taken.has(toFlatCase(wish)));
   if (id === undefined) return undefined;
   taken.set(toFlatCase(id), node);
-  const isOnlyOne = nodesWith(api, 'Operation', 'operationId').every(
-    other => other === node || other.fields.operationId !== old,
-  );
-  const links = isOnlyOne
-    ? nodesWith(api, 'Link', 'operationId').filter(({ fields }) => fields.operationId === old)
-    : [];
+  const holders = holdersOfIds(api).get(old) ?? [];
+  const links = holders[1]?.kind === 'Operation' ? [] : holders.filter(({ kind }) => kind === 'Link');
   return {
     edits: [node, ...links].flatMap(holder => editsOf(holder, { operationId: id })),
     note: `gave ${describeOperation(operation, node)} the operationId ${quote(id)}`,

@@ -11,6 +11,7 @@ import { toPascalCase } from '../naming/case';
 import type { Edit } from '../report/finding';
 import { describe, quote } from '../report/text';
 import { unwrap } from '../schema/merging';
+import { memoize } from '../support/memoize';
 import { rewrite } from '../template/faults';
 import { type Cure, editsOf, type Remedy, remedyFrom, removingKeys } from './cure';
 import { inAscii } from './names';
@@ -34,23 +35,30 @@ function renamingParameter(route: Node, from: string, name: string): Edit[] {
   );
 }
 
+const pathKeys = memoize((api: Api) => new Set(pathEntries(api).map(({ key }) => key)));
+
+const templates = memoize((api: Api) => new Map(faultyPaths(api).map(template => [template.at.node, template])));
+
 function renamingPath(api: Api, route: Node, key: string, more: readonly Edit[] = []): Remedy | undefined {
-  if (pathEntries(api).some(other => other.key === key)) return undefined;
+  if (pathKeys(api).has(key)) return undefined;
   return {
     edits: [...more, { op: 'rename', at: at(route), key }],
     note: `renamed path ${quote(route.key, 200)} to ${quote(key, 200)}`,
   };
 }
 
-function routeOf(api: Api, node: Node): Node | undefined {
-  return (
-    closest(node, ({ parent }) => parent?.kind === 'Paths') ??
-    pathEntries(api).find(route =>
-      ownersAt(route)
-        .flatMap(ownParameters)
-        .some(({ parameter }) => parameter === node),
-    )
+/** For each shared parameter, the first path that uses it. */
+const firstUsers = memoize((api: Api) => {
+  const uses = pathEntries(api).flatMap(route =>
+    ownersAt(route)
+      .flatMap(ownParameters)
+      .map(({ parameter }) => [parameter, route] as const),
   );
+  return new Map(uses.reverse());
+});
+
+function routeOf(api: Api, node: Node): Node | undefined {
+  return closest(node, ({ parent }) => parent?.kind === 'Paths') ?? firstUsers(api).get(node);
 }
 
 /** Renames whichever of the two parties is a path parameter. */
@@ -84,16 +92,25 @@ function addingParameters(owner: Node, added: readonly unknown[]): Edit[] {
   return added.map(value => ({ op: 'append', at: at(owner, 'parameters'), value }));
 }
 
+const parameterFaults = memoize(
+  (api: Api) =>
+    new Map(
+      literalParameterFaults(api)
+        .map(fault => [fault.at.node, fault] as const)
+        .reverse(),
+    ),
+);
+
 /** Even a variable after a `?` is filled in where it stands. */
 export const declareVariables: Cure = ({ api, node }) => {
-  const { undeclared = [] } = literalParameterFaults(api).find(fault => fault.at.node === node) ?? {};
+  const { undeclared = [] } = parameterFaults(api).get(node) ?? {};
   return undeclared.length === 0 ? undefined : remedyFrom(declaringAsText(api, node, undeclared), at(node));
 };
 
 /** For `{+path}` and `/:id` alike. */
 export const writePlainly: Cure = ({ api, node }) => {
   const route = routeOf(api, node);
-  const template = faultyPaths(api).find(each => each.at.node === route);
+  const template = route && templates(api).get(route);
   const remedy = template && remedyFrom(templateFinding(api, template, '').fix, template.at);
   const spans = template?.faults.some(({ greedy }) => greedy) ? ', whose value a client now sends with "/" as %2F' : '';
   return remedy && { ...remedy, note: remedy.note + spans };
@@ -140,7 +157,7 @@ const SENT_AS: Readonly<Record<string, JsonObject | undefined>> = {
 
 /** For `{?q}` and `{;id}`, which OpenAPI says with the parameter. */
 export const operatorIntoParameter: Cure = ({ api, node: route }) => {
-  const { text = '', faults = [] } = faultyPaths(api).find(each => each.at.node === route) ?? {};
+  const { text = '', faults = [] } = templates(api).get(route) ?? {};
   const sent = new Map(
     faults.flatMap(({ names, operator = '' }) => names.map(name => [name, SENT_AS[operator]] as const)),
   );
@@ -162,7 +179,7 @@ export const operatorIntoParameter: Cure = ({ api, node: route }) => {
 
 /** For a parameter that has the whole expression as its name, such as `id+`. */
 export const renameAfterExpression: Cure = ({ api, node: route }) => {
-  const { text = '', faults = [] } = faultyPaths(api).find(each => each.at.node === route) ?? {};
+  const { text = '', faults = [] } = templates(api).get(route) ?? {};
   const isPlain = faults.every(({ names, plain }) => names.length === 1 && plain === `{${names[0] ?? ''}}`);
   const renamed = faults.flatMap(({ literalName, names: [name = ''] }) => renamingParameter(route, literalName, name));
   return isPlain && renamed.length > 0 ? renamingPath(api, route, rewrite(text, faults), renamed) : undefined;

@@ -167,7 +167,7 @@ export const mergeMembers: Cure = ({ api, node: union }) => {
   const members = choicesIn(union);
   if (hasDiscriminator(union) || !members.every(member => ['object', 'free', 'any'].includes(sortBehind(member))))
     return undefined;
-  if ((union.fields.additionalProperties ?? true) !== true) return withoutUnion(api, union);
+  if (isObject(union.fields.additionalProperties)) return withoutUnion(api, union);
   const names = new Set(members.flatMap(mergedProperties).map(({ key }) => key));
   const own = entries(union, 'properties').map(({ key, value }): Entry => [key, value]);
   const added = [...names]

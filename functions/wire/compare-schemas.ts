@@ -102,9 +102,16 @@ export class SchemaComparison {
     this.compareValues(pair, before, after);
     if (pair.carrier === 'xml') this.compareXml(pair, before, after);
     if (after.isReadOnly && !before.isReadOnly) this.report('harmed', pair, 'would become read-only');
-    this.compareProperties(pair, before, after);
+    const isForm = pair.carrier === 'form' || pair.carrier === 'multipart';
+    if (isForm || !after.isFree) this.compareProperties(pair, before, after, isForm);
+    else if (!before.isFree && admits(before, 'object')) this.report('loosened', pair, 'would take any object');
     for (const holder of before.discriminated) this.compareVariants(pair, holder, after);
-    if ((before.items ?? after.items) !== undefined && admits(before, 'array') && !isFile)
+    if (
+      (before.items ?? after.items) !== undefined &&
+      admits(before, 'array') &&
+      !isFile &&
+      (after.types !== undefined || before.types === undefined)
+    )
       this.descend(pair, '', before.items, after.items, pair.carrier === 'part' ? 'part' : INSIDE[pair.carrier]);
   }
 
@@ -213,8 +220,7 @@ export class SchemaComparison {
       this.report('harmed', pair, 'would be written differently in XML');
   }
 
-  private compareProperties(pair: Pair, before: Shape, after: Shape): void {
-    const isForm = pair.carrier === 'form' || pair.carrier === 'multipart';
+  private compareProperties(pair: Pair, before: Shape, after: Shape, isForm: boolean): void {
     for (const [name, property] of before.properties) {
       const counterpart = after.properties.get(name);
       const encodings = isForm && pair.media?.map(({ encodings: all }) => all.get(name) ?? USUAL_FIELD);

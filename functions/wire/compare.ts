@@ -134,8 +134,8 @@ class Comparison {
   }
 
   private compareMedia(schemas: SchemaComparison, site: Site, type: string, before: Media, after: Media): void {
-    // A string in the place of XML is the whole text, which the caller then writes or reads.
-    const isText = carrierOf(type) === 'xml' && this.wires[1].shapeOf(after.schema ?? {}).types?.join() === 'string';
+    // A string in the place of XML or YAML is the whole text, which the caller then writes or reads.
+    const isText = /xml|yaml/.test(type) && this.wires[1].shapeOf(after.schema ?? {}).types?.join() === 'string';
     if (before.schema !== undefined)
       schemas.compare({
         ...this.pairOf(site, before.schema, after.schema),

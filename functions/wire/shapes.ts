@@ -16,6 +16,8 @@ export interface Shape {
   readonly defaults: readonly Value[];
   readonly isBinary: boolean;
   readonly isReadOnly: boolean;
+  /** Whether it takes any object, so that the properties of a union's other members limit nothing. */
+  readonly isFree: boolean;
   readonly required: readonly string[];
   readonly properties: ReadonlyMap<string, Schema>;
   readonly further: Schema | false | undefined;
@@ -38,6 +40,10 @@ function ownShape(schema: Schema): Shape {
     defaults: schema.default === undefined ? NONE : [schema.default],
     isBinary: schema.isBinary ?? false,
     isReadOnly: schema.isReadOnly ?? false,
+    isFree:
+      (schema.properties?.size ?? 0) === 0 &&
+      schema.further === undefined &&
+      schema.types?.includes('object') !== false,
     required: schema.required ?? NONE,
     properties: schema.properties ?? NO_PROPERTIES,
     further: schema.further,
@@ -61,7 +67,7 @@ function distinct<T>(lists: readonly (readonly T[] | undefined)[]): T[] {
   return [...new Set(lists.flatMap(list => list ?? []))];
 }
 
-type Joined = Omit<Shape, 'types' | 'isNullable' | 'values' | 'isReadOnly' | 'required' | 'xml'>;
+type Joined = Omit<Shape, 'types' | 'isNullable' | 'values' | 'isReadOnly' | 'isFree' | 'required' | 'xml'>;
 
 /** What an `allOf` and a union take from their members alike, joined with `join` where several speak of one property or of items. */
 function joined(shapes: readonly Shape[], join: (schemas: Schema[]) => Schema): Joined {
@@ -111,6 +117,7 @@ function allOf(shapes: readonly Shape[]): Shape {
     isNullable: parts.mentionsNull && typed.every(({ isNullable }) => isNullable),
     values: isContradictory ? undefined : values,
     isReadOnly: shapes.some(({ isReadOnly }) => isReadOnly),
+    isFree: shapes.every(({ isFree }) => isFree),
     required: distinct(shapes.map(({ required }) => required)),
     further: shapes.some(({ further }) => further === false) ? false : parts.further,
     xml: shapes[0]?.xml ?? (objects.length > 1 ? undefined : shapes.find(({ xml }) => xml !== undefined)?.xml),
@@ -120,6 +127,7 @@ function allOf(shapes: readonly Shape[]): Shape {
 function anyOf(members: readonly Shape[]): Shape {
   const shapes = members.filter(({ types, isUnclear }) => types?.length !== 0 || isUnclear);
   const objects = shapes.filter(shape => admits(shape, 'object'));
+  const isOpen = objects.some(({ further }) => further === undefined);
   const required = objects.slice(1).map(each => new Set(each.required));
   const parts = joined(members, schemas => ({ unions: [schemas] }));
   return {
@@ -130,8 +138,14 @@ function anyOf(members: readonly Shape[]): Shape {
       ? undefined
       : shapes.flatMap(({ values }) => values ?? []),
     isReadOnly: shapes.length > 0 && shapes.every(({ isReadOnly }) => isReadOnly),
+    isFree: shapes.some(({ isFree }) => isFree),
     required: objects[0]?.required.filter(name => required.every(names => names.has(name))) ?? NONE,
-    further: objects.length > 0 && objects.every(({ further }) => further === false) ? false : parts.further,
+    further:
+      objects.length > 0 && objects.every(({ further }) => further === false)
+        ? false
+        : isOpen
+          ? undefined
+          : parts.further,
     xml: shapes.length === 1 ? shapes[0]?.xml : undefined,
   };
 }

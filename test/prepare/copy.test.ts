@@ -201,8 +201,7 @@ describe('the text', () => {
       keys: Object.fromEntries(texts.map(text => [text, [[], {}, [[1]], { a: null }]])),
       numbers: [1e21, 1e-7, -0.5],
     };
-    for (const version of ['1.1', '1.2'] as const)
-      expect(parse(toYaml(data), { version, merge: false })).toEqual(data);
+    for (const version of ['1.1', '1.2'] as const) expect(parse(toYaml(data), { version, merge: false })).toEqual(data);
     expect(JSON.parse(toJson(data))).toEqual(data);
   });
 });

@@ -5,6 +5,7 @@ import { COMPOSITIONS, hasSchemaList, unionMembers } from '../../schema/composit
 import { mergedParts } from '../../schema/merging';
 import { isOnlyNull } from '../../schema/nullability';
 import { typesBesidesNull } from '../../schema/types';
+import { memoize } from '../../support/memoize';
 
 /** Each sort in the words of the table, for one value and for several. */
 export const SORTS = {
@@ -38,13 +39,18 @@ export function isNullMember(member: Node): boolean {
   return isOnlyNull(resolve(member));
 }
 
-/** The one member of a composition that adds nothing to it, but perhaps null. */
-export function wrappedBy(schema: Node): Node | undefined {
-  const { keys } = schema;
-  if (!hasSchemaList(schema) || keys.includes('properties') || keys.includes('items')) return undefined;
+const onlyMemberOf = memoize((schema: Node): Node | undefined => {
   const members = COMPOSITIONS.flatMap(keyword => entries(schema, keyword));
   const [only, another] = members.length > 1 ? members.filter(member => !isNullMember(member)) : members;
   return another === undefined ? only : undefined;
+});
+
+/** The one member of a composition that adds nothing to it, but perhaps null. */
+export function wrappedBy(schema: Node): Node | undefined {
+  const { keys } = schema;
+  return !hasSchemaList(schema) || keys.includes('properties') || keys.includes('items')
+    ? undefined
+    : onlyMemberOf(schema);
 }
 
 /** Real chains are far shorter, and a loop must end. */
