@@ -1,9 +1,10 @@
 // In XML, the root element of a body is named after its schema, unless "xml.name" says otherwise.
 import { type Api, nodesOf } from '../document/api';
 import { asText, isList, keysOf } from '../document/json';
-import { at, child, type Node } from '../document/node';
+import { at, child, type Node, reachable } from '../document/node';
 import { operations, parametersOf } from '../document/operations';
 import type { Edit } from '../report/finding';
+import { unionMembers } from '../schema/composition';
 import { memoize } from '../support/memoize';
 
 function isXml(mediaType: unknown): boolean {
@@ -24,10 +25,16 @@ function xmlHolders(api: Api): Node[] {
   });
 }
 
-/** The items of a list at the root are named after their schema too. */
+function withMembers(schemas: readonly (Node | undefined)[]): Node[] {
+  const present = schemas.filter(schema => schema !== undefined);
+  return [...reachable(present, schema => [schema.target, ...unionMembers(schema)])];
+}
+
+/** The members of a union at the root, and the items of a list there, are named after their schemas too. */
 const roots = memoize((api: Api): ReadonlySet<Node | undefined> => {
-  const schemas = xmlHolders(api).map(holder => child(holder, 'schema'));
-  return new Set(schemas.flatMap(schema => [schema?.target, child(schema?.target ?? schema, 'items')?.target]));
+  const schemas = withMembers(xmlHolders(api).map(holder => child(holder, 'schema')));
+  const items = withMembers(schemas.map(schema => child(schema, 'items')));
+  return new Set([...schemas, ...items].map(({ target }) => target));
 });
 
 /** Whether a named schema's name is on the wire. */

@@ -110,7 +110,7 @@ function adviceOf(cure: string, offer: Offer | undefined): string {
 
 function toFinding(api: Api, target: Target, weakness: Weakness, sighting: Sighting): Finding {
   const offer = offerFor(target, weakness.row, sighting);
-  const advice = adviceOf(sighting.cure ?? weakness.trait.cure, offer);
+  const advice = adviceOf(target.ownCure?.(weakness.id, sighting) ?? sighting.cure ?? weakness.trait.cure, offer);
   return {
     at: sighting.at,
     partner: sighting.partner,

@@ -66,6 +66,8 @@ export interface Target {
   readonly measuredWith?: string;
   /** The spellings of null that it honours, though the version of OpenAPI gives them no meaning. */
   readonly readsNull?: readonly NullSpelling[];
+  /** A cure that only this generator has, which takes the place of the trait's. */
+  readonly ownCure?: (trait: string, sighting: Sighting) => string | undefined;
   readonly traits: Rows;
 }
 

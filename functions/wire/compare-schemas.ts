@@ -18,8 +18,9 @@ export interface Pair {
   readonly site: Site;
   /** For a parameter or a field of a form, how each side makes text of it. */
   readonly serialisations?: readonly [Serialisation, Serialisation] | undefined;
-  /** For a form, its two media types. */
+  /** For a whole body, its two media types. */
   readonly media?: readonly [Media, Media];
+  readonly isOutermostItem?: boolean;
   /** How many steps in a row have joined the statements of several schemas. */
   readonly joins?: number;
 }
@@ -58,6 +59,14 @@ function textFormOf({ style, explode }: Serialisation, type: string): string {
     : `${isDelimited && explode ? 'form' : (style ?? '')}${explode ? ' exploded' : ''}`;
 }
 
+/** The names that an outermost element may have: that of its schema, and those of the members of its union. */
+function elementNames({ shapeOf }: Wire, schema: Schema): string[] {
+  const choices = new Set([schema]);
+  for (const choice of choices)
+    for (const member of (choice.target ?? choice).unions?.flat() ?? []) choices.add(member);
+  return [...choices].flatMap(choice => shapeOf(choice).xml?.name ?? choice.target?.name ?? []);
+}
+
 export class SchemaComparison {
   private readonly waiting: Pair[] = [];
   private isUnused = false;
@@ -93,7 +102,7 @@ export class SchemaComparison {
 
   private step(pair: Pair): void {
     const [before, after] = [this.wires[0].shapeOf(pair.before), this.wires[1].shapeOf(pair.after)];
-    const isOutermost = pair.serialisations !== undefined || pair.media !== undefined;
+    const isOutermost = pair.serialisations !== undefined || pair.media !== undefined || pair.isOutermostItem === true;
     if (!this.isNew(before, after, pair.carrier) && !isOutermost) return;
     if (before.isUnclear && before.types === undefined && before.properties.size === 0 && !before.isBinary) return;
     const isFile = this.compareFiles(pair, before, after);
@@ -112,7 +121,9 @@ export class SchemaComparison {
       !isFile &&
       (after.types !== undefined || before.types === undefined)
     )
-      this.descend(pair, '', before.items, after.items, pair.carrier === 'part' ? 'part' : INSIDE[pair.carrier]);
+      this.descend(pair, '', before.items, after.items, pair.carrier === 'part' ? 'part' : INSIDE[pair.carrier], {
+        isOutermostItem: pair.carrier === 'xml' && pair.media !== undefined,
+      });
   }
 
   private descend(pair: Pair, name: string, before = ANY_VALUE, after = ANY_VALUE, carrier: Carrier, more = {}): void {
@@ -210,12 +221,11 @@ export class SchemaComparison {
 
   /** The outermost element, and the items of an outermost list, are named after their schema unless it says otherwise. */
   private compareXml(pair: Pair, before: Shape, after: Shape): void {
-    const isOutermost = pair.media !== undefined;
-    const nameOf = ({ xml }: Shape, schema: Schema): string | undefined =>
-      xml?.name ?? (isOutermost ? schema.target?.name : undefined);
-    const [old, now] = [nameOf(before, pair.before), nameOf(after, pair.after)];
-    const isRenamed =
-      old === undefined ? !isOutermost && now !== undefined && pair.before.target === undefined : old !== now;
+    const isNamedAfterSchema = pair.media !== undefined || pair.isOutermostItem === true;
+    const namesOf = (side: 0 | 1, schema: Schema, { xml }: Shape): string[] =>
+      isNamedAfterSchema ? elementNames(this.wires[side], schema) : xml?.name === undefined ? [] : [xml.name];
+    const [old, now] = [namesOf(0, pair.before, before), new Set(namesOf(1, pair.after, after))];
+    const isRenamed = old.length === 0 ? pair.after.xml?.name !== undefined : old.some(name => !now.has(name));
     if (isRenamed || (before.xml?.form ?? '') !== (after.xml?.form ?? ''))
       this.report('harmed', pair, 'would be written differently in XML');
   }

@@ -27,13 +27,29 @@ const MAY_STAY = [
   'unusual-operation',
 ];
 
+/** The cures for these would lose a file, a property, a variant or a style, so the check of the wire format refuses them. */
+const REFUSED = [
+  'a binary string as a text body',
+  'a form that is a list',
+  'a JSON body that may be a form of another schema',
+  'a JSON body that may be a multipart form of another schema',
+  'a list in the query with the style label',
+  'a list in the query with the style matrix',
+  'an allOf of two bases with discriminators',
+  'an object in the query with the style label',
+  'an object in the query with the style matrix',
+];
+
 const WITH_TRAIT = CASES.filter(({ trait }) => trait !== undefined);
 
 test.each(WITH_TRAIT)('the copy of $name compiles, or keeps its finding', ({ name, bad, files }) => {
   const outcome = OUTCOMES.cases[name];
   for (const id of failing(outcome.bad)) {
-    const { traitsLeft } = prepared({ 'openapi.yaml': bad, ...files }, [id]);
-    expect(traitsLeft.filter(trait => !MAY_STAY.includes(trait!))).toEqual([]);
+    const { traitsLeft, left } = prepared({ 'openapi.yaml': bad, ...files }, [id]);
+    const unexcused = left.filter(({ reason }) => !(REFUSED.includes(name) && / would /.test(reason.skipped)));
+    expect(
+      unexcused.map(({ problem }) => problem.finding.cause?.trait).filter(trait => !MAY_STAY.includes(trait!)),
+    ).toEqual([]);
     expect([id, outcome.prepared?.[id] !== undefined]).toEqual([id, traitsLeft.length === 0]);
     expect(statusIn(outcome.prepared, id)).toMatch(/passes|loses/);
   }

@@ -1,5 +1,5 @@
 // In every version, and in one file or several, the copy is valid and sends what the original does.
-import validators from '@stoplight/spectral-rulesets/dist/oas/schemas/validators';
+import * as validators from '@stoplight/spectral-rulesets/dist/oas/schemas/validators';
 import fc from 'fast-check';
 import { TARGETS } from '../../functions/generators/targets';
 import { folderWith } from '../support/folder';
@@ -33,8 +33,9 @@ const OF_2_0 = [
   { ...TEXT, 'x-nullable': true },
 ];
 
+const refTo = (version, name) => ({ $ref: `#/${version === '2.0' ? 'definitions' : 'components/schemas'}/${name}` });
+
 function schemas(version, known) {
-  const $ref = name => ({ $ref: `#/${version === '2.0' ? 'definitions' : 'components/schemas'}/${name}` });
   const own =
     version === '2.0'
       ? OF_2_0
@@ -47,7 +48,7 @@ function schemas(version, known) {
     return {
       schema: fc.oneof(
         { maxDepth: 2 },
-        fc.constantFrom(...PLAIN, ...own, attribute, {}, ...known.map($ref)),
+        fc.constantFrom(...PLAIN, ...own, attribute, {}, ...known.map(name => refTo(version, name))),
         object,
         record({ type: fc.constant('array'), items: tie('schema') }),
         record({ type: fc.constant('object'), additionalProperties: tie('schema') }),
@@ -100,13 +101,21 @@ function payloads(version, schema) {
   }));
 }
 
+const responseOf = (version, schema) => ({
+  description: 'Done',
+  ...(version === '2.0' ? { schema } : { content: { 'application/json': { schema } } }),
+  ...(version === '3.2' && { summary: 'A lamp' }),
+});
+
+/** A schema of another file enters the copy only if something refers to it. */
+const usingAll = version => ({
+  type: 'object',
+  properties: Object.fromEntries(NAMES.map((name, index) => [`part${index}`, refTo(version, name)])),
+});
+
 function descriptions(version) {
   const schema = schemas(version, NAMES);
-  const response = schema.map(each => ({
-    description: 'Done',
-    ...(version === '2.0' ? { schema: each } : { content: { 'application/json': { schema: each } } }),
-    ...(version === '3.2' && { summary: 'A lamp' }),
-  }));
+  const response = schema.map(each => responseOf(version, each));
   const operation = fc
     .tuple(parameters(version), payloads(version, schema), response, fc.boolean())
     .map(([own, payload, done, isTagged]) => ({
@@ -121,7 +130,7 @@ function descriptions(version) {
       ? { swagger: version, host: 'lamps.example', definitions: all }
       : { openapi: `${version}.0`, components: { schemas: all } }),
     info: { title: 'Lamps', version: '1' },
-    paths,
+    paths: { ...paths, '/all': { post: { responses: { 200: responseOf(version, usingAll(version)) } } } },
   }));
 }
 
@@ -139,7 +148,9 @@ function split(description) {
   };
 }
 
-function faultsIn(data) {
+function faultsIn(text) {
+  // The validator would take two long numbers for one.
+  const data = JSON.parse(text.replace(/9007\d{14}/g, '1'));
   const validate = validators[`oas${(data.swagger ?? data.openapi).slice(0, 3).replace('.', '_')}`];
   return validate(data) ? [] : validate.errors;
 }
@@ -160,10 +171,10 @@ test.each(['2.0', '3.0', '3.1', '3.2'])(
     const targets = fc.uniqueArray(fc.constantFrom(...TARGETS.map(({ id }) => id)), { minLength: 1, maxLength: 3 });
     fc.assert(
       fc.property(descriptions(version), targets, fc.boolean(), (original, ids, isSplit) => {
-        expect(faultsIn(JSON.parse(textOf(original)))).toEqual([]);
+        expect(faultsIn(textOf(original))).toEqual([]);
         const { text, data, changes } = prepared(isSplit ? split(original) : { 'openapi.json': textOf(original) }, ids);
         const folder = folderWith({ 'original.json': textOf(original), 'copy.json': text });
-        expect(faultsIn(data)).toEqual([]);
+        expect(faultsIn(text)).toEqual([]);
         expect(breachesBetween(folder.path('original.json'), folder.path('copy.json')).breaches).toEqual([]);
         expect(filesIn(data)).toEqual(filesIn(original));
         expect((text.match(/9007\d+/g) ?? []).filter(digits => !LONG.includes(digits))).toEqual([]);

@@ -1,3 +1,4 @@
+import { unionMembers } from '../../schema/composition';
 import { isList } from '../../document/json';
 import { pathOf } from '../../document/node';
 import { splitRef } from '../../document/sources';
@@ -38,6 +39,11 @@ export const orval: Target = {
   trustsExtensions: true,
   skipsSiblings: true,
   readsNull: ['nullable in 3.1', 'nullable beside $ref in 3.0'],
+  // For a multipart form that is a union, orval tests each value with Node's `Buffer`, which nothing else declares.
+  ownCure: (trait, { use }) =>
+    trait === 'misplaced-value' && use?.position === 'multipart' && unionMembers(use.schema).length > 0
+      ? 'Install @types/node and list "node" under "types" in tsconfig.json, since the code names "Buffer". Then silence this finding'
+      : undefined,
   traits: {
     'helper-collision': { outcome: 'broken' },
     'parameter-enum-collision': { outcome: 'broken' },
