@@ -1,8 +1,9 @@
 // Cures for unions: the nearest schema that accepts all that the members do.
 import { type Api, schemasWith } from '../document/api';
-import { canonicalJson, isList, isObject, type JsonObject, keysOf } from '../document/json';
+import { canonicalAt, canonicalJson, isList, isObject, type JsonObject, keysOf } from '../document/json';
 import { at, child, closest, entries, type Node, reachable, resolve } from '../document/node';
-import { clone, cloneWith, type Entry, objectOf, pick } from '../edit/data';
+import { withSpellingsOf } from '../document/spelling';
+import { clone, cloneWith, type Entry, listFrom, objectOf, pick } from '../edit/data';
 import { coreOf, isNullMember, sortBehind, valuesOf } from '../generators/shapes/sorts';
 import { describe } from '../report/text';
 import { composedInto, hasDiscriminator, unionMembers, UNIONS } from '../schema/composition';
@@ -48,20 +49,25 @@ function commonType(members: readonly Node[]): string | undefined {
   return members.every(member => sortBehind(member) === 'integer') ? 'integer' : [...types][0];
 }
 
-function isLongNumber(value: unknown): boolean {
-  return Number.isInteger(value) && !Number.isSafeInteger(value);
+/** The values of all these enums and constants besides null, each once and with its spelling. */
+function joinedValues(schemas: readonly Node[]): unknown[] {
+  const places = schemas.flatMap(({ fields }): [object, string][] =>
+    isList(fields.enum) ? Object.keys(fields.enum).map(index => [fields.enum as object, index]) : [[fields, 'const']],
+  );
+  const present = places.filter(([holder, key]) => Reflect.get(holder, key) !== null);
+  return listFrom(firstOfEach(present, ([holder, key]) => canonicalAt(holder, key)));
 }
 
 function asEnum({ api, use: { schema } }: Case): Remedy | undefined {
-  const lists = choicesIn(schema).map(member => valuesOf(coreOf(member).core));
+  const cores = choicesIn(schema).map(member => coreOf(member).core);
+  const lists = cores.map(valuesOf);
   if (lists.length === 0 || lists.includes(undefined) || schema.keys.includes('enum')) return undefined;
-  // Long numbers that share a double may differ in their digits, so all of them stay.
-  const values = firstOfEach(lists.flat(), value => (isLongNumber(value) ? {} : canonicalJson(value)));
+  const values = joinedValues(cores);
   const isNullable = admitsNull(api, schema);
   const fields = {
     ...NO_UNION,
     ...typeFields(api, typeOfValues(values), isNullable),
-    enum: isNullable ? [...values, null] : values,
+    enum: isNullable ? withSpellingsOf(values, [...values, null]) : values,
   };
   const remedy = changing(schema, fields, `wrote the union ${describe(schema)} as one enum`);
   // A value that two members of a `oneOf` have was rejected.

@@ -57,13 +57,17 @@ export function overlaid(object: unknown, changes: JsonObject): Record<string, u
   return withSpellingsOf(changes, withSpellingsOf(object, result));
 }
 
+/** A list of the values that stand under these keys of their holders. */
+export function listFrom(places: readonly (readonly [holder: object, key: string])[]): unknown[] {
+  const list = places.map(([holder, key]): unknown => Reflect.get(holder, key));
+  for (const [index, [holder, key]] of places.entries()) {
+    const text = spellingAt(holder, key);
+    if (text !== undefined) keepSpelling(list, String(index), text);
+  }
+  return list;
+}
+
 /** The items of a list whose index passes the test. */
 export function pickItems(list: readonly unknown[], test: (index: number) => boolean): unknown[] {
-  const indices = [...list.keys()].filter(test);
-  const picked = indices.map(index => list[index]);
-  for (const [place, index] of indices.entries()) {
-    const text = spellingAt(list, String(index));
-    if (text !== undefined) keepSpelling(picked, String(place), text);
-  }
-  return picked;
+  return listFrom([...list.keys()].filter(test).map(index => [list, String(index)]));
 }

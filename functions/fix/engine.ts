@@ -89,7 +89,7 @@ function brokenIn({ all }: References): Reference[] {
 class Fixer {
   private readonly fixed: Made[] = [];
   private readonly tries = new Map<string, number>();
-  /** The fixes that would change the wire format, with what each would do. */
+  /** The fixes that are not to be made, such as those that would change the wire format, each with the reason. */
   private readonly refused = new Map<string, string>();
   /** The fixes that wait for the next round, so that it shows whether they or others are at fault. */
   private readonly postponed = new Set<string>();
@@ -238,6 +238,9 @@ class Fixer {
     const edited = fix.edits.map(({ at }) => at.node);
     const loosened = loosens ? (edited.findLast(({ kind }) => kind === 'Schema') ?? edited[0]) : fix.loosened;
     this.fixed.push({ rule: problem.rule, trait: problem.finding.cause?.trait, fix: { ...fix, loosened } });
+    // What one target's cure adds, another's may remove. Then the next cure has its turn.
+    if (this.selection.isCopy && fix.edits.every(({ op }) => op === 'add'))
+      this.refused.set(idOf({ problem, fix }), 'the cure for another generator undoes its own');
     if (fix.unsafe) this.tries.set(keyOf(problem), (this.tries.get(keyOf(problem)) ?? 0) + 1);
   }
 }

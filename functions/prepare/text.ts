@@ -57,7 +57,8 @@ function yamlText(text: string): string {
 /** `wasJson` says that the numbers were spelled for JSON, in which `1e3` is surely one. */
 export function toYaml(data: unknown, wasJson = false): string {
   const scalar = (holder: object, key: string): string => {
-    const [value, written]: [unknown, string | undefined] = [Reflect.get(holder, key), spellingAt(holder, key)];
+    const value: unknown = Reflect.get(holder, key);
+    const written = spellingAt(holder, key);
     if (typeof value === 'string') return yamlText(value);
     if (written !== undefined) return wasJson ? forEveryYaml(written) : written;
     if (typeof value !== 'number' || Number.isFinite(value)) return jsonSpellingAt(holder, key);

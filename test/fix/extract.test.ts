@@ -99,3 +99,14 @@ test('a misread scalar is quoted by a safe fix', async () => {
   const around = values => schemas('3.0', `A: {type: string, enum: [SE, ${values}]}`);
   expect((await fix(around('NO, NULL'))).text).toBe(around("'NO', 'NULL'"));
 });
+
+test('a reference inside a schema that moves follows it', async () => {
+  const here = '#/components/schemas/A/properties/b';
+  const text = schemas(
+    '3.0',
+    `A: {properties: {b: {properties: {c: {type: string}, d: {$ref: '${here}/properties/c'}}}}}\nE: {items: {$ref: '${here}'}}`,
+  );
+  const { text: fixed } = await fix(text, true);
+  expect(fixed).not.toContain('/properties/b');
+  expect(fixed).toContain("d: {$ref: '#/components/schemas/ABC'}");
+});

@@ -45,6 +45,43 @@ test('JSON keeps the exact names, and SARIF percent-encodes a file', async () =>
   expect(run.results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('my%20api/b%23%C3%BC.json');
 });
 
+test('GitLab gets lines from 1, and a fingerprint for each finding at one place', async () => {
+  const { codegen } = project({
+    'a.yaml': "openapi: 3.1.0\npaths:\n  /a/{b}/{c}: {get: {}}\n  /d/{e}/{+f}: {}\nx-a: {$ref: '#/gone'}",
+  });
+  const report = async run => JSON.parse((await run('check', '-f', 'gitlab', 'a.yaml')).stdout);
+  const lines = (await report(codegen)).map(({ check_name, location }) => [check_name, location.positions.begin]);
+  expect(lines).toContainEqual(['codegen-path-template-rfc6570', { line: 4, column: 3 }]);
+  const other = project({
+    'a.yaml': schema('3.0', '{allOf: [{$ref: c.yaml}, {$ref: b.yaml}]}'),
+    'b.yaml': 'properties: {aB: {}, cD: {}}',
+    'c.yaml': 'properties: {a_b: {}, c_d: {}}',
+  });
+  const issues = await report(other.codegen);
+  expect(issues.map(({ location }) => location.positions.begin)).toEqual([
+    issues[0].location.positions.begin,
+    issues[0].location.positions.begin,
+  ]);
+  expect(issues[0].fingerprint).not.toBe(issues[1].fingerprint);
+  expect(await report(other.codegen)).toEqual(issues);
+});
+
+test('SARIF names the tool, describes every rule that it reports, and doubles braces', async () => {
+  const { codegen } = project({ 'a.yaml': "openapi: 3.1.0\npaths: {'/{+a}': {}}\nx-a: {$ref: '#/gone'}" });
+  const [{ tool, results }] = JSON.parse((await codegen('check', '-f', 'sarif', 'a.yaml')).stdout).runs;
+  const text = { text: expect.stringMatching(/\w/) };
+  expect([tool.driver.name, results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex])]).toMatchObject([
+    'spectral-codegen',
+    ['codegen-path-template-rfc6570', 'invalid-ref'].map(id => ({
+      id,
+      shortDescription: text,
+      fullDescription: text,
+      help: text,
+    })),
+  ]);
+  expect(results[0].message.text).toMatch(/^"\{\{\+a\}\}" is RFC 6570 syntax/);
+});
+
 describe('input and output', () => {
   const TEXT = schema('3.1', '{items: {$ref: b.yaml}, nullable: true}');
   const folder = () => project({ 'a.yaml': TEXT, 'b.yaml': 'nullable: true' });

@@ -156,17 +156,33 @@ test('a command that hangs on one copy is given up there, and the search goes on
 });
 
 // Windows has no way to send a signal that a process can handle.
-(process.platform === 'win32' ? test.skip : test)('Ctrl-C ends it with the best result so far', async () => {
-  const folder = setUp("if (text.includes('Pot') && !text.includes('Lid') && !text.includes('size')) hang();");
-  const program = folder.path('../node_modules/.bin/spectral-codegen');
-  const child = spawn(program, ['locate', '-o', 'small.yaml', 'a.yaml', ...COMMAND], { cwd: folder.root });
-  let stdout = '';
-  child.stdout.on('data', text => (stdout += text));
-  const closed = new Promise(resolve => child.on('close', resolve));
-  while (!fs.existsSync(folder.path('pids')) && child.exitCode === null) await sleep(20);
-  child.kill('SIGINT');
-  expect(await closed).toBe(1);
-  expect(stdout).toMatch(/^a\.yaml:\d+:\d+ {2}#\/components\/schemas\/Pot[^]*since it was interrupted/);
-  expect(folder.read('small.yaml')).toContain('nullable');
-  await expectNothingLeft(folder);
+(process.platform === 'win32' ? test.skip : test).each(['SIGINT', 'SIGQUIT'])(
+  '%s ends it with the best result so far',
+  async signal => {
+    const folder = setUp("if (text.includes('Pot') && !text.includes('Lid') && !text.includes('size')) hang();");
+    const program = folder.path('../node_modules/.bin/spectral-codegen');
+    const child = spawn(program, ['locate', '-o', 'small.yaml', 'a.yaml', ...COMMAND], { cwd: folder.root });
+    let stdout = '';
+    child.stdout.on('data', text => (stdout += text));
+    const closed = new Promise(resolve => child.on('close', resolve));
+    while (!fs.existsSync(folder.path('pids')) && child.exitCode === null) await sleep(20);
+    child.kill(signal);
+    expect(await closed).toBe(1);
+    expect(stdout).toMatch(/^a\.yaml:\d+:\d+ {2}#\/components\/schemas\/Pot[^]*since it was interrupted/);
+    expect(folder.read('small.yaml')).toContain('nullable');
+    await expectNothingLeft(folder);
+  },
+);
+
+test('an error is found after 9 MB of other output', async () => {
+  const { locate } = setUp("fs.writeFileSync(1, `${'.'.repeat(999)}\\n`.repeat(9000));");
+  expect(await locate('--match', 'No null here', 'a.yaml')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('glaze'),
+  });
+});
+
+test('a command may remove its own folder', async () => {
+  const { locate } = setUp("fs.rmSync(require('node:path').dirname(output), { recursive: true });");
+  expect(await locate('a.yaml')).toMatchObject({ status: 1, stdout: expect.stringContaining('glaze') });
 });

@@ -1,5 +1,6 @@
 import { parse } from 'yaml';
 import { toJson, toYaml } from '../../functions/prepare/text';
+import { ref, schemas } from '../support/documents';
 import { prepared } from './run';
 
 const GO = 'openapi-generator-go';
@@ -260,4 +261,12 @@ test('twins are not merged, and a silenced trait is not cured', () => {
     '{type: object, x-lint-ignore: default-of-wrong-type, properties: {a: {type: integer, default: many}, b: {type: string}}}';
   const text = withSchemas(`\n    Lamp: ${twin}\n    LampCopy: ${twin}`);
   expect(prepared({ 'a.yaml': text }, [PYTHON])).toMatchObject({ text, changes: [], left: [] });
+});
+
+test('the cures for two generators do not undo each other again and again', () => {
+  const all = `Lamp: {type: object, additionalProperties: {type: string}}\nlamp: {allOf: [{type: object, properties: {a: {type: string}}}]}\nAlias: ${ref('lamp')}`;
+  const text = schemas('3.1', all, "info: {title: Lamps, version: '1'}\npaths: {}");
+  const { changes, left } = prepared({ 'openapi.yaml': text }, ['openapi-python-client', 'openapi-generator-java']);
+  const notes = changes.map(({ note }) => note);
+  expect([notes, left]).toEqual([[...new Set(notes)], []]);
 });
