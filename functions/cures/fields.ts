@@ -9,7 +9,7 @@ import { textAt } from '../document/written';
 import { clone } from '../edit/data';
 import { isNumeric } from '../generators/description/shapes';
 import type { Fix } from '../report/finding';
-import { describe, quote, snippet } from '../report/text';
+import { describe, flowYaml, quote, snippet } from '../report/text';
 import { composedInto, UNIONS } from '../schema/composition';
 import { nearestType } from '../schema/type-aliases';
 import { getSchemaTypes, TYPE_NAMES } from '../schema/types';
@@ -178,11 +178,16 @@ function listOfOne(key: string, value: unknown): unknown[] | undefined {
   if (key === 'security' && typeof value === 'string') return [{ [value]: [] }];
   if (key === 'security' || key === 'parameters')
     return isObject(value) && (key === 'security' || 'in' in value) ? [value] : undefined;
-  return typeof value === 'string' && /^(?:tags|enum|schemes|consumes|produces)$/.test(key) ? [value] : undefined;
+  return typeof value === 'string' &&
+    /^(?:tags|enum|schemes|consumes|produces|required)$/.test(key) &&
+    (key !== 'required' || flagIn(value) === undefined)
+    ? [value]
+    : undefined;
 }
 
 function convertedTo(type: JsonType | undefined, { place, key, value }: Case): unknown {
   const isPlain = typeof value !== 'object';
+  if (key === 'contentType' && isList(value) && value.length > 0) return value.map(asText).join(', ');
   if (type === 'text') return isPlain ? textAt(place) : undefined;
   if (type === 'number') return isNumeric(value) ? Number(value) : undefined;
   if (type === 'flag') return flagIn(asText(value));
@@ -208,11 +213,11 @@ export const convertField = faithful(found => {
     jsonTypeOf(converted) === jsonTypeOf(value)
   )
     return undefined;
-  return setting(
-    place,
-    converted,
-    `wrote ${snippet({ [place.keys.at(-1) ?? key]: converted })} in ${describe(node) || 'the description'}`,
-  );
+  const note =
+    place.keys.length > 1
+      ? `wrote ${quote(flowYaml(converted))} for ${nameOf(place)}`
+      : `wrote ${snippet({ [key]: converted })} in ${describe(node) || 'the description'}`;
+  return setting(place, converted, note);
 });
 
 /** Writes a keyword of another version as this one does. */

@@ -14,3 +14,8 @@ export function textAt(place: Place): string {
   const written = span ? node.file.tree?.text.slice(span.start, span.end) : spellingAt(holder ?? {}, key ?? '');
   return written !== undefined && /^[-+.\w]+$/.test(written) ? written : asText(value);
 }
+
+/** Integers beyond 53 bits may share a double, and differ in their last digits. */
+export function isLongInteger(value: unknown): boolean {
+  return Number.isInteger(value) && !Number.isSafeInteger(value);
+}

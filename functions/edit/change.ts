@@ -3,7 +3,7 @@ import { keepSpelling, spellingAt, withSpellingsOf } from '../document/spelling'
 import { type Location, sibling } from '../files/location';
 import type { Edit } from '../report/finding';
 import { addTo } from '../support/collections';
-import { entriesOf, type Entry, fill, put } from './data';
+import { entriesOf, type Entry, fill, listFrom, put } from './data';
 
 type Relocated<T> = T extends unknown ? Omit<T, 'at'> & Location : never;
 
@@ -32,7 +32,12 @@ export function inOrder(changes: readonly Change[]): Change[] {
 function changeValue(holder: object, key: string, change: Change): void {
   const value = valueAt(holder, key);
   if (change.op === 'append') put(holder, key, withSpellingsOf(value, [...(value as unknown[]), change.value]));
-  else if (change.op === 'enlist') put(holder, key, [value, ...change.more]);
+  else if (change.op === 'enlist')
+    put(
+      holder,
+      key,
+      listFrom([[holder, key], ...Object.keys(change.more).map(index => [change.more, index] as const)]),
+    );
   else if (change.op === 'set') put(holder, key, change.value);
 }
 

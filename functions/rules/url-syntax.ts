@@ -5,6 +5,7 @@ import { pathEntries } from '../document/operations';
 import type { Finding } from '../report/finding';
 import { listOf, quote } from '../report/text';
 import { defineRule } from '../spectral/rule';
+import { memoize } from '../support/memoize';
 import { BRACE_PROBLEMS, type Fault, findFaults, PLACEHOLDER, rewrite } from '../template/faults';
 
 /** Where a path's query string starts, or -1. A "?" in braces, in a framework's spelling or in a fragment starts none. */
@@ -15,7 +16,15 @@ function startOfQuery(path: string): number {
   return literal.indexOf('?');
 }
 
-function checkPath(route: Node): Finding | undefined {
+/** For each path without its query string, how many keys have it. */
+const pathCounts = memoize((api: Api) => {
+  const counts = new Map<string, number>();
+  for (const path of pathEntries(api).map(({ key }) => key.replace(/\?.*/s, '')))
+    counts.set(path, (counts.get(path) ?? 0) + 1);
+  return counts;
+});
+
+function checkPath(api: Api, route: Node): Finding | undefined {
   const start = route.key.includes('?') ? startOfQuery(route.key) : -1;
   if (start === -1) return undefined;
   const [path, query] = [route.key.slice(0, start), route.key.slice(start + 1)];
@@ -26,9 +35,10 @@ function checkPath(route: Node): Finding | undefined {
     .filter(name => name !== '')
     .map(name => quote(name, 60));
   const parameters = names.length === 0 ? '' : `, and declare ${listOf(names)} with "in: query"`;
+  const merge = (pathCounts(api).get(path) ?? 0) > 1 ? ', as one path with the others that start so' : '';
   return {
     at: at(route),
-    message: `${quote(`?${query}`, 60)} is a query string, which OpenAPI does not allow in a path. Write ${quote(path || '/', 200)}${parameters}.`,
+    message: `${quote(`?${query}`, 60)} is a query string, which OpenAPI does not allow in a path. Write ${quote(path || '/', 200)}${merge}${parameters}.`,
   };
 }
 
@@ -69,6 +79,6 @@ function checkServer(api: Api, server: Node): Finding | undefined {
 }
 
 export const urlSyntax = defineRule('urlSyntax', api => [
-  ...pathEntries(api).flatMap(route => checkPath(route) ?? []),
+  ...pathEntries(api).flatMap(route => checkPath(api, route) ?? []),
   ...nodesOf(api, 'Server').flatMap(server => checkServer(api, server) ?? []),
 ]);

@@ -1,7 +1,8 @@
 import type { Api } from '../document/api';
 import { canonicalJson, isList, isObject, type JsonObject, keysOf } from '../document/json';
-import { allEntries, child, type Node } from '../document/node';
+import { allEntries, at, child, type Node } from '../document/node';
 import { resolveSource, splitRef } from '../document/sources';
+import { isLongInteger, textAt } from '../document/written';
 import { COMPOSITIONS } from './composition';
 import { ENUM_NAMES, enumNamesBy } from './extensions';
 import { significantKeywords } from './significance';
@@ -53,8 +54,18 @@ function valueText(keyword: string, value: object, fields: JsonObject): string {
   return setText(pairs) + (keyword === 'x-ms-enum' && isObject(value) ? objectText(value, 'values') : '');
 }
 
-function addValue(label: unknown[], keyword: string, fields: JsonObject): void {
+/** The digits of the long integers under a keyword, which their values no longer show. */
+function digitsUnder(schema: Node, keyword: string): string {
+  const value = schema.fields[keyword];
+  if (!isList(value)) return textAt(at(schema, keyword));
+  return setText(value.flatMap((item, index) => (isLongInteger(item) ? textAt(at(schema, keyword, index)) : [])));
+}
+
+function addValue(label: unknown[], keyword: string, schema: Node): void {
+  const { fields } = schema;
   let value = fields[keyword];
+  if (isList(value) ? value.some(isLongInteger) : isLongInteger(value))
+    label.push(keyword, TEXT, digitsUnder(schema, keyword));
   if (keyword === 'type' && typeof value !== 'string') {
     const types = getSchemaTypes(fields);
     if (types.length === 1) value = types[0];
@@ -108,7 +119,7 @@ export function shapeOf(api: Api, schema: Node): Shape {
     } else if (keyword === '$ref' && schema.ref !== undefined) {
       const [address, fragment] = splitRef(schema.ref);
       label.push(keyword, `${resolveSource(schema.file.source, address)}#${fragment}`);
-    } else addValue(label, keyword, schema.fields);
+    } else addValue(label, keyword, schema);
   }
   return { label, edges };
 }
@@ -117,7 +128,7 @@ export function shapeOf(api: Api, schema: Node): Shape {
 export function shallowShapeOf(_api: Api, schema: Node): Shape {
   const label: unknown[] = [listText(allEntries(schema, 'properties').map(({ key }) => key))];
   for (const keyword of significantKeywords(schema)) {
-    if (['type', 'format', 'required', 'enum'].includes(keyword)) addValue(label, keyword, schema.fields);
+    if (['type', 'format', 'required', 'enum'].includes(keyword)) addValue(label, keyword, schema);
   }
   return { label, edges: [] };
 }

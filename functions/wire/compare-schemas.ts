@@ -154,6 +154,9 @@ export class SchemaComparison {
   ): void {
     if (old.mediaType !== now.mediaType || old.isRaw !== now.isRaw)
       this.report('harmed', pair, 'would be encoded in another way');
+    const isStructured = before.types?.some(type => type === 'array' || type === 'object') === true;
+    if (old.style === undefined && now.style !== undefined && isStructured)
+      this.report('harmed', pair, 'would be written in a style that is only a guess');
     if (old.style === undefined || before.isUnclear) return;
     for (const type of ['array', 'object', 'string']) {
       const had =

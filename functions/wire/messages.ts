@@ -2,7 +2,7 @@
 import type { Api } from '../document/api';
 import { allEntries, child, entries, type Node, resolve } from '../document/node';
 import type { Schema, Schemas } from './schemas';
-import { flagUnder, nameUnder, namesUnder, wordUnder } from './values';
+import { flagUnder, namesUnder, wordUnder } from './values';
 
 export interface Reader {
   readonly api: Api;
@@ -69,7 +69,7 @@ export function readSerialisation({ version }: Api, { fields }: Node, place: str
     explode: flagUnder(fields, 'explode') ?? (!isComma && (style === 'form' || style === 'cookie')),
     isRaw:
       flagUnder(fields, 'allowReserved') === true && (place === 'query' || (version === '3.2' && place !== 'header')),
-    mediaType: nameUnder(fields, 'contentType') || undefined,
+    mediaType: namesUnder(fields, 'contentType').join(', ') || undefined,
   };
 }
 

@@ -185,7 +185,7 @@ export class Schemas {
       schema.isBinary ||= !/^text\/|json|xml/.test(wordUnder(fields, key));
     else if (key === 'nullable' || key === 'x-nullable') schema.isNullable ||= flagUnder(fields, key) === true;
     else if (key === 'readOnly') schema.isReadOnly = flagUnder(fields, key) === true;
-    else if (key === 'required' && kind === 'Schema' && isList(fields.required))
+    else if (key === 'required' && kind === 'Schema' && flagUnder(fields, key) === undefined)
       schema.required = namesUnder(fields, key);
     else if (/^x-(?:ms-)?discriminator-value$/.test(key)) schema.discriminatorValue = nameUnder(fields, key);
   }

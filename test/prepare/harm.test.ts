@@ -48,6 +48,12 @@ describe('a number', () => {
     expect(copy.text.match(/\d{19}/g)).toEqual(LONG);
   });
 
+  test('keeps its digits when a "const" becomes an "enum"', () => {
+    expect(flat(copyOf(query(`{type: integer, format: int64, const: ${LONG[0]}}`), 'orval'))).toContain(
+      `enum: - ${LONG[0]}`,
+    );
+  });
+
   test('keeps its digits in another file, and in 2.0', () => {
     const text = operation(`parameters: [{$ref: 'size.yaml'}], ${DONE}`, '', '2.0');
     const size = `{name: size, in: query, type: integer, format: int64, enum: [${LONG}], maximum: ${LONG[2]}}`;
@@ -244,6 +250,14 @@ describe('a malformed field whose intent is plain', () => {
     'host: lamps.example\nbasePath: /v2\nschemes: [https]',
   ])('is translated: %s', more => {
     expect(copyOf(operation(DONE, more), 'orval').data.servers).toEqual([{ url: 'https://lamps.example/v2' }]);
+  });
+
+  test('stays with its finding where the intent is not plain', () => {
+    const copy = copyOf(operation(`parameters: [{${LIST}, in: query, style: brackets}], ${DONE}`), 'orval');
+    expect([postIn(copy).parameters[0].style, reasonsOf(copy)]).toEqual([
+      'brackets',
+      [expect.stringContaining('only a guess')],
+    ]);
   });
 
   test('is translated: a security scheme of 2.0', () => {

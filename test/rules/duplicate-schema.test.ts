@@ -33,6 +33,8 @@ const EQUAL = [
 
 const DIFFERENT = [
   '{format: date} | {}',
+  '{maximum: 9007199254740993001} | {maximum: 9007199254740993002}',
+  '{enum: [1, 9007199254740993001]} | {enum: [1, 9007199254740993002]}',
   '{additionalProperties: true} | {}',
   '{additionalProperties: {}} | {}',
   '{default: 1} | {default: 2}',

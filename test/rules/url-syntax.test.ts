@@ -29,6 +29,10 @@ testRule('codegen-url-syntax', {
     ...each(Object.keys(QUERIES), key => [path(key), { [pointer(key)]: QUERIES[key] }]),
     ...each(VERSIONS, version => [path('/a?b', version), { '#/paths/~1a?b': '' }]),
     ...each(Object.keys(SERVERS), url => [server(url), { '#/servers/0/url': SERVERS[url] }]),
+    'a query string that tells two paths apart': [
+      paths('3.0', '/a: {}\n/a?list: {}'),
+      { '#/paths/~1a?list': 'Write "/a", as one path with the others that start so, and declare "list"' },
+    ],
     'a repeated variable in 3.2': [
       server('https://{region}.example.com/{region}', '3.2'),
       { '#/servers/0/url': 'Write "https://{region}.example.com/{region2}", and declare "region2"' },

@@ -2,7 +2,7 @@
 import { typedNodesWith } from '../../document/api';
 import { asText, isList } from '../../document/json';
 import { at, rareField } from '../../document/node';
-import { textAt } from '../../document/written';
+import { isLongInteger, textAt } from '../../document/written';
 import { chosenValueNames } from '../../schema/extensions';
 import type { Declaration, Scope } from './declaration';
 import { perNaming } from './naming';
@@ -20,8 +20,7 @@ export const enumScopes = perNaming(
       const chosen = chosenValueNames(node, lists);
       const scope = values.flatMap((value, index): Declaration | [] => {
         if (typeof value !== 'string' && typeof value !== 'number') return [];
-        const name =
-          Number.isInteger(value) && !Number.isSafeInteger(value) ? textAt(at(node, 'enum', index)) : asText(value);
+        const name = isLongInteger(value) ? textAt(at(node, 'enum', index)) : asText(value);
         const own = (typeof value === 'number' ? spell.enumNumber?.(name) : undefined) ?? spelled(name);
         const given = chosen[index];
         return {

@@ -4,7 +4,7 @@ import { type Form, formsOf, hasField, type JsonType, jsonTypeOf, REQUIRED_FIELD
 import { canonicalJson, isList, isObject, keysOf, valueAt } from '../../document/json';
 import { OBJECT_KINDS, type ObjectKind } from '../../document/kinds';
 import { at, child, type Node } from '../../document/node';
-import { textAt } from '../../document/written';
+import { isLongInteger, textAt } from '../../document/written';
 import type { Census } from '../../document/walk';
 import { METHODS } from '../../pointer/methods';
 import { listOf, quote } from '../../report/text';
@@ -146,9 +146,11 @@ function checkRepeats(report: Report, field: string, node: Node, key: string, li
   const seen = new Set<unknown>();
   const row = key === 'enum' && node.keys.includes('x-enum-varnames') ? `${field}, with named values` : field;
   for (const [index, item] of list.entries()) {
-    // Integers beyond 53 bits may share a double, and differ in their last digits.
-    const isLong = Number.isInteger(item) && !Number.isSafeInteger(item);
-    const identity = isLong ? textAt(at(node, key, index)) : typeof item === 'object' ? canonicalJson(item) : item;
+    const identity = isLongInteger(item)
+      ? textAt(at(node, key, index))
+      : typeof item === 'object'
+        ? canonicalJson(item)
+        : item;
     if (seen.has(identity))
       report('repeated-entry', row, { at: at(node, key, index), what: `${quote(key)} has this entry twice` });
     seen.add(identity);
