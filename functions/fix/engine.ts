@@ -11,7 +11,8 @@ import { differencesBetween } from '../wire/compare';
 import { type Wire, wireOf } from '../wire/read';
 import { Plan } from './plan';
 import { type Edits, propose } from './proposal';
-import { type Objection, review, Suspects, type Trial } from './review';
+import { Refusals } from './refusals';
+import { review, Suspects, type Trial } from './review';
 
 /** A finding that the user's configuration lets through. */
 export interface Problem extends Located {
@@ -89,10 +90,7 @@ function brokenIn({ all }: References): Reference[] {
 class Fixer {
   private readonly fixed: Made[] = [];
   private readonly tries = new Map<string, number>();
-  /** The fixes that are not to be made, such as those that would change the wire format, each with the reason. */
-  private readonly refused = new Map<string, string>();
-  /** The fixes that wait for the next round, so that it shows whether they or others are at fault. */
-  private readonly postponed = new Set<string>();
+  private readonly refusals = new Refusals(idOf);
 
   constructor(
     private readonly workspace: Editables,
@@ -135,7 +133,7 @@ class Fixer {
     if (problem.obstacle !== undefined) return { skip: problem.obstacle };
     let reason: string | undefined;
     for (const fix of (this.selection.isCopy ? curesOf : faithfulFixesOf)(problem.api, problem.finding)) {
-      const refusal = 'skip' in fix || this.refused.size === 0 ? undefined : this.refused.get(idOf({ problem, fix }));
+      const refusal = 'skip' in fix ? undefined : this.refusals.reasonAgainst({ problem, fix });
       if (refusal === undefined) return fix;
       reason ??= refusal;
     }
@@ -164,12 +162,13 @@ class Fixer {
     round: number,
     left: Outcome['left'],
   ): [Plan, Attempt[]] {
-    const { workspace, selection, postponed } = this;
+    const { workspace, selection, refusals } = this;
     // A copy is of use with faults left in it, so its last round only reports them.
     const maxTries = selection.isCopy ? (round === MAX_ROUNDS - 1 ? 0 : MAX_TRIES_IN_COPY) : MAX_TRIES;
     const [plan, attempts] = [new Plan(), [] as Attempt[]];
     const rank = ({ fix }: Candidate): number => Number(fix.unsafe ?? false) * (fix.redirects ? 1 : 2);
-    const ready = postponed.size === 0 ? candidates : candidates.filter(each => !postponed.has(idOf(each)));
+    const ready = candidates.filter(each => !refusals.isPostponed(each));
+    const waiting = candidates.filter(each => refusals.isPostponed(each));
     let respelling = false;
     for (const { problem, fix } of ready.sort((a, b) => rank(a) - rank(b))) {
       if (respelling && fix.unsafe) break;
@@ -184,14 +183,9 @@ class Fixer {
         respelling = !fix.unsafe;
       }
     }
-    if (attempts.length > 0 || postponed.size === 0) return [plan, attempts];
-    postponed.clear();
-    return this.plan(
-      candidates.filter(each => !ready.includes(each)),
-      references,
-      round,
-      left,
-    );
+    if (attempts.length > 0 || waiting.length === 0) return [plan, attempts];
+    refusals.resume();
+    return this.plan(waiting, references, round, left);
   }
 
   /** Whether the attempts of a round may all stay. If not, some are refused or postponed, so that the next try differs. */
@@ -211,27 +205,13 @@ class Fixer {
         reason: `the reference ${quote(text)} would lead nowhere`,
       });
     }
-    if (objections.length > 0) this.heed(objections, attempts);
-    else for (const attempt of attempts) this.record(attempt, loosening.has(attempt));
-    if (objections.length === 0) this.postponed.clear();
-    return objections.length === 0;
-  }
-
-  private heed(objections: readonly Objection<Attempt>[], attempts: readonly Attempt[]): void {
-    const order = new Map(attempts.map((attempt, index) => [attempt, index]));
-    const guilty = new Set<Attempt>();
-    for (const { suspects, reason } of objections) {
-      const [only, another] = suspects;
-      if (only === undefined || another !== undefined || guilty.has(only)) continue;
-      guilty.add(only);
-      this.refused.set(idOf(only), reason);
+    if (objections.length > 0) {
+      this.refusals.heed(objections, attempts);
+      return false;
     }
-    for (const suspects of new Set(objections.map(each => each.suspects))) {
-      if (suspects.some(attempt => guilty.has(attempt))) continue;
-      // The later half waits, so the first attempt of all never does.
-      const sorted = [...suspects].sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
-      for (const attempt of sorted.slice(Math.ceil(sorted.length / 2))) this.postponed.add(idOf(attempt));
-    }
+    this.refusals.resume();
+    for (const attempt of attempts) this.record(attempt, loosening.has(attempt));
+    return true;
   }
 
   private record({ problem, fix }: Attempt, loosens: boolean): void {
@@ -240,7 +220,7 @@ class Fixer {
     this.fixed.push({ rule: problem.rule, trait: problem.finding.cause?.trait, fix: { ...fix, loosened } });
     // What one target's cure adds, another's may remove. Then the next cure has its turn.
     if (this.selection.isCopy && fix.edits.every(({ op }) => op === 'add'))
-      this.refused.set(idOf({ problem, fix }), 'the cure for another generator undoes its own');
+      this.refusals.refuse({ problem, fix }, 'the cure for another generator undoes its own');
     if (fix.unsafe) this.tries.set(keyOf(problem), (this.tries.get(keyOf(problem)) ?? 0) + 1);
   }
 }

@@ -1,33 +1,22 @@
-// Holds what a schema accepts after a change against what it accepted before.
+// Walks two schemas side by side, through their properties, items and variants, and compares each pair that it meets.
 import { quote } from '../report/text';
-import type { Difference, Site } from './difference';
-import { type Media, type Serialisation, USUAL_FIELD } from './messages';
+import { addTo } from '../support/collections';
+import { compareFiles, compareStyles, compareXml, isOnlyFiles } from './compare-encodings';
+import { compareProperties, compareTypes, compareValues } from './compare-values';
+import type { Difference } from './difference';
+import { USUAL_FIELD } from './messages';
+import { type Carrier, harmed, loosened, type Pair, type Side } from './pair';
 import type { Wire } from './read';
 import type { Schema } from './schemas';
 import { admits, type Shape } from './shapes';
-import type { Value } from './values';
 import { standsFor, variantsOf } from './variants';
 
-/** How a value travels. A `form` or `multipart` is made of fields, and those of the second are `part`s. */
-export type Carrier = 'json' | 'xml' | 'text' | 'bytes' | 'form' | 'multipart' | 'part';
-
-export interface Pair {
-  readonly before: Schema;
-  readonly after: Schema;
-  readonly carrier: Carrier;
-  readonly site: Site;
-  /** For a parameter or a field of a form, how each side makes text of it. */
-  readonly serialisations?: readonly [Serialisation, Serialisation] | undefined;
-  /** For a whole body, its two media types. */
-  readonly media?: readonly [Media, Media];
-  readonly isOutermostItem?: boolean;
-  /** How many steps in a row have joined the statements of several schemas. */
-  readonly joins?: number;
-}
+const ASPECTS = [compareFiles, compareStyles, compareTypes, compareValues, compareXml, compareProperties];
 
 /** Joined statements can unfold without end in a recursive union. Each named schema is also compared by itself. */
 const MAX_JOINS = 3;
 
+/** How the properties and the items of a value travel. */
 const INSIDE: Readonly<Record<Carrier, Carrier>> = {
   json: 'json',
   xml: 'xml',
@@ -40,37 +29,22 @@ const INSIDE: Readonly<Record<Carrier, Carrier>> = {
 
 const ANY_VALUE: Schema = {};
 
-function isOnly({ types }: Shape, type: string): boolean {
-  return types?.length === 1 && types[0] === type;
+/** Whether all that is known of a schema is that it is malformed, or lies behind a broken reference. */
+function isUnknown({ isUnclear, types, properties, isBinary }: Shape): boolean {
+  return isUnclear && types === undefined && properties.size === 0 && !isBinary;
 }
 
-/** Whether each item or property is sent under a name of its own, which no text in its place can do. */
-function isSpread({ style, explode, mediaType }: Serialisation, type: string): boolean {
-  return mediaType === undefined && (style === 'deepobject' ? type === 'object' : explode && style === 'form');
-}
-
-/** All that tells two ways to write a value of one type apart. */
-function textFormOf({ style, explode }: Serialisation, type: string): string {
-  const isDelimited = style?.endsWith('delimited') === true;
-  if (type === 'string') return isDelimited || style === 'simple' || style === 'deepobject' ? 'form' : (style ?? '');
-  if (style === 'simple') return type === 'object' && explode ? 'pairs' : 'form';
-  return style === 'deepobject'
-    ? style
-    : `${isDelimited && explode ? 'form' : (style ?? '')}${explode ? ' exploded' : ''}`;
-}
-
-/** The names that an outermost element may have: that of its schema, and those of the members of its union. */
-function elementNames({ shapeOf }: Wire, schema: Schema): string[] {
-  const choices = new Set([schema]);
-  for (const choice of choices)
-    for (const member of (choice.target ?? choice).unions?.flat() ?? []) choices.add(member);
-  return [...choices].flatMap(choice => shapeOf(choice).xml?.name ?? choice.target?.name ?? []);
+/** The parts that have a discriminator, by its property. */
+function byProperty({ discriminated }: Shape): Map<unknown, Schema[]> {
+  const holders = new Map<unknown, Schema[]>();
+  for (const holder of discriminated) addTo(holders, holder.discriminator?.property, holder);
+  return holders;
 }
 
 export class SchemaComparison {
   private readonly waiting: Pair[] = [];
-  private isUnused = false;
   private readonly seen = new Map<object, Map<object, Set<string>>>();
+  private isUnused = false;
 
   constructor(
     private readonly wires: readonly [before: Wire, after: Wire],
@@ -96,217 +70,80 @@ export class SchemaComparison {
     return true;
   }
 
-  private report(kind: Difference['kind'], { site }: Pick<Pair, 'site'>, what: string): void {
-    this.differences.push({ kind, site, what });
-  }
-
   private step(pair: Pair): void {
-    const [before, after] = [this.wires[0].shapeOf(pair.before), this.wires[1].shapeOf(pair.after)];
+    const [old, now] = this.wires;
+    const before = { wire: old, schema: pair.before, shape: old.shapeOf(pair.before) };
+    const after = { wire: now, schema: pair.after, shape: now.shapeOf(pair.after) };
+    // What is sent there depends on more than the two shapes.
     const isOutermost = pair.serialisations !== undefined || pair.media !== undefined || pair.isOutermostItem === true;
-    if (!this.isNew(before, after, pair.carrier) && !isOutermost) return;
-    if (before.isUnclear && before.types === undefined && before.properties.size === 0 && !before.isBinary) return;
-    const isFile = this.compareFiles(pair, before, after);
-    if (pair.serialisations !== undefined) this.compareTextForms(pair, pair.serialisations, before, after);
-    if (!isFile) this.compareTypes(pair, before, after);
-    this.compareValues(pair, before, after);
-    if (pair.carrier === 'xml') this.compareXml(pair, before, after);
-    if (after.isReadOnly && !before.isReadOnly) this.report('harmed', pair, 'would become read-only');
-    const isForm = pair.carrier === 'form' || pair.carrier === 'multipart';
-    if (isForm || !after.isFree) this.compareProperties(pair, before, after, isForm);
-    else if (!before.isFree && admits(before, 'object')) this.report('loosened', pair, 'would take any object');
-    for (const holder of before.discriminated) this.compareVariants(pair, holder, after);
-    if (
-      (before.items ?? after.items) !== undefined &&
-      admits(before, 'array') &&
-      !isFile &&
-      (after.types !== undefined || before.types === undefined)
-    )
-      this.descend(pair, '', before.items, after.items, pair.carrier === 'part' ? 'part' : INSIDE[pair.carrier], {
-        isOutermostItem: pair.carrier === 'xml' && pair.media !== undefined,
-      });
+    if ((!this.isNew(before.shape, after.shape, pair.carrier) && !isOutermost) || isUnknown(before.shape)) return;
+    for (const aspect of ASPECTS)
+      for (const found of aspect(before, after, pair)) this.differences.push({ ...found, site: pair.site });
+    this.enterProperties(pair, before.shape, after.shape);
+    this.enterItems(pair, before, after);
+    if (before.shape.discriminated.length === 0) return;
+    const successors = byProperty(after.shape);
+    for (const [property, holders] of byProperty(before.shape))
+      this.enterVariants(pair, holders, successors.get(property) ?? []);
   }
 
-  private descend(pair: Pair, name: string, before = ANY_VALUE, after = ANY_VALUE, carrier: Carrier, more = {}): void {
-    const joins = before.node === undefined || after.node === undefined ? (pair.joins ?? 0) + 1 : 0;
-    const site = { above: pair.site, name, schema: before };
-    if (joins <= MAX_JOINS) this.waiting.push({ before, after, carrier, site, joins, ...more });
+  private enter(above: Pair, name: string, below: Omit<Pair, 'site'>): void {
+    const joins = below.before.node === undefined || below.after.node === undefined ? (above.joins ?? 0) + 1 : 0;
+    const site = { above: above.site, name, schema: below.before };
+    if (joins <= MAX_JOINS) this.waiting.push({ ...below, site, joins });
   }
 
-  /** One file is sent as a list of one is. Gives whether both sides are files alone, of which no more need be said. */
-  private compareFiles(pair: Pair, before: Shape, after: Shape): boolean {
-    if (pair.carrier !== 'part' && pair.carrier !== 'bytes') return false;
-    const [[had, old], [has, now]] = [before, after].map((shape, side) => {
-      const items = shape.items && pair.carrier === 'part' ? this.wires[side]?.shapeOf(shape.items) : undefined;
-      return [shape.isBinary || items?.isBinary === true, items] as const;
-    }) as [[boolean, Shape | undefined], [boolean, Shape | undefined]];
-    if (had && !has) this.report('harmed', pair, 'would no longer be sent as a file');
-    if (has && !had && !before.isUnclear && before.types !== undefined && pair.carrier === 'part')
-      this.report('harmed', pair, 'would become a file');
-    if (had && has && old !== undefined && now === undefined) this.report('harmed', pair, 'would take only one file');
-    return had && has && before.types?.every(type => type === 'string' || type === 'array') === true;
-  }
-
-  private compareTextForms(
-    pair: Pair,
-    [old, now]: readonly [Serialisation, Serialisation],
-    before: Shape,
-    after: Shape,
-  ): void {
-    if (old.mediaType !== now.mediaType || old.isRaw !== now.isRaw)
-      this.report('harmed', pair, 'would be encoded in another way');
-    const isStructured = before.types?.some(type => type === 'array' || type === 'object') === true;
-    if (old.style === undefined && now.style !== undefined && isStructured)
-      this.report('harmed', pair, 'would be written in a style that is only a guess');
-    if (old.style === undefined || before.isUnclear) return;
-    for (const type of ['array', 'object', 'string']) {
-      const had =
-        type === 'string'
-          ? before.types?.some(each => each !== 'array' && each !== 'object')
-          : before.types?.includes(type);
-      if (had === false || (had === undefined && type !== 'string')) continue;
-      const isKept = type === 'string' || after.types?.includes(type) === true;
-      const isPartOfItsOwn = pair.carrier === 'part' && type === 'object';
-      if (isKept && textFormOf(old, type) !== textFormOf(now, type))
-        this.report('harmed', pair, 'would be written in another style');
-      else if (!isKept && isOnly(before, type) && isSpread(old, type) && !isPartOfItsOwn)
-        this.report(
-          'harmed',
-          pair,
-          `would be sent as one value, and no longer ${type === 'array' ? 'once for each item' : 'as its properties'}`,
-        );
+  private enterProperties(pair: Pair, old: Shape, now: Shape): void {
+    const [carrier, isForm] = [INSIDE[pair.carrier], pair.carrier === 'form' || pair.carrier === 'multipart'];
+    if (now.isFree && !isForm) return;
+    const media = isForm ? pair.media : undefined;
+    for (const [name, before] of old.properties) {
+      const after = now.properties.get(name);
+      const serialisations =
+        media && ([media[0].encodings.get(name) ?? USUAL_FIELD, media[1].encodings.get(name) ?? USUAL_FIELD] as const);
+      if (after !== undefined) this.enter(pair, quote(name, 60), { before, after, carrier, serialisations });
     }
+    const [before = ANY_VALUE, after = ANY_VALUE] = [old.further, now.further];
+    if (before !== after && before && after && !old.isUnclear && admits(old, 'object'))
+      this.enter(pair, 'a further property', { before, after, carrier });
   }
 
-  private compareTypes(pair: Pair, before: Shape, after: Shape): void {
-    if (before.isUnclear) return;
-    if (after.isUnclear && after.types === undefined) {
-      this.report('harmed', pair, 'would lose its schema');
-      return;
-    }
-    const isText = pair.carrier !== 'json' && pair.carrier !== 'xml';
-    const isLost = (type: string): boolean => !admits(after, type);
-    const narrows = before.types === undefined ? after.types !== undefined : before.types.some(isLost);
-    // Any value can be written as text by its sender, and a field that is repeated may well come once.
-    const isRepeated = pair.serialisations !== undefined && isSpread(pair.serialisations[1], 'array');
-    const isStillSendable =
-      isText && (admits(after, 'string') || before.types === undefined || (isRepeated && admits(after, 'array')));
-    if (narrows && !isStillSendable) this.report('harmed', pair, 'would no longer take every type that it did');
-    else if (
-      narrows
-        ? before.types !== undefined
-        : (after.types?.some(type => !admits(before, type)) ?? before.types !== undefined)
-    )
-      this.report('loosened', pair, 'would take other types');
-    if (!isText && before.isNullable && !after.mentionsNull && after.types !== undefined)
-      this.report('harmed', pair, 'would no longer take null');
-  }
-
-  private compareValues(pair: Pair, before: Shape, after: Shape): void {
-    const isText = isOnly(before, 'string') && (after.types === undefined || isOnly(after, 'string'));
-    const missingIn = (others: readonly Value[], values: readonly Value[]): Value | undefined => {
-      const known = new Set(others.map(value => (isText ? value.text : value.meaning)));
-      return values.find(value => !known.has(isText ? value.text : value.meaning));
-    };
-    const gained = after.defaults.length === 0 ? undefined : missingIn(before.defaults, after.defaults);
-    if (gained !== undefined) this.report('harmed', pair, `would have the default ${quote(gained.text, 60)}`);
-    else if (after.defaults.length === 0 && before.defaults.length > 0)
-      this.report('omitted', pair, 'would lose its default');
-    if (before.values === undefined) {
-      if (after.values !== undefined && !before.isUnclear && before.types?.length !== 0)
-        this.report('harmed', pair, 'would take only some values');
-      return;
-    }
-    const lost = after.values && missingIn(after.values, before.values);
-    if (lost !== undefined) this.report('harmed', pair, `would lose the value ${quote(lost.text, 60)}`);
-    else if (after.values === undefined ? before.values.length > 0 : missingIn(before.values, after.values))
-      this.report('loosened', pair, 'would take other values');
-  }
-
-  /** The outermost element, and the items of an outermost list, are named after their schema unless it says otherwise. */
-  private compareXml(pair: Pair, before: Shape, after: Shape): void {
-    const isNamedAfterSchema = pair.media !== undefined || pair.isOutermostItem === true;
-    const namesOf = (side: 0 | 1, schema: Schema, { xml }: Shape): string[] =>
-      isNamedAfterSchema ? elementNames(this.wires[side], schema) : xml?.name === undefined ? [] : [xml.name];
-    const [old, now] = [namesOf(0, pair.before, before), new Set(namesOf(1, pair.after, after))];
-    const isRenamed = old.length === 0 ? pair.after.xml?.name !== undefined : old.some(name => !now.has(name));
-    if (isRenamed || (before.xml?.form ?? '') !== (after.xml?.form ?? ''))
-      this.report('harmed', pair, 'would be written differently in XML');
-  }
-
-  private compareProperties(pair: Pair, before: Shape, after: Shape, isForm: boolean): void {
-    for (const [name, property] of before.properties) {
-      const counterpart = after.properties.get(name);
-      const encodings = isForm && pair.media?.map(({ encodings: all }) => all.get(name) ?? USUAL_FIELD);
-      if (counterpart !== undefined)
-        this.descend(
-          pair,
-          quote(name, 60),
-          property,
-          counterpart,
-          INSIDE[pair.carrier],
-          encodings && { serialisations: encodings },
-        );
-      else {
-        const isRefused = isForm || (after.further === false && admits(after, 'object'));
-        this.report(
-          isRefused ? 'harmed' : 'loosened',
-          pair,
-          `would no longer have the ${isForm ? 'field' : 'property'} ${quote(name, 60)}`,
-        );
-        if (isRefused) break;
-      }
-    }
-    if (before.isUnclear || !admits(before, 'object')) return;
-    for (const name of after.properties.size > 0 ? after.properties.keys() : []) {
-      const isImplied = (holder: Schema): boolean => holder.discriminator?.property === name;
-      if (!before.properties.has(name) && !before.discriminated.some(isImplied))
-        this.report('harmed', pair, `would gain the property ${quote(name, 60)}`);
-    }
-    if (before.required.length + after.required.length > 0) {
-      const [old, now] = [new Set(before.required), new Set(after.required)];
-      const demanded = after.required.find(name => !old.has(name));
-      if (demanded !== undefined) this.report('harmed', pair, `would require ${quote(demanded, 60)}`);
-      else if (now.size < old.size) this.report('loosened', pair, 'would require less');
-    }
-    this.compareFurther(pair, before, after);
-  }
-
-  private compareFurther(pair: Pair, { further: old }: Shape, { further: now }: Shape): void {
-    if (old === now) return;
-    if (now === false) this.report('harmed', pair, 'would take no further properties');
-    else if (old === false) this.report('loosened', pair, 'would take further properties');
-    else this.descend(pair, 'a further property', old, now, INSIDE[pair.carrier]);
+  private enterItems(pair: Pair, old: Side, now: Side): void {
+    const [before = ANY_VALUE, after = ANY_VALUE] = [old.shape.items, now.shape.items];
+    const takesAnything = now.shape.types === undefined && old.shape.types !== undefined;
+    if (before === after || !admits(old.shape, 'array') || takesAnything || isOnlyFiles(old, pair)) return;
+    const carrier = pair.carrier === 'part' ? 'part' : INSIDE[pair.carrier];
+    this.enter(pair, '', { before, after, carrier, isOutermostItem: carrier === 'xml' && pair.media !== undefined });
   }
 
   /**
    * Wherever a variant is sent, it must keep its value. Where the schema with the discriminator is sent, each variant must
    * also stay one.
    */
-  private compareVariants(pair: Pair, holder: Schema, after: Shape): void {
-    const [first, another] = after.discriminated.filter(
-      each => each.discriminator?.property === holder.discriminator?.property,
-    );
-    if (first?.discriminator === undefined || holder.discriminator === undefined) {
-      this.report('loosened', pair, 'would lose its discriminator');
-      return;
-    }
+  private enterVariants(pair: Pair, holders: readonly Schema[], successors: readonly Schema[]): void {
+    const [holder = ANY_VALUE, successor] = [holders[0], successors[0]];
     const isSent = holder.unions !== undefined || (!this.isUnused && standsFor(pair.before, holder));
-    if (another !== undefined || !this.isNew(holder.discriminator, first.discriminator, String(isSent))) return;
-    const old = variantsOf(this.wires[0].schemas, this.wires[0].shapeOf, holder);
-    const now = variantsOf(this.wires[1].schemas, this.wires[1].shapeOf, first);
+    if (successor === undefined)
+      this.differences.push({ ...loosened('would lose its discriminator'), site: pair.site });
+    if (successor === undefined || !this.isNew(holder, successor, `${isSent} ${holders.length}`)) return;
+    // Where one of several has gone, the values that only it had are no longer told apart.
+    const isFewer = successors.length < holders.length;
+    if (isFewer) this.differences.push({ ...loosened('would lose a discriminator'), site: pair.site });
+    const [old, now] = [variantsOf(this.wires[0], holders), variantsOf(this.wires[1], successors)];
     const site = { above: pair.site, name: '', schema: holder };
-    const lose = (value: string, variant: Schema = holder): void => {
+    const lose = (value: string, schema: Schema = holder): void => {
       const what = value === '' ? 'its "defaultMapping"' : `the discriminator's value ${quote(value, 60)}`;
-      this.report('harmed', { site: { above: site, name: '', schema: variant } }, `would lose ${what}`);
+      this.differences.push({ ...harmed(`would lose ${what}`), site: { above: site, name: '', schema } });
     };
     const isMended = old.strayValues.some(value => now.byValue.has(value));
-    const hasNewValue = [...now.byValue.keys()].some(value => !old.byValue.has(value));
-    for (const [value, variant] of old.byValue) {
-      const counterpart = now.byValue.get(value);
-      if (counterpart === undefined) {
-        if ((isSent || hasNewValue) && !(isMended && old.names.has(value))) lose(value, variant);
-      } else if (isSent && old.heirs.has(variant) && !now.heirs.has(counterpart)) lose(value, variant);
-      else if (isSent) this.descend({ ...pair, site }, '', variant, counterpart, pair.carrier);
+    // A value that goes while another comes is a variant under a new name.
+    const needsEachValue = (isSent && !isFewer) || [...now.byValue.keys()].some(value => !old.byValue.has(value));
+    for (const [value, before] of old.byValue) {
+      const after = now.byValue.get(value);
+      if (after === undefined) {
+        if (needsEachValue && !(isMended && old.names.has(value))) lose(value, before);
+      } else if (isSent && !isFewer && old.heirs.has(before) && !now.heirs.has(after)) lose(value, before);
+      else if (isSent) this.enter({ ...pair, site }, '', { before, after, carrier: pair.carrier });
     }
     for (const value of old.strayValues) if (!now.byValue.has(value) && !now.strayValues.includes(value)) lose(value);
   }

@@ -1,9 +1,10 @@
 // Holds the wire format of a description after a change against the one before.
 import { quote } from '../report/text';
 import type { Server } from './access';
-import { type Carrier, SchemaComparison } from './compare-schemas';
+import { SchemaComparison } from './compare-schemas';
 import type { Difference, Site } from './difference';
 import { type Field, isForm, type Media, type Message } from './messages';
+import type { Carrier } from './pair';
 import type { Operation, Wire } from './read';
 import type { Schema } from './schemas';
 

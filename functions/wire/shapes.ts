@@ -14,7 +14,9 @@ export interface Shape {
   readonly mentionsNull: boolean;
   readonly values: readonly Value[] | undefined;
   readonly defaults: readonly Value[];
+  /** Whether it may be a file, and whether a string of it may be anything else. */
   readonly isBinary: boolean;
+  readonly mayBeText: boolean;
   readonly isReadOnly: boolean;
   /** Whether it takes any object, so that the properties of a union's other members limit nothing. */
   readonly isFree: boolean;
@@ -39,6 +41,7 @@ function ownShape(schema: Schema): Shape {
     values: schema.values,
     defaults: schema.default === undefined ? NONE : [schema.default],
     isBinary: schema.isBinary ?? false,
+    mayBeText: schema.isBinary !== true,
     isReadOnly: schema.isReadOnly ?? false,
     isFree:
       (schema.properties?.size ?? 0) === 0 &&
@@ -53,7 +56,9 @@ function ownShape(schema: Schema): Shape {
   };
 }
 
-export const ANYTHING = ownShape({});
+export function isOnly({ types }: Shape, type: string): boolean {
+  return types?.length === 1 && types[0] === type;
+}
 
 export function admits({ types }: Pick<Shape, 'types'>, type: string): boolean {
   return types === undefined || types.includes(type) || (type === 'integer' && types.includes('number'));
@@ -67,7 +72,10 @@ function distinct<T>(lists: readonly (readonly T[] | undefined)[]): T[] {
   return [...new Set(lists.flatMap(list => list ?? []))];
 }
 
-type Joined = Omit<Shape, 'types' | 'isNullable' | 'values' | 'isReadOnly' | 'isFree' | 'required' | 'xml'>;
+type Joined = Omit<
+  Shape,
+  'types' | 'isNullable' | 'values' | 'isReadOnly' | 'isFree' | 'mayBeText' | 'required' | 'xml'
+>;
 
 /** What an `allOf` and a union take from their members alike, joined with `join` where several speak of one property or of items. */
 function joined(shapes: readonly Shape[], join: (schemas: Schema[]) => Schema): Joined {
@@ -117,6 +125,7 @@ function allOf(shapes: readonly Shape[]): Shape {
     isNullable: parts.mentionsNull && typed.every(({ isNullable }) => isNullable),
     values: isContradictory ? undefined : values,
     isReadOnly: shapes.some(({ isReadOnly }) => isReadOnly),
+    mayBeText: shapes.every(({ mayBeText }) => mayBeText),
     isFree: shapes.every(({ isFree }) => isFree),
     required: distinct(shapes.map(({ required }) => required)),
     further: shapes.some(({ further }) => further === false) ? false : parts.further,
@@ -138,6 +147,7 @@ function anyOf(members: readonly Shape[]): Shape {
       ? undefined
       : shapes.flatMap(({ values }) => values ?? []),
     isReadOnly: shapes.length > 0 && shapes.every(({ isReadOnly }) => isReadOnly),
+    mayBeText: shapes.some(shape => shape.mayBeText && admits(shape, 'string')),
     isFree: shapes.some(({ isFree }) => isFree),
     required: objects[0]?.required.filter(name => required.every(names => names.has(name))) ?? NONE,
     further:

@@ -1,8 +1,9 @@
 // The values by which a discriminator tells its variants apart.
 import { addTo } from '../support/collections';
 import { memoize } from '../support/memoize';
+import type { Wire } from './read';
 import type { Schema, Schemas } from './schemas';
-import { partsOf, type Shape } from './shapes';
+import { partsOf } from './shapes';
 
 export interface Variants {
   readonly byValue: ReadonlyMap<string, Schema>;
@@ -36,7 +37,7 @@ function bodyOf(schema: Schema): Schema {
 }
 
 /** A variant that no mapping names goes by the one value that it allows for the property, or else by its name. */
-export function variantsOf(schemas: Schemas, shapeOf: (schema: Schema) => Shape, holder: Schema): Variants {
+function ownVariants({ schemas, shapeOf }: Wire, holder: Schema): Variants {
   const { property = '', mapping = new Map<string, undefined>() } = holder.discriminator ?? {};
   const [byValue, names] = [new Map<string, Schema>(), new Set<string>()];
   for (const [value, variant] of mapping) if (variant !== undefined) byValue.set(value, variant);
@@ -54,6 +55,17 @@ export function variantsOf(schemas: Schemas, shapeOf: (schema: Schema) => Shape,
   }
   const strayValues = names.size === 0 ? [] : [...mapping.keys()].filter(value => !byValue.has(value));
   return { byValue, strayValues, names, heirs: new Set(heirs) };
+}
+
+/** Those of several schemas with a discriminator, taken together. For one value, the first variant counts. */
+export function variantsOf(wire: Wire, holders: readonly Schema[]): Variants {
+  const all = holders.map(holder => ownVariants(wire, holder));
+  return {
+    byValue: new Map(all.flatMap(({ byValue }) => [...byValue]).reverse()),
+    strayValues: all.flatMap(({ strayValues }) => strayValues),
+    names: new Set(all.flatMap(({ names }) => [...names])),
+    heirs: new Set(all.flatMap(({ heirs }) => [...heirs])),
+  };
 }
 
 /** Whether a schema is the one with the discriminator, or a mere wrapper of it, and not one of its heirs. */

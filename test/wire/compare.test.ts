@@ -72,6 +72,7 @@ const DIFFERENT = [
   ['xml', '{properties: {a: {xml: {attribute: true}}}}', '{properties: {a: {}}}', 'differently in XML'],
   ['part', FILE, '{type: string}', 'harmed: "a" of the body of POST /a/{id} would no longer be sent as a file'],
   ['part', `{type: array, items: ${FILE}}`, FILE, 'would take only one file'],
+  ['part', `{oneOf: [${FILE}, ${FILE}]}`, `{oneOf: [${FILE}, {type: string}]}`, 'no longer be sent as a file'],
   ['form', '{properties: {a: {}}}', '{type: object}', 'would no longer have the field "a"'],
   ['parameter', `in: query, ${LIST}`, `in: query, explode: false, ${LIST}`, 'would be written in another style'],
   ['parameter', `in: query, ${LIST}`, 'in: query, schema: {type: string}', 'no longer once for each item'],
