@@ -35,7 +35,7 @@ export async function inSpectralFormat(
   const [name, escapes]: readonly [(typeof SPECTRAL_FORMATS)[Format][0], Escapes] = SPECTRAL_FORMATS[format];
   const formatter = (await import('@stoplight/spectral-formatters'))[name];
   const plain: unknown = { failSeverity };
-  const rules: unknown = name === 'sarif' && { rules: { ...READING_RULES, ...(await config.ruleset()).rules } };
+  const rules: unknown = name === 'sarif' && { rules: { ...(await config.ruleset()).rules, ...READING_RULES } };
   const text = formatter(
     forSpectral(results.map(result => escaped(result, escapes))),
     plain as FormatterOptions,

@@ -49,7 +49,12 @@ test.each(['github-actions', 'sarif'])('--format %s is as in spectral lint', asy
     spectral('-q', '-f', format, 'a.yaml'),
   ]);
   const essence = text => (format === 'sarif' ? JSON.parse(text).runs[0].results : text.trim());
-  expect(essence(checked.stdout)).toEqual(essence(linted.stdout));
+  // Spectral leaves the braces of a message single, which in SARIF start a placeholder.
+  const doubled =
+    format === 'sarif'
+      ? linted.stdout.replaceAll('{+path}', '{{+path}}').replaceAll('{path}', '{{path}}')
+      : linted.stdout;
+  expect(essence(checked.stdout)).toEqual(essence(doubled));
   expect(checked.stdout).toContain('codegen-nullable-keyword');
 });
 
