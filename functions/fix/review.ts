@@ -1,9 +1,9 @@
 // Finds the fixes that are behind each difference in the wire format, and says which of them may not be made.
-import { closest, type Node, pathOf } from '../document/node';
+import { type Node, pathOf } from '../document/node';
 import { type Editables, idOf, lineage, type Location } from '../files/location';
 import { addTo } from '../support/collections';
 import { memoize } from '../support/memoize';
-import { type Difference, nodesAt, sentenceFor, type Site, trailOf } from '../wire/difference';
+import { type Difference, nodesAt, sentenceFor, type Site, subjectOf, trailOf } from '../wire/difference';
 import { destroys, type Edits, type Proposal } from './proposal';
 
 /** A fix that was made on trial. */
@@ -23,9 +23,6 @@ export interface Review<T> {
   /** The fixes that loosen a type and did not say so. */
   readonly loosening: Set<T>;
 }
-
-/** The kinds of object that a difference can be about. */
-const SUBJECT = /^(?:Schema|Parameter|Header|MediaType|RequestBody|Response|Operation|PathItem|SecurityScheme|Root)$/;
 
 /** The fixes of one round, by the places that they change. */
 export class Suspects<T extends Trial> {
@@ -48,7 +45,7 @@ export class Suspects<T extends Trial> {
       for (const { file, path } of rewrites) addTo(this.editing, idOf({ file, path: path.slice(0, -1) }), trial);
       for (const { at, op } of trial.fix.edits) {
         const holders = at.keys.length === 0 && op !== 'set' ? [at.node, at.node.parent] : [at.node];
-        for (const subject of holders.flatMap(holder => closest(holder, ({ kind }) => SUBJECT.test(kind)) ?? []))
+        for (const subject of holders.flatMap(holder => subjectOf(holder) ?? []))
           addTo(this.editing, idOf(this.locate(subject)), trial);
       }
     }

@@ -2,21 +2,22 @@
 import fs from 'node:fs';
 import { type Api, schemasWith } from '../document/api';
 import { type ComponentKind, componentRef } from '../document/components';
-import { isList, isObject, keysOf, valueAt, valueAtPath } from '../document/json';
+import { asText, isList, isObject, keysOf, valueAt, valueAtPath } from '../document/json';
 import type { Kind } from '../document/kinds';
 import { MAX_BYTES } from '../document/limits';
 import { formatRef } from '../document/locator';
-import type { Node } from '../document/node';
-import { isRemote, relativeSource, resolveSource, splitRef, stemOf } from '../document/sources';
+import { type Node, pathOf } from '../document/node';
+import { isRemote, relativeSource, resolveSource, splitRef } from '../document/sources';
 import { withSpellingsOf } from '../document/spelling';
-import { entriesOf, type Entry, fill, mapValues, overlaid, pick, put } from '../edit/data';
+import { mapValues, overlaid, pick, put } from '../edit/data';
 import { UserError } from '../files/errors';
 import { type EditableFile, idOf, lineage, type Location } from '../files/location';
 import { readContent } from '../files/read';
 import type { Reference, References } from '../files/references';
 import { shown } from '../files/text-file';
-import { toFlatCase } from '../naming/case';
 import { parsePointer } from '../pointer/pointer';
+import { subjectOf } from '../wire/difference';
+import { isWhole, Section } from './components';
 import type { Confinement } from './confinement';
 
 const SECTIONS: { readonly [K in Kind]?: ComponentKind } = {
@@ -43,11 +44,15 @@ interface Pending {
 /** Far more than any description has. Files that each write another out twice would fill the memory. */
 const MAX_WRITTEN_OUT = 500_000;
 
+/** The keys below which nothing bears on the wire. */
+const NOTE = /^(?:description|summary|info|tags|externalDocs|examples?|x-.*)$/;
+
 const PROSE = /\.(?:md|markdown|txt)$/i;
 
-/** Whether the location is a whole file or one of its definitions, and so has a name. */
-function isWhole({ path }: Location): boolean {
-  return path.length <= (path[0] === 'components' ? 3 : path[0] === 'definitions' ? 2 : 1);
+/** The walk does not follow a `$ref` that stands for a whole list, though such a list is a part of the API. */
+function kindOfList({ path }: Location): Kind | undefined {
+  const isOfTheApi = /^(?:enum|required|parameters|servers|security|allOf|anyOf|oneOf)$/.test(path.at(-2) ?? '');
+  return isOfTheApi && !path.some(key => /^(?:examples?|x-.*)$/.test(key)) ? 'Unknown' : undefined;
 }
 
 export interface Bundle {
@@ -56,15 +61,10 @@ export interface Bundle {
   readonly taken: readonly string[];
   /** The references that stay since their file may not be taken, by their text in the data, each with the reason. */
   readonly withheld: ReadonlyMap<string, string>;
+  /** The objects of the original with a `$ref` that only a bundler follows, such as one for their `enum`. */
+  readonly completed: readonly Node[];
   /** Where a part of the original stands in the data, if it does. */
   readonly homeOf: (original: Location) => Path | undefined;
-}
-
-/** The components that are to be added to one section. */
-interface Additions {
-  readonly holder: object;
-  readonly names: Set<string>;
-  readonly entries: Entry[];
 }
 
 class Bundler {
@@ -73,9 +73,10 @@ class Bundler {
   /** By their data, the objects with a `$ref` that the walk has met. */
   private readonly holders: ReadonlyMap<unknown, Node>;
   private readonly identified: ReadonlySet<unknown>;
+  private readonly completed: Node[] = [];
   private readonly taken = new Set<string>();
   private readonly withheld = new Map<string, string>();
-  private readonly additions = new Map<string, Additions>();
+  private readonly sections = new Map<string, Section>();
   private readonly homes = new Map<string, Path>();
   private readonly pending: Pending[] = [];
   /** The targets that are being written out, which a loop would meet again. */
@@ -102,10 +103,16 @@ class Bundler {
       done = this.pending.length;
       for (const each of batch) if (this.homeOf(each.target) === undefined) this.addComponent(data, each);
     }
-    for (const { holder, entries } of this.additions.values()) fill(holder, [...entriesOf(holder), ...entries]);
+    for (const section of this.sections.values()) section.close();
     for (const { at, target } of this.pending)
       put(valueAtPath(data, at.slice(0, -1)) as object, at.at(-1) ?? '', formatRef('', '', this.homeOf(target) ?? []));
-    return { data, taken: [...this.taken], withheld: this.withheld, homeOf: original => this.homeOf(original) };
+    return {
+      data,
+      taken: [...this.taken],
+      withheld: this.withheld,
+      completed: this.completed,
+      homeOf: original => this.homeOf(original),
+    };
   }
 
   private homeOf(target: Location): Path | undefined {
@@ -143,6 +150,7 @@ class Bundler {
     const ref = typeof value.$ref === 'string' ? value.$ref : undefined;
     const kept = ref === undefined ? undefined : this.withhold(place, ref, value);
     const written = ref === undefined || kept !== undefined ? undefined : this.writeOut(place, value, to);
+    if (ref !== undefined && kept === undefined) this.noteCompleted(from, value);
     const own = mapValues(value, (item, key) => {
       // Below an `$id`, a pointer would start from that schema and not from the copy's root.
       if (key === '$id' && this.identified.has(value)) return undefined;
@@ -151,6 +159,19 @@ class Bundler {
       return kept ?? this.noteReference(place, ref, [...to, key], this.holders.get(value)?.kind);
     });
     return isObject(written) ? overlaid(written, own) : (written ?? own);
+  }
+
+  private nodeAt({ file, path }: Location): Node | undefined {
+    const { locator } = this.api;
+    return path.reduce<Node | undefined>((node, key) => node && locator.below(node, key), locator.rootOf(file.source));
+  }
+
+  private noteCompleted(holder: Location, value: object): void {
+    const isLocal = holder.file === this.root && asText(valueAt(value, '$ref')).startsWith('#');
+    if (this.holders.get(value)?.target !== undefined || isLocal) return;
+    const subject = subjectOf(this.nodeAt(holder));
+    const below = subject === undefined ? [] : holder.path.slice(pathOf(subject).length);
+    if (subject !== undefined && !below.some(key => NOTE.test(key))) this.completed.push(subject);
   }
 
   /** For a `$ref` to a file that may not be taken, the text with which it leads there from the copy. */
@@ -163,7 +184,7 @@ class Bundler {
     const value = target && valueAtPath(target.file.data, target.path);
     const isText =
       PROSE.test(address) || (target !== undefined && !isObject(value) && !isList(value) && typeof value !== 'boolean');
-    const reason = this.confinement.againstTaking(source, isText ? undefined : node?.kind);
+    const reason = this.confinement.againstTaking(source, isText ? undefined : (node?.kind ?? kindOfList(place)));
     if (reason === undefined) return undefined;
     // The wire format of the original is then read without it too.
     if (node !== undefined) node.target = undefined;
@@ -176,8 +197,15 @@ class Bundler {
   /** The target of a `$ref` that does not stay one: a component that points at a file, or what no section takes. */
   private writeOut(place: Location, holder: object, to: Path): unknown {
     const { target, text = '' } = this.byLocation.get(idOf(place)) ?? {};
-    const source = resolveSource(place.file.source, text);
-    if (PROSE.test(text) && !isRemote(source) && fs.existsSync(source) && !this.api.isMissing(source)) {
+    const [address, fragment] = splitRef(text.trim());
+    const source = target?.file.source ?? resolveSource(place.file.source, address);
+    if (
+      PROSE.test(address) &&
+      fragment === '' &&
+      !isRemote(source) &&
+      fs.existsSync(source) &&
+      !this.api.isMissing(source)
+    ) {
       this.taken.add(source);
       return this.count(readContent(source).text.replace(/^\ufeff/, ''), to);
     }
@@ -216,49 +244,16 @@ class Bundler {
 
   /** A mapping or a link may stand in an example or an extension, so it brings in no more than those may. */
   private mayFollow({ path }: Location, target: Location): boolean {
-    const isWalked =
-      this.api.locator.descend(this.api.locator.rootOf(target.file.source), formatRef('', '', target.path).slice(1))
-        ?.kind !== 'Unknown';
+    const isWalked = this.nodeAt(target)?.kind !== 'Unknown';
     return (
       path.at(-1) === '$ref' || isWalked || this.confinement.againstTaking(target.file.source, 'Example') === undefined
     );
   }
 
-  private additionsTo(data: object, section: Path): Additions {
-    const known = this.additions.get(section.join());
-    if (known !== undefined) return known;
-    let holder = data;
-    for (const key of section) {
-      if (!isObject(valueAt(holder, key))) fill(holder, [...entriesOf(holder), [key, {}]]);
-      holder = valueAt(holder, key) as object;
-    }
-    const additions = { holder, names: new Set(keysOf(holder).map(toFlatCase)), entries: [] };
-    this.additions.set(section.join(), additions);
-    return additions;
-  }
-
-  /** The name is the file's stem or the key, and where that is taken it starts with the folder's or the file's. */
-  private addComponent(data: object, { target, section }: Pending): void {
-    const { names: taken, entries } = this.additionsTo(data, section);
-    const { file, path } = target;
-    const words = [
-      ...file.source.split('/').slice(-2, -1),
-      stemOf(file.source),
-      ...path.filter(key => key !== 'properties').slice(isWhole(target) ? -1 : -2),
-    ];
-    const wishes = words
-      .map((_word, index) =>
-        words
-          .slice(-1 - index)
-          .join('_')
-          .replace(/[^\w.-]/g, '_'),
-      )
-      .slice(isWhole(target) ? 0 : 1);
-    let name = wishes.find(wish => !taken.has(toFlatCase(wish)));
-    for (let number = 2; name === undefined; number++)
-      if (!taken.has(toFlatCase(`${wishes[0] ?? ''}${number}`))) name = `${wishes[0] ?? ''}${number}`;
-    taken.add(toFlatCase(name));
-    entries.push([name, this.settle(target, [...section, name])]);
+  private addComponent(data: object, { target, section: path }: Pending): void {
+    const section = this.sections.get(path.join()) ?? new Section(data, path);
+    this.sections.set(path.join(), section);
+    section.add(target, name => this.settle(target, [...path, name]));
   }
 }
 

@@ -112,7 +112,7 @@ function inOneFile(workspace: Workspace, root: TextFile, targets: readonly Targe
   changes.push(...bundled.taken.map(source => ({ note: `took in ${shown(source)}` })));
   changes.push(...keepNamesOnTheWire(original, bundled, copy));
   const api = indexOf(copy, copy);
-  assertSameWire(original, api, 'in one file');
+  assertSameWire(original, api, 'in one file', { completed: bundled.completed });
   return { copy, api, changes, withheld: bundled.withheld };
 }
 
@@ -124,7 +124,7 @@ function converted(draft: Draft, root: TextFile, targets: readonly Target[]): Dr
   const { data, loosened } = upgraded(draft.api);
   const copy = new Copy(root, data);
   const api = indexOf(copy, copy);
-  const unconverted = objectionTo(draft.api, api, loosened);
+  const unconverted = objectionTo(draft.api, api, { loosened: loosened.keys() });
   if (unconverted !== undefined) return { ...draft, unconverted: `in OpenAPI 3.0 ${unconverted}` };
   const loosenings = [...loosened.values()].map(note => ({ note, trait, loosens: true }));
   return {
@@ -166,7 +166,7 @@ function written(api: Api, root: TextFile, notation: Notation, wasJson: boolean)
     isMissing: api.isMissing,
   };
   const withoutDefault = typedNodesWith(api, 'default').filter(({ fields }) => !('default' in fields));
-  assertSameWire(api, indexOf(alone, file), 'as it is written', new Map(withoutDefault.map(node => [node, true])));
+  assertSameWire(api, indexOf(alone, file), 'as it is written', { loosened: withoutDefault });
   return { text, changes };
 }
 

@@ -1,4 +1,4 @@
-import type { Node } from '../document/node';
+import { closest, type Node } from '../document/node';
 import { partsOf } from './shapes';
 import type { Schema } from './schemas';
 
@@ -22,6 +22,13 @@ export interface Difference {
   readonly site: Site;
   /** What would happen there, as the rest of a sentence. */
   readonly what: string;
+}
+
+/** The object around a node, or the node itself, that a difference can be about. */
+export function subjectOf(node: Node | undefined): Node | undefined {
+  return closest(node, ({ kind }) =>
+    /^(?:Schema|Parameter|Header|MediaType|RequestBody|Response|Operation|PathItem|SecurityScheme|Root)$/.test(kind),
+  );
 }
 
 /** The site and those above it, from the innermost. */

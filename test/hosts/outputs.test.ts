@@ -111,6 +111,11 @@ onPosix('another file', () => {
     expect(stdout + stderr).not.toContain('SECRET');
   });
 
+  test('is not reached by steps that stand in a fragment', async () => {
+    const folder = project({ ...FILES, 'repo/api/a.yaml': referring('a#/../../../secret.txt') });
+    expect((await shell(folder, 'codegen prepare -g hey-api api/a.yaml', 'repo')).stdout).not.toContain('SECRET');
+  });
+
   test('is listed if it is taken: prose from the repository, and a schema from anywhere', async () => {
     const text = schemas('3.1', "A: {description: {$ref: '../words.md'}, not: {$ref: '../../secret.yaml'}}", INFO);
     const folder = project({ ...FILES, 'repo/api/a.yaml': text, 'repo/words.md': 'A lamp' });

@@ -320,6 +320,28 @@ describe('a reference', () => {
     ]);
   });
 
+  test('for the values of an enum, the servers or the parameters is written out', () => {
+    const files = {
+      'openapi.yaml': operation(
+        `parameters: {$ref: 'parts.yaml#/parameters'}, ${returning("{enum: {$ref: 'parts.yaml#/sizes'}}")}`,
+        "servers: {$ref: 'parts.yaml#/servers'}",
+      ),
+      'parts.yaml':
+        'sizes: [small]\nservers: [{url: /v1}]\nparameters: [{name: room, in: query, schema: {type: string}}]',
+    };
+    expect(prepared(files, ['hey-api']).data).toMatchObject({
+      servers: [{ url: '/v1' }],
+      paths: {
+        '/lamps': {
+          post: {
+            parameters: [{ name: 'room' }],
+            responses: { 200: { content: { 'application/json': { schema: { enum: ['small'] } } } } },
+          },
+        },
+      },
+    });
+  });
+
   test('to a variant or an XML element that needs a new name keeps the old one on the wire', () => {
     const gas = "{$ref: 'parts.yaml#/Gas'}";
     const more = `components: {schemas: {Gas: {type: string}, Lamp: {oneOf: [${gas}], discriminator: {propertyName: kind}}}}`;
