@@ -44,10 +44,10 @@ const { outputFiles } = buildSync({
 const [bundled, filename] = [{}, path.join(ROOT, 'package.json')];
 Function('module', 'require', '__filename', outputFiles[0].text)(bundled, createRequire(filename), filename);
 const { arrange, diagnose, doubtsAbout, findProblems, fixAll, fromData, indexOf, Workspace } = bundled.exports;
-const { Copies, Description, locate, UserError, verdictLine, verdictsOf } = bundled.exports;
+const { Copies, Description, locate, verdictLine, verdictsOf } = bundled.exports;
 
 export const { excerptFrom, offerFor, pathOf, sightingsOf, SITES, TARGETS, TRAITS, weaknessesOf } = bundled.exports;
-export const { FORMS, partName, setUp } = bundled.exports;
+export const { FORMS, partName, setUp, UserError } = bundled.exports;
 export const { failingIn, fieldOf, formsOf, hasField, indexContents, partOf, REQUIRED_FIELDS } = bundled.exports;
 
 const presets = new Map();

@@ -15,7 +15,7 @@ const DOCUMENTS = [
 
 const isLoss = ({ rule }) => rule === 'loss';
 
-const having = (target, weakness) => DOCUMENTS.filter(({ api }) => sightingsOf(api, target, weakness).length > 0);
+const has = ({ api }, target, weakness) => sightingsOf(api, target, weakness).length > 0;
 
 /** The row without each of its arguments, and without each item of a list, by what is gone. */
 function mutantsOf(row) {
@@ -32,23 +32,28 @@ function mutantsOf(row) {
 
 describe.each(TARGETS)('$id', target => {
   const weaknesses = weaknessesOf(target);
-  const found = new Map(weaknesses.map(weakness => [weakness, having(target, weakness)]));
+  const found = new Map(
+    weaknesses.map(weakness => [weakness, new Set(DOCUMENTS.filter(each => has(each, target, weakness)))]),
+  );
 
   /** A table's row may cover a part of what one written by hand does, and then excuses it only for what fails otherwise. */
   const isRival = (other, { row }) => other.id in target.traits || ![row.outcome].flat().includes(other.row.outcome);
 
-  /** Of these documents, those whose verdict rests on this row alone. */
-  const decidedBy = (weakness, documents) => {
+  /** The documents whose verdict would rest on this row alone, with those that were written for its trait first. */
+  const leftTo = weakness => {
     const rivals = weaknesses.filter(
       other => other !== weakness && isRival(other, weakness) && (!isLoss(other) || isLoss(weakness)),
     );
-    return documents.filter(document => !rivals.some(other => found.get(other)!.includes(document)));
+    const decided = new Set(rivals.flatMap(other => [...found.get(other)!]));
+    const isOwn = ({ trait }) => Number(trait === weakness.id);
+    return DOCUMENTS.filter(document => !decided.has(document)).sort((a, b) => isOwn(b) - isOwn(a));
   };
 
   // tables.test.ts has the rows that the harness wrote.
   describe.each(weaknesses.filter(({ id }) => id in target.traits))('$id', weakness => {
     const { row } = weakness;
-    const shownBy = decidedBy(weakness, found.get(weakness));
+    const undecided = leftTo(weakness);
+    const shownBy = undecided.filter(document => found.get(weakness)!.has(document));
 
     test('has the outcomes that its cases had, and no other', () => {
       const form = row.onlyWith === undefined ? 'bad' : 'bad with the option';
@@ -57,9 +62,8 @@ describe.each(TARGETS)('$id', target => {
     });
 
     test('has no argument that no case shows', () => {
-      const names = documents => documents.map(({ name }) => name).join();
-      const unshown = mutantsOf(row).filter(
-        ([, mutant]) => names(decidedBy(weakness, having(target, { ...weakness, row: mutant }))) === names(shownBy),
+      const unshown = mutantsOf(row).filter(([, mutant]) =>
+        undecided.every(each => has(each, target, { ...weakness, row: mutant }) === found.get(weakness)!.has(each)),
       );
       expect(unshown.map(([gone]) => gone)).toEqual([]);
     });
@@ -98,10 +102,9 @@ describe.each(TARGETS)('$id', target => {
   if (target.tolerates !== undefined) {
     test('has a case of what it tolerates', () => {
       const strict = { ...target, tolerates: undefined };
-      const spared = weaknesses.flatMap(weakness =>
-        having(strict, weakness).filter(each => !found.get(weakness)!.includes(each)),
-      );
-      expect(spared.filter(({ forms }) => statusIn(forms.bad, target.id) === 'passes')).not.toEqual([]);
+      const passing = DOCUMENTS.filter(({ forms }) => statusIn(forms.bad, target.id) === 'passes');
+      const isSpared = weakness => passing.some(each => !found.get(weakness)!.has(each) && has(each, strict, weakness));
+      expect(weaknesses.some(isSpared)).toBe(true);
     });
   }
 });
