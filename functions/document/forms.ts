@@ -151,8 +151,7 @@ export function hasField(kind: ObjectKind, key: string, version: Version): boole
   return isAvailable(fieldOf(kind, key) ?? {}, version);
 }
 
-/** The fields that a kind of object has in any version, each with its form. */
-export function formsOf(kind: ObjectKind, version: Version): Map<string, Form> {
+function readForms(kind: ObjectKind, version: Version): Map<string, Form> {
   const forms = new Map<string, Form>();
   for (const [name, keys] of Object.entries(PLAIN_FIELDS[kind] ?? {})) {
     for (const key of keys.split(' ')) forms.set(key, FORMS[name as keyof Names]);
@@ -163,6 +162,15 @@ export function formsOf(kind: ObjectKind, version: Version): Map<string, Form> {
     else if (!forms.has(key)) forms.set(key, FORMS.any);
   }
   for (const [key, form] of forms) forms.set(key, specialForm(`${kind}.${key}`, version) ?? form);
+  return forms;
+}
+
+const knownForms = new Map<string, ReadonlyMap<string, Form>>();
+
+/** The fields that a kind of object has in any version, each with its form. */
+export function formsOf(kind: ObjectKind, version: Version): ReadonlyMap<string, Form> {
+  const forms = knownForms.get(kind + version) ?? readForms(kind, version);
+  knownForms.set(kind + version, forms);
   return forms;
 }
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { oas2, oas3 } from '@stoplight/spectral-formats';
-import { parse } from 'yaml';
+import { load, YAML11_SCHEMA } from 'js-yaml';
 import { TARGETS } from '../../functions/generators/targets';
 import * as functions from '../../functions/rules/all';
 
@@ -9,7 +9,8 @@ export const ROOT = path.resolve(__dirname, '../..');
 
 export const read = (file: string) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
-const rulesIn = (file: string) => parse(read(file), { merge: true }).rules;
+/** The rulesets use merge keys, which YAML 1.1 has. */
+const rulesIn = (file: string) => load(read(file), { schema: YAML11_SCHEMA }).rules;
 
 export const DEFAULT_RULES = rulesIn('ruleset.yaml');
 

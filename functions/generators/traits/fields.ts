@@ -295,14 +295,14 @@ export const FIELD_TRAITS = {
     summary: 'An object without a field that OpenAPI requires.',
     cure: 'Add the field',
     table: 'malformed',
-    cellsIn: missingFields,
+    cellsIn: memoize((api: Api) => [...missingFields(api)]),
   }),
 
   'unknown-field': measured({
     summary: 'A field or keyword that this version of OpenAPI does not have.',
     cure: 'Remove it, write it as that version does, or start its name with "x-"',
     table: 'malformed',
-    cellsIn: unknownFields,
+    cellsIn: memoize((api: Api) => [...unknownFields(api)]),
   }),
 
   'null-field': fieldFault(

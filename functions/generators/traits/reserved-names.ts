@@ -3,6 +3,7 @@ import { type Api, referrers, schemasWith } from '../../document/api';
 import { asText } from '../../document/json';
 import { at, type Node } from '../../document/node';
 import { upperFirst } from '../../naming/case';
+import { memoize } from '../../support/memoize';
 import {
   bodyOf,
   type Endpoint,
@@ -65,14 +66,31 @@ function reservedSighting(api: Api, naming: Naming, found: Declaration): Sightin
   );
 }
 
-/** The declarations whose identifier is that of a word which broke the generator in this role. */
-function* taken(api: Api, naming: Naming, role: Role, declarations: Scope, isInUse = false): Iterable<Sighting> {
+interface Reserved {
+  readonly needed: readonly Circumstance[];
+  readonly identifiers: ReadonlySet<string>;
+}
+
+const reservedByRole = memoize((_naming: Naming) => new Map<Role, Reserved[]>());
+
+/** The identifiers of the words that broke the generator in a role, by the circumstances in which they did. */
+function reservedIn(naming: Naming, role: Role): Reserved[] {
   const kind = SPELLED_AS[role];
   const spell = kind === undefined ? asWritten : (naming.spellPlainly ?? naming.spell)[kind];
-  for (const [circumstance, words] of Object.entries(naming.reserved?.[role] ?? {})) {
-    if ((circumstance === 'use') !== isInUse) continue;
-    const identifiers = new Set(words.split(' ').map(word => spell(word)));
-    const needed = circumstance.split(' and ') as Circumstance[];
+  const reserved =
+    reservedByRole(naming).get(role) ??
+    Object.entries(naming.reserved?.[role] ?? {}).map(([circumstance, words]) => ({
+      needed: circumstance.split(' and ') as Circumstance[],
+      identifiers: new Set(words.split(' ').map(word => spell(word))),
+    }));
+  reservedByRole(naming).set(role, reserved);
+  return reserved;
+}
+
+/** The declarations whose identifier is that of a word which broke the generator in this role. */
+function* taken(api: Api, naming: Naming, role: Role, declarations: Scope, isInUse = false): Iterable<Sighting> {
+  for (const { needed, identifiers } of reservedIn(naming, role)) {
+    if (needed.includes('use') !== isInUse) continue;
     for (const found of declarations) {
       if (!identifiers.has(found.id) || !needed.every(each => HOLDS[each](found.subject, api))) continue;
       yield reservedSighting(api, naming, found);
