@@ -135,6 +135,11 @@ export const flattenAround: Cure = ({ api, use }) => {
   return whole && flattened(api, whole);
 };
 
+/** Without `int64` a generator would take 32 bits. */
+function withoutFormat(schema: Node): Remedy | undefined {
+  return schema.fields.format === 'int64' && schema.type !== 'string' ? undefined : removingKeys(schema, 'format');
+}
+
 /** The shape that comes next for a list's items or a map's values: without a format, without an enum, and then any. */
 export function loosenElements(key: 'items' | 'additionalProperties'): Cure {
   return found => {
@@ -144,7 +149,7 @@ export function loosenElements(key: 'items' | 'additionalProperties'): Cure {
     const { core, isReferred } = coreOf(element);
     const sort = sortOf(core);
     if (AS_TEXT.includes(use.position)) return replacing(found, element, { type: 'string' }, 'take any text');
-    const plainer = isReferred ? undefined : (removingKeys(core, 'format') ?? withoutEnum(api, core));
+    const plainer = isReferred ? undefined : (withoutFormat(core) ?? withoutEnum(api, core));
     if (plainer !== undefined) return plainer;
     if (sort === 'enum' && element.ref !== undefined && core.type === 'string' && core.fields.nullable !== true)
       return replacing(found, element, { type: 'string' }, 'take any text');

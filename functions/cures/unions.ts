@@ -6,7 +6,7 @@ import { withSpellingsOf } from '../document/spelling';
 import { clone, cloneWith, type Entry, listFrom, objectOf, pick } from '../edit/data';
 import { coreOf, isNullMember, sortBehind, valuesOf } from '../generators/shapes/sorts';
 import { describe } from '../report/text';
-import { composedInto, hasDiscriminator, unionMembers, UNIONS } from '../schema/composition';
+import { composedInto, hasDiscriminator, parts, unionMembers, UNIONS } from '../schema/composition';
 import { mergedParts, mergedProperties } from '../schema/merging';
 import { declaresNull } from '../schema/nullability';
 import { getPrimaryType } from '../schema/types';
@@ -49,6 +49,12 @@ function commonType(members: readonly Node[]): string | undefined {
   return members.every(member => sortBehind(member) === 'integer') ? 'integer' : [...types][0];
 }
 
+/** The format that an integer in the place of a union needs, since without it a generator would take 32 bits. */
+function widthOf(union: Node, type: string | undefined): JsonObject {
+  const isLong = type === 'integer' && [...reachable([union], parts)].some(({ fields }) => fields.format === 'int64');
+  return isLong ? { format: 'int64' } : {};
+}
+
 /** The values of all these enums and constants besides null, each once and with its spelling. */
 function joinedValues(schemas: readonly Node[]): unknown[] {
   const places = schemas.flatMap(({ fields }): [object, string][] =>
@@ -67,6 +73,7 @@ function asEnum({ api, use: { schema } }: Case): Remedy | undefined {
   const fields = {
     ...NO_UNION,
     ...typeFields(api, typeOfValues(values), isNullable),
+    ...widthOf(schema, typeOfValues(values)),
     enum: isNullable ? withSpellingsOf(values, [...values, null]) : values,
   };
   const remedy = changing(schema, fields, `wrote the union ${describe(schema)} as one enum`);
@@ -89,7 +96,13 @@ function withoutUnion(api: Api, union: Node): Remedy | undefined {
   const items = type === 'array' && !union.keys.includes('items') ? { items: {} } : {};
   const isUntyped = type === undefined && !union.keys.includes('type');
   const typed = type === undefined ? {} : typeFields(api, type, admitsNull(api, union));
-  const fields = { ...NO_UNION, ...typed, ...items, ...(isUntyped && { nullable: undefined, default: undefined }) };
+  const fields = {
+    ...NO_UNION,
+    ...typed,
+    ...widthOf(union, type ?? getPrimaryType(union.fields)),
+    ...items,
+    ...(isUntyped && { nullable: undefined, default: undefined }),
+  };
   const remedy = changing(union, fields, `removed the union from ${describe(union)}`);
   return keepingObjects(api, unionMembers(union), loosening(union, remedy));
 }

@@ -21,6 +21,8 @@ export const compareTypes: Aspect = function* (old, now, pair) {
     if (!takesAllOf(before, after)) yield loosened('would take other types');
   } else if (before.types !== undefined || !isText)
     yield isStillSendable ? loosened('would take other types') : harmed('would no longer take every type that it did');
+  if (before.isLong && admits(before, 'integer') && isOnly(after, 'integer') && !after.isLong)
+    yield harmed('would no longer have 64 bits');
   if (!isText && before.isNullable && !after.mentionsNull && after.types !== undefined)
     yield harmed('would no longer take null');
 };

@@ -30,6 +30,8 @@ export interface Schema {
   values?: readonly Value[];
   default?: Value;
   isBinary?: boolean;
+  /** Whether its format says that 32 bits are too few, which generators assume of an integer without one. */
+  isLong?: boolean;
   isReadOnly?: boolean;
   required?: readonly string[];
   properties?: ReadonlyMap<string, Schema>;
@@ -181,6 +183,7 @@ export class Schemas {
     if (key === '$ref') schema.target = this.of(target);
     else if (key === 'default' && fields.default !== null) schema.default = valueUnder(fields, key);
     else if (key === 'format' && fields.format === 'binary') schema.isBinary = true;
+    else if (key === 'format' && fields.format === 'int64') schema.isLong = true;
     else if (key === 'contentMediaType' && !('contentEncoding' in fields))
       schema.isBinary ||= !/^text\/|json|xml/.test(wordUnder(fields, key));
     else if (key === 'nullable' || key === 'x-nullable') schema.isNullable ||= flagUnder(fields, key) === true;

@@ -17,6 +17,7 @@ export interface Shape {
   /** Whether it may be a file, and whether a string of it may be anything else. */
   readonly isBinary: boolean;
   readonly mayBeText: boolean;
+  readonly isLong: boolean;
   readonly isReadOnly: boolean;
   /** Whether it takes any object, so that the properties of a union's other members limit nothing. */
   readonly isFree: boolean;
@@ -42,6 +43,7 @@ function ownShape(schema: Schema): Shape {
     defaults: schema.default === undefined ? NONE : [schema.default],
     isBinary: schema.isBinary ?? false,
     mayBeText: schema.isBinary !== true,
+    isLong: schema.isLong ?? false,
     isReadOnly: schema.isReadOnly ?? false,
     isFree:
       (schema.properties?.size ?? 0) === 0 &&
@@ -92,6 +94,7 @@ function joined(shapes: readonly Shape[], join: (schemas: Schema[]) => Schema): 
     mentionsNull: shapes.some(({ mentionsNull }) => mentionsNull),
     defaults: distinct(shapes.map(({ defaults }) => defaults)),
     isBinary: shapes.some(({ isBinary }) => isBinary),
+    isLong: shapes.some(({ isLong }) => isLong),
     properties:
       holders.length > 1
         ? new Map([...statements].map(([name, schemas]) => [name, one(schemas) ?? {}]))

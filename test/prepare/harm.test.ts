@@ -42,10 +42,11 @@ describe('a number', () => {
     const schemas = `components: {schemas: {Size: {oneOf: [${LONG.map(n => `{type: integer, format: int64, const: ${n}}`)}]}}}`;
     const copy = copyOf(
       operation(`parameters: [{name: size, in: query, schema: ${ref('Size')}}], ${DONE}`, schemas, '3.1'),
-      [GO, JAVA],
+      PYTHON,
       'json',
     );
     expect(copy.text.match(/\d{19}/g)).toEqual(LONG);
+    expect(copy.data.components.schemas.Size.format).toBe('int64');
   });
 
   test('keeps its digits when a "const" becomes an "enum"', () => {

@@ -55,6 +55,7 @@ const DIFFERENT = [
   ['json', '{default: a}', '{default: b}', 'harmed: the body of POST /a/{id} would have the default "b"'],
   ['json', '{enum: [a, b]}', '{enum: [a]}', 'would lose the value "b"'],
   ['json', '{type: string}', '{type: string, enum: [a]}', 'would take only some values'],
+  ['json', '{type: integer, format: int64}', '{type: integer}', 'would no longer have 64 bits'],
   ['json', '{type: number}', '{type: integer}', 'would no longer take every type'],
   ['json', "{type: [string, 'null']}", '{type: string}', 'would no longer take null'],
   ['json', '{properties: {a: {}}}', '{properties: {a: {}}, required: [a]}', 'would require "a"'],
