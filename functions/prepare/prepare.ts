@@ -152,6 +152,7 @@ function problemsIn(draft: Draft, api: Api, lint: Wishes['lint'], made: readonly
 
 /** The text is read back, so that what is held against the original is what a generator gets. */
 function written(api: Api, root: TextFile, notation: Notation, wasJson: boolean): { text: string; changes: Change[] } {
+  // It is read before `fitToJson` changes the data.
   wireOf(api);
   const yaml = notation === 'yaml' ? toYaml(api.root.value, wasJson) : undefined;
   // JSON is YAML too, and readers that limit the length of YAML know it by its first character.

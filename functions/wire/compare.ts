@@ -157,6 +157,10 @@ class Comparison {
     const hasFile = carrier === 'multipart' ? [...properties.values()].some(isFile) : carrier === 'bytes' && isBinary;
     const serves = ([other, media]: [string, Media]): boolean => {
       if (hasFile && carrierOf(other) !== carrier) return false;
+      // A form spells the same values in its own way, such as "1" for true, so its fields are known by their names.
+      const others = this.wires[1].shapeOf(media.schema ?? {}).properties;
+      if (isForm(type) && !hasFile && properties.size > 0)
+        return [...properties.keys()].every(name => others.has(name));
       const differences: Difference[] = [];
       const plain = { ...media, encodings: lost.encodings };
       this.compareMedia(new SchemaComparison(this.wires, differences), site, type, lost, plain);

@@ -89,6 +89,18 @@ const DIFFERENT = [
     'requestBody: {content: {application/json: {schema: {}}}}',
     'omitted: the body of POST /a/{id} would lose "text/json"',
   ],
+  [
+    'operation',
+    'requestBody: {content: {application/json: {schema: {properties: {a: {}, b: {}}}}, multipart/form-data: {schema: {properties: {a: {}}}}}}',
+    'requestBody: {content: {application/json: {schema: {properties: {a: {}, b: {}}}}}}',
+    'omitted: the body of POST /a/{id} would lose "multipart/form-data"',
+  ],
+  [
+    'operation',
+    'requestBody: {content: {application/json: {schema: {properties: {a: {}}}}, multipart/form-data: {schema: {properties: {c: {}}}}}}',
+    'requestBody: {content: {application/json: {schema: {properties: {a: {}}}}}}',
+    'and with it what no other media type carries',
+  ],
   ['root', 'paths: {/a: {get: {}}}', 'paths: {/b: {get: {}}}', 'GET /a would be lost'],
   ['root', 'servers: [{url: /v1}]', 'servers: [{url: /v2}]', 'the description would have other servers'],
 ];
