@@ -214,7 +214,9 @@ class Bundler {
     const isComponent =
       section !== undefined && to.length === section.length + 1 && section.every((key, index) => key === to[index]);
     const isBare = keysOf(holder).every(key => key === '$ref' || key === 'description' || key.startsWith('x-'));
-    if (section !== undefined && !(isComponent && isBare && this.homeOf(target) === undefined)) return undefined;
+    // An alias within one file stays one, since both of its names may be on the wire.
+    const isPointer = isComponent && isBare && target.file !== place.file;
+    if (section !== undefined && !(isPointer && this.homeOf(target) === undefined)) return undefined;
     return this.settle(target, to);
   }
 

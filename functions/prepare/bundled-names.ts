@@ -3,10 +3,11 @@ import { keepingElementName } from '../advice/xml-name';
 import { mappingFor } from '../cures/mappings';
 import type { Api } from '../document/api';
 import { type Node, pathOf, pathOfPlace } from '../document/node';
+import { stemOf } from '../document/sources';
 import { applyToData } from '../edit/change';
 import { indexOf } from '../files/api';
 import type { EditableFile } from '../files/location';
-import { formatPointer } from '../pointer/pointer';
+import { formatPointer, parsePointer } from '../pointer/pointer';
 import { describe, quote } from '../report/text';
 import { namedSchemas } from '../schema/named';
 import { discriminated } from '../schema/variants';
@@ -16,12 +17,16 @@ import type { Copy } from './copy';
 
 /** By its pointer in the copy, the name that each schema had if it has another now. */
 function formerNames(original: Api, { homeOf }: Bundle): Map<string, string> {
-  return new Map(
-    namedSchemas(original).flatMap(({ name, node }) => {
-      const home = homeOf({ file: node.file as EditableFile, path: pathOf(node) });
-      return home === undefined || home.at(-1) === name ? [] : [[formatPointer(home), name]];
-    }),
-  );
+  const names = new Map<string, string>();
+  const note = (node: Node, name: string): void => {
+    const home = homeOf({ file: node.file as EditableFile, path: pathOf(node) });
+    if (home !== undefined && !names.has(formatPointer(home))) names.set(formatPointer(home), name);
+  };
+  for (const { name, node } of namedSchemas(original)) note(node, name);
+  // A component that adds something to the file that it points at leaves that file a schema of its own.
+  for (const { body } of namedSchemas(original))
+    if (body) note(body, body.parent ? body.key : stemOf(body.file.source));
+  return new Map([...names].filter(([pointer, name]) => parsePointer(pointer).at(-1) !== name));
 }
 
 /** Gives the copy the mappings and the `xml.name`s that keep those names on the wire. */

@@ -132,12 +132,11 @@ export class Schemas {
     const section =
       version === '2.0' ? allEntries(root, 'definitions') : allEntries(child(root, 'components'), 'schemas');
     for (const node of nodesOf(api, 'Schema')) this.byNode.set(node, { node, name: nameOf(node) });
-    for (const node of section) {
-      const schema = this.of(node);
-      this.named.set(node.key, schema);
-      // A component that only points at another file gives its name to what stands there.
-      if (node.target?.file !== undefined && node.target.file !== root.file && node.keys.length === 1)
-        this.of(node.target).name = node.key;
+    for (const node of section) this.named.set(node.key, this.of(node));
+    // The first component that only points at another file gives its name to what stands there.
+    for (const { key, keys, target } of [...section].reverse()) {
+      const isPointer = keys.every(each => /^(?:\$ref|description|x-.*)$/.test(each));
+      if (isPointer && target !== undefined && target.file !== root.file) this.of(target).name = key;
     }
     for (const [node, schema] of this.byNode) this.read(schema, node);
   }

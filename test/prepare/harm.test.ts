@@ -343,6 +343,20 @@ describe('a reference', () => {
     });
   });
 
+  test('to a variant that is an alias in its own file keeps the name of the alias', () => {
+    const more =
+      "components: {schemas: {Lamp: {oneOf: [{$ref: 'parts.yaml#/Gas'}], discriminator: {propertyName: kind}}}}";
+    const files = {
+      'openapi.yaml': operation(returning(ref('Lamp')), more),
+      'parts.yaml': "Gas: {$ref: '#/Burner'}\nBurner: {type: object}",
+    };
+    expect(prepared(files, ['openapi-typescript']).data.components.schemas).toEqual({
+      Lamp: { oneOf: [{ $ref: '#/components/schemas/Gas' }], discriminator: { propertyName: 'kind' } },
+      Gas: { $ref: '#/components/schemas/Burner' },
+      Burner: { type: 'object' },
+    });
+  });
+
   test('to a variant or an XML element that needs a new name keeps the old one on the wire', () => {
     const gas = "{$ref: 'parts.yaml#/Gas'}";
     const more = `components: {schemas: {Gas: {type: string}, Lamp: {oneOf: [${gas}], discriminator: {propertyName: kind}}}}`;
