@@ -20,22 +20,16 @@ const WITH_OPTIONS = TARGETS.flatMap(target =>
   ),
 );
 
-/** The harness also tries traits that harm no target today. */
-const HARMFUL = new Set(
-  [...TARGETS.flatMap(weaknessesOf), ...WITH_OPTIONS.map(({ weakness }) => weakness)].map(({ id }) => id),
-);
-
 /** Each file of traits, in the order of the index. Its first line says what they have in common. */
 export const FAMILIES = fs
   .readdirSync(FOLDER)
   .filter(file => file !== 'index.ts')
   .map(file => {
     const source = fs.readFileSync(path.join(FOLDER, file), 'utf8');
-    const ids = Object.keys(TRAITS).filter(
-      id => HARMFUL.has(id) && new RegExp(`\\n  '?${id}'?: \\w+[(<]`).test(source),
-    );
+    const ids = Object.keys(TRAITS).filter(id => new RegExp(`\\n  '?${id}'?: \\w+[(<]`).test(source));
     return { name: path.basename(file, '.ts'), about: /^\/\/ (.*)/.exec(source)[1], ids };
   })
+  .filter(({ ids }) => ids.length > 0)
   .sort((a, b) => Object.keys(TRAITS).indexOf(a.ids[0]) - Object.keys(TRAITS).indexOf(b.ids[0]));
 
 const titleOf = ({ name }) => sentence(name.replaceAll('-', ' '));
@@ -96,10 +90,12 @@ function sectionOf(id) {
     ...example('Bad', false),
     `${fromMessage(cure)}.`,
     ...example('Good', true),
-    table(
-      ['Target', 'Rule', 'Outcome', 'When'].slice(0, columns),
-      rows.map(row => row.slice(0, columns)),
-    ),
+    rows.length === 0
+      ? 'The harness tries it with every target, and none fails on it.'
+      : table(
+          ['Target', 'Rule', 'Outcome', 'When'].slice(0, columns),
+          rows.map(row => row.slice(0, columns)),
+        ),
   ];
 }
 

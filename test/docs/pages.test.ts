@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { TRAITS } from '../../functions/generators/traits';
 import * as lib from '../../functions/lib';
 import * as functions from '../../functions/rules';
 import { CODEGEN_EXTENSIONS } from '../../functions/schema/extensions';
@@ -53,6 +54,13 @@ test('no page has a JavaScript value in its prose', () => {
 test('the generated presets and pages are up to date', () => {
   const checked = spawnSync(process.execPath, ['scripts/generate.js', '--check'], { cwd: ROOT, encoding: 'utf8' });
   expect(checked).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('each trait has one section in the manual, and each page of traits has only such sections', () => {
+  const pages = PAGES.filter(page => /^docs.traits.(?!README)/.test(page));
+  const sections = pages.map(page => [...read(page).matchAll(/^## (.*)/gm)].map(([, id]) => id));
+  expect(sections.flat().sort()).toEqual(Object.keys(TRAITS).sort());
+  expect(pages.filter((_page, index) => sections[index].length === 0)).toEqual([]);
 });
 
 test('the extensions that count are all listed', () => {
