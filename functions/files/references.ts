@@ -24,7 +24,10 @@ function eachReference(value: unknown, path: string[], visit: (text: string, pat
   if (typeof value === 'string') {
     if (path.at(-1) === '$ref' || path.at(-1) === 'operationRef' || isMapping(path)) visit(value, [...path]);
   } else if (typeof value === 'object' && value !== null) {
-    for (const [key, item] of Object.entries(value)) {
+    const isCandidate = path.at(-1) === 'mapping' || path.at(-1) === 'discriminator';
+    for (const key of Object.keys(value)) {
+      const item: unknown = Reflect.get(value, key);
+      if (typeof item !== 'object' && !isCandidate && key !== '$ref' && key !== 'operationRef') continue;
       path.push(key);
       eachReference(item, path, visit);
       path.pop();

@@ -1,5 +1,6 @@
 import { curesOf, faithfulFixesOf } from '../cures';
 import type { Api } from '../document/api';
+import type { Node } from '../document/node';
 import { indexOf } from '../files/api';
 import { UserError } from '../files/errors';
 import { type Editables, isWithin, type Location } from '../files/location';
@@ -8,6 +9,7 @@ import type { Fix } from '../report/finding';
 import type { Located } from '../report/located';
 import { quote } from '../report/text';
 import { differencesBetween } from '../wire/compare';
+import { readReachOf } from '../wire/reach';
 import { type Wire, wireOf } from '../wire/read';
 import { Plan } from './plan';
 import { type Edits, propose } from './proposal';
@@ -107,10 +109,10 @@ class Fixer {
       const [plan, attempts] = this.plan(candidates, state.references, round, left);
       if (attempts.length === 0)
         return { fixed: this.fixed, left, apis: state.apis, broken: brokenIn(state.references) };
-      const wires = state.apis.map(wireOf);
+      const before = state.apis.map(api => ({ wire: wireOf(api), reach: readReachOf(api, plan.places) }));
       const undo = plan.apply();
       state = this.survey();
-      if (this.keeps(attempts, wires, state, brokenAtFirst)) round++;
+      if (this.keeps(attempts, before, state, brokenAtFirst)) round++;
       else {
         undo();
         state = this.survey();
@@ -191,12 +193,14 @@ class Fixer {
   /** Whether the attempts of a round may all stay. If not, some are refused or postponed, so that the next try differs. */
   private keeps(
     attempts: readonly Attempt[],
-    wires: readonly Wire[],
+    before: readonly { wire: Wire; reach: ReadonlySet<Node> }[],
     after: State,
     brokenAtFirst: ReadonlySet<string>,
   ): boolean {
     const suspects = new Suspects(this.workspace, attempts);
-    const differences = after.apis.flatMap((api, index) => differencesBetween(wires[index] as Wire, wireOf(api)));
+    const differences = before.flatMap(({ wire, reach }, index) =>
+      differencesBetween(wire, wireOf(after.apis[index] as Api), reach),
+    );
     const { objections, loosening } = review(differences, suspects, this.selection.isCopy ?? false);
     for (const { file, path, text } of brokenIn(after.references).filter(each => !brokenAtFirst.has(textOf(each)))) {
       const nearest = [...new Set(suspects.of({ file, path }))];

@@ -69,6 +69,10 @@ export class Plan {
   private readonly rewritten = new Region();
   private readonly targeted = new Region();
 
+  get places(): Location[] {
+    return this.proposals.flatMap(({ changes, rewrites }) => [...changes, ...rewrites]);
+  }
+
   /** Whether a fix would have to wait, as far as its first edit shows. That spares working out one that many findings share. */
   hasClaimed({ edits: [first] }: Edits, workspace: Editables): boolean {
     const file = first && workspace.referenced(first.at.node.file.source);

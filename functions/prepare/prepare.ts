@@ -1,13 +1,13 @@
 // Makes the copy of a description that some targets compile.
 import { isCuredByCopy } from '../cures/table';
 import { widenings } from '../cures/widening';
-import { type Api, typedNodesWith } from '../document/api';
+import type { Api } from '../document/api';
 import { valueAtPath } from '../document/json';
 import { resolveSource, splitRef } from '../document/sources';
 import { indexOf } from '../files/api';
-import type { Editables } from '../files/location';
+import { UserError } from '../files/errors';
 import { References } from '../files/references';
-import { shown, TextFile } from '../files/text-file';
+import { shown, type TextFile } from '../files/text-file';
 import type { Workspace } from '../files/workspace';
 import { fixAll, type Made, type Outcome, type Problem } from '../fix/engine';
 import { sightingsOf, weaknessesOf } from '../generators/check';
@@ -15,7 +15,6 @@ import type { Target } from '../generators/target';
 import { isTooLong } from '../generators/traits/reading';
 import { isIgnored } from '../report/ignore';
 import { locate } from '../report/located';
-import { wireOf } from '../wire/read';
 import { bundle, isSplit } from './bundle';
 import { keepNamesOnTheWire } from './bundled-names';
 import type { Change } from './change';
@@ -23,6 +22,7 @@ import { Confinement } from './confinement';
 import { Copy } from './copy';
 import { fitToJson } from './for-json';
 import { assertSameWire, objectionTo } from './held';
+import { numberLostIn } from './read-back';
 import { sourcesOf } from './sources';
 import { toJson, toYaml } from './text';
 import { upgraded } from './upgrade';
@@ -94,11 +94,17 @@ function faultsOfTheText(root: TextFile, api: Api | undefined, targets: readonly
   ];
 }
 
+const REFERS_ELSEWHERE = /(?:\$ref|operationRef)["']?\s*:\s*(?!["']?#)\S/;
+
+/** As the value of a discriminator's mapping does. */
+const NAMES_A_FILE = /\.(?:json|ya?ml)\b/;
+
 /** One file of data. */
 function inOneFile(workspace: Workspace, root: TextFile, targets: readonly Target[]): Draft {
   const confinement = new Confinement(root.source);
   const sources = sourcesOf(workspace, confinement);
-  const refersElsewhere = /(?:\$ref|operationRef)["']?\s*:\s*(?!["']?#)\S|\.(?:json|ya?ml)\b/.test(root.text);
+  const refersElsewhere =
+    REFERS_ELSEWHERE.test(root.text) || (root.text.includes('discriminator') && NAMES_A_FILE.test(root.text));
   const references = refersElsewhere ? new References(sources) : undefined;
   if (references === undefined || !isSplit(references, root)) {
     const copy = new Copy(root, root.data);
@@ -150,24 +156,18 @@ function problemsIn(draft: Draft, api: Api, lint: Wishes['lint'], made: readonly
   return [...following, ...lint(api).map(problem => ({ ...problem, obstacle: obstacleTo(draft, problem) }))];
 }
 
-/** The text is read back, so that what is held against the original is what a generator gets. */
 function written(api: Api, root: TextFile, notation: Notation, wasJson: boolean): { text: string; changes: Change[] } {
-  // It is read before `fitToJson` changes the data.
-  wireOf(api);
-  const yaml = notation === 'yaml' ? toYaml(api.root.value, wasJson) : undefined;
+  const data = api.root.fields;
+  const yaml = notation === 'yaml' ? toYaml(data, wasJson) : undefined;
   // JSON is YAML too, and readers that limit the length of YAML know it by its first character.
   const isJson = yaml === undefined || isTooLong(yaml);
   const changes = isJson && !wasJson ? fitToJson(api) : [];
-  const text = isJson ? toJson(api.root.value) : yaml;
-  const file = new TextFile(root.source, root.realPath, text);
-  const alone: Editables = {
-    files: new Map([[file.realPath, file]]),
-    roots: [file],
-    referenced: source => (source === file.source ? file : undefined),
-    isMissing: api.isMissing,
-  };
-  const withoutDefault = typedNodesWith(api, 'default').filter(({ fields }) => !('default' in fields));
-  assertSameWire(api, indexOf(alone, file), 'as it is written', { loosened: withoutDefault });
+  const text = isJson ? toJson(data) : yaml;
+  const lost = numberLostIn(text, data);
+  if (lost !== undefined)
+    throw new UserError(
+      `${shown(root.source)}: as it is written, ${lost} would have another value; nothing was written`,
+    );
   return { text, changes };
 }
 

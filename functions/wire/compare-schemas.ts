@@ -1,4 +1,5 @@
 // Walks two schemas side by side, through their properties, items and variants, and compares each pair that it meets.
+import type { Node } from '../document/node';
 import { quote } from '../report/text';
 import { addTo } from '../support/collections';
 import { compareFiles, compareStyles, compareXml, isOnlyFiles } from './compare-encodings';
@@ -6,6 +7,7 @@ import { compareProperties, compareTypes, compareValues } from './compare-values
 import type { Difference } from './difference';
 import { USUAL_FIELD } from './messages';
 import { type Carrier, harmed, loosened, type Pair, type Side } from './pair';
+import { isUnchanged } from './reach';
 import type { Wire } from './read';
 import type { Schema } from './schemas';
 import { admits, type Shape } from './shapes';
@@ -41,6 +43,15 @@ function byProperty({ discriminated }: Shape): Map<unknown, Schema[]> {
   return holders;
 }
 
+/** Whether both sides make text of a value in the same way, so that only their schemas can differ. */
+function isAsBefore({ serialisations, media }: Pair): boolean {
+  if (serialisations === undefined) return media?.every(({ encodings }) => encodings.size === 0) ?? true;
+  const [old, now] = serialisations;
+  return (
+    old.style === now.style && old.explode === now.explode && old.isRaw === now.isRaw && old.mediaType === now.mediaType
+  );
+}
+
 export class SchemaComparison {
   private readonly waiting: Pair[] = [];
   private readonly seen = new Map<object, Map<object, Set<string>>>();
@@ -49,6 +60,7 @@ export class SchemaComparison {
   constructor(
     private readonly wires: readonly [before: Wire, after: Wire],
     private readonly differences: Difference[],
+    private readonly reach: ReadonlySet<Node> | undefined,
   ) {}
 
   compare(first: Pair): void {
@@ -59,6 +71,7 @@ export class SchemaComparison {
   /** For a named schema, once all operations are compared. One that they have led to is passed over. */
   compareUnused(pair: Pair): void {
     this.isUnused = true;
+    if (isUnchanged(pair.before, pair.after, this.reach)) return;
     if (!this.seen.has(this.wires[0].shapeOf(pair.before))) this.compare(pair);
   }
 
@@ -71,6 +84,7 @@ export class SchemaComparison {
   }
 
   private step(pair: Pair): void {
+    if (isAsBefore(pair) && isUnchanged(pair.before, pair.after, this.reach)) return;
     const [old, now] = this.wires;
     const before = { wire: old, schema: pair.before, shape: old.shapeOf(pair.before) };
     const after = { wire: now, schema: pair.after, shape: now.shapeOf(pair.after) };
@@ -101,7 +115,8 @@ export class SchemaComparison {
       const after = now.properties.get(name);
       const serialisations =
         media && ([media[0].encodings.get(name) ?? USUAL_FIELD, media[1].encodings.get(name) ?? USUAL_FIELD] as const);
-      if (after !== undefined) this.enter(pair, quote(name, 60), { before, after, carrier, serialisations });
+      if (after === undefined || (media === undefined && isUnchanged(before, after, this.reach))) continue;
+      this.enter(pair, quote(name, 60), { before, after, carrier, serialisations });
     }
     const [before = ANY_VALUE, after = ANY_VALUE] = [old.further, now.further];
     if (before !== after && before && after && !old.isUnclear && admits(old, 'object'))

@@ -1,10 +1,12 @@
 // Holds the wire format of a description after a change against the one before.
+import type { Node } from '../document/node';
 import { quote } from '../report/text';
 import type { Server } from './access';
 import { SchemaComparison } from './compare-schemas';
 import type { Difference, Site } from './difference';
 import { type Field, isForm, type Media, type Message } from './messages';
 import type { Carrier } from './pair';
+import { isUntouched } from './reach';
 import type { Operation, Wire } from './read';
 import type { Schema } from './schemas';
 
@@ -33,8 +35,11 @@ class Comparison {
   readonly differences: Difference[] = [];
   private readonly schemas: SchemaComparison;
 
-  constructor(private readonly wires: readonly [before: Wire, after: Wire]) {
-    this.schemas = new SchemaComparison(wires, this.differences);
+  constructor(
+    private readonly wires: readonly [before: Wire, after: Wire],
+    private readonly reach: ReadonlySet<Node> | undefined,
+  ) {
+    this.schemas = new SchemaComparison(wires, this.differences, reach);
   }
 
   run(): void {
@@ -47,11 +52,11 @@ class Comparison {
         this.harm({ above: whole, name: `the security scheme ${quote(name, 60)}`, nodes: [node] }, 'would change');
     }
     for (const [key, operations] of before.operations) {
-      for (const [index, operation] of operations.entries()) {
-        const site = { above: whole, name: operation.title, nodes: operation.nodes };
-        const counterpart = after.operations.get(key)?.[index];
+      for (const [index, { title, nodes, operation }] of operations.entries()) {
+        const [site, counterpart] = [{ above: whole, name: title, nodes }, after.operations.get(key)?.[index]];
         if (counterpart === undefined) this.harm(site, 'would be lost');
-        else this.compareOperations(site, operation, counterpart);
+        else if (!nodes.every((node, place) => isUntouched(node, counterpart.nodes[place], this.reach)))
+          this.compareOperations(site, operation(), counterpart.operation());
       }
     }
     for (const [name, schema] of before.schemas.named) {
@@ -163,7 +168,7 @@ class Comparison {
         return [...properties.keys()].every(name => others.has(name));
       const differences: Difference[] = [];
       const plain = { ...media, encodings: lost.encodings };
-      this.compareMedia(new SchemaComparison(this.wires, differences), site, type, lost, plain);
+      this.compareMedia(new SchemaComparison(this.wires, differences, this.reach), site, type, lost, plain);
       return differences.every(({ kind }) => kind === 'omitted');
     };
     const what = `would lose ${quote(type, 60)}`;
@@ -172,8 +177,9 @@ class Comparison {
   }
 }
 
-export function differencesBetween(before: Wire, after: Wire): Difference[] {
-  const comparison = new Comparison([before, after]);
+/** `reach` has the nodes of the first that a change can bear on, where that is known. */
+export function differencesBetween(before: Wire, after: Wire, reach?: ReadonlySet<Node>): Difference[] {
+  const comparison = new Comparison([before, after], reach);
   comparison.run();
   return comparison.differences;
 }

@@ -13,10 +13,6 @@ import { type Shape, shapesOf } from './shapes';
 import { nameUnder, wordUnder } from './values';
 
 export interface Operation {
-  /** Its method and path as they are written. */
-  readonly title: string;
-  /** The operation and its path items. */
-  readonly nodes: readonly Node[];
   /** By place and name, and in the path by position. */
   readonly parameters: ReadonlyMap<string, Field>;
   /** The parameters that may be added: those that its path asks for, or any if its own are malformed. */
@@ -27,10 +23,19 @@ export interface Operation {
   readonly security: readonly string[];
 }
 
+export interface Endpoint {
+  /** Its method and path as they are written. */
+  readonly title: string;
+  /** The operation and its path items. */
+  readonly nodes: readonly Node[];
+  /** It is read when it is first asked for. */
+  readonly operation: () => Operation;
+}
+
 export interface Wire {
   readonly root: Node;
   /** By method and route. Only paths that collide share an entry. */
-  readonly operations: ReadonlyMap<string, readonly Operation[]>;
+  readonly operations: ReadonlyMap<string, readonly Endpoint[]>;
   readonly servers: readonly Server[];
   readonly schemes: ReadonlyMap<string, Scheme>;
   readonly schemas: Schemas;
@@ -84,7 +89,7 @@ interface Defaults {
   readonly schemes: ReadonlyMap<string, Scheme>;
 }
 
-function readOperation(reader: Reader, defaults: Defaults, title: string, nodes: Node[], route: Route): Operation {
+function readOperation(reader: Reader, defaults: Defaults, nodes: Node[], route: Route): Operation {
   const node = nodes[0] as Node;
   const [parameters, isWhole] = readParameters(reader, nodes, route);
   const payload = [...parameters].filter(([key]) => /^(?:body|formdata) /.test(key));
@@ -94,8 +99,6 @@ function readOperation(reader: Reader, defaults: Defaults, title: string, nodes:
     entry => [statusOf(entry.key), readMessage(reader, node, entry)] as const,
   );
   return {
-    title,
-    nodes,
     parameters,
     mayGain: key => !isWhole || key.startsWith('path ') || route.inQuery.some(name => key === `query ${name}`),
     body: body
@@ -116,7 +119,7 @@ function isRead({ version }: Api, { key, parent }: Node): boolean {
   return version === '3.2' || (key !== 'query' && parent?.kind !== 'OperationMap');
 }
 
-/** It is read once for each index, and must be asked for before a fix changes the data. */
+/** It is read once for each index. Before the data is changed in place, `readReachOf` must read what will change. */
 export const wireOf = memoize((api: Api): Wire => {
   const { root, version } = api;
   for (const { file } of api.locator.files) readSpellings(file);
@@ -128,14 +131,16 @@ export const wireOf = memoize((api: Api): Wire => {
     ...entries(root, 'paths').map(item => ({ item, prefix: '' })),
     ...(version < '3.1' ? [] : entries(root, 'webhooks')).map(item => ({ item, prefix: 'webhook ' })),
   ];
-  const [operations, callbacks] = [new Map<string, Operation[]>(), new Set<Node>()];
+  const [operations, callbacks] = [new Map<string, Endpoint[]>(), new Set<Node>()];
   // The list grows by the callbacks of each operation.
   for (const { item, prefix } of items) {
     const route = readRoute(item.key);
     for (const { node, method } of operationsAt(item).filter(each => isRead(api, each.node))) {
       const title = `${prefix}${method} ${item.key}`;
-      const operation = readOperation(reader, defaults, title, [node, ...pathItemLayers(item)], route);
-      addTo(operations, prefix === '' ? `${method} ${route.pattern}` : title, operation);
+      const nodes = [node, ...pathItemLayers(item)];
+      let known: Operation | undefined;
+      const operation = (): Operation => (known ??= readOperation(reader, defaults, nodes, route));
+      addTo(operations, prefix === '' ? `${method} ${route.pattern}` : title, { title, nodes, operation });
       for (const callback of version === '2.0' ? [] : entries(node, 'callbacks')) {
         const fresh = (resolve(callback)?.children ?? []).filter(each => !callbacks.has(each));
         for (const each of fresh) callbacks.add(each);

@@ -1,5 +1,5 @@
 // What each schema states about the wire. It is copied out of the description, which a fix may then change.
-import { type Api, nodesOf } from '../document/api';
+import { type Api, schemasWith } from '../document/api';
 import { isList, isObject, keysOf, valueAt } from '../document/json';
 import { allEntries, child, type Node } from '../document/node';
 import { isAddress, stemOf } from '../document/sources';
@@ -122,8 +122,10 @@ function nameOf({ parent, key, file }: Node): string | undefined {
     : undefined;
 }
 
+/** Each schema is read when it is first needed, since most comparisons need few. */
 export class Schemas {
   private readonly byNode = new Map<Node, Schema>();
+  private readonly unread = new Set<Schema>();
   /** The components of the description's first file. */
   readonly named = new Map<string, Schema>();
 
@@ -131,22 +133,33 @@ export class Schemas {
     const { root, version } = api;
     const section =
       version === '2.0' ? allEntries(root, 'definitions') : allEntries(child(root, 'components'), 'schemas');
-    for (const node of nodesOf(api, 'Schema')) this.byNode.set(node, { node, name: nameOf(node) });
     for (const node of section) this.named.set(node.key, this.of(node));
     // The first component that only points at another file gives its name to what stands there.
     for (const { key, keys, target } of [...section].reverse()) {
       const isPointer = keys.every(each => /^(?:\$ref|description|x-.*)$/.test(each));
       if (isPointer && target !== undefined && target.file !== root.file) this.of(target).name = key;
     }
-    for (const [node, schema] of this.byNode) this.read(schema, node);
   }
 
-  get all(): Iterable<Schema> {
-    return this.byNode.values();
+  /** The schemas that have a keyword. */
+  having(keyword: string): Schema[] {
+    return schemasWith(this.api, keyword).map(node => this.filled(this.of(node)));
   }
 
+  /** Only its node and its name are known until it is `filled`. */
   of(node: Node | undefined): Schema {
-    return (node && this.byNode.get(node)) ?? { ...UNCLEAR, ...(node && { node }) };
+    if (node?.kind !== 'Schema') return { ...UNCLEAR, ...(node && { node }) };
+    let schema = this.byNode.get(node);
+    if (schema === undefined) {
+      this.byNode.set(node, (schema = { node, name: nameOf(node) }));
+      this.unread.add(schema);
+    }
+    return schema;
+  }
+
+  filled(schema: Schema): Schema {
+    if (schema.node !== undefined && this.unread.delete(schema)) this.read(schema, schema.node);
+    return schema;
   }
 
   /** For a parameter or a header that has the keywords of a schema on itself, as in 2.0. */

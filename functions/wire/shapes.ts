@@ -176,9 +176,9 @@ function isComposed({ target, allOf: members, unions }: Schema): boolean {
  * of an `allOf` on such a loop, this gives the parent without its unions.
  */
 function parentsOnLoops(schemas: Schemas): Map<Schema, Schema> {
-  const heirs = [...schemas.all].filter(schema => schema.allOf !== undefined);
+  const heirs = schemas.having('allOf');
   const parents = new Map<Schema, Schema>();
-  for (const group of cyclicGroups(heirs, schema => partsOf(schema).filter(isComposed))) {
+  for (const group of cyclicGroups(heirs, schema => partsOf(schema).filter(part => isComposed(schemas.filled(part))))) {
     const [members, bases] = [new Set(group), new Map<Schema, Schema>()];
     for (const link of group.flatMap(schema => schema.allOf ?? [])) {
       const { target } = link;
@@ -193,14 +193,14 @@ function parentsOnLoops(schemas: Schemas): Map<Schema, Schema> {
 
 /** Gives the shape of any of these schemas. A `$ref` with nothing beside it has the very shape of its target. */
 export function shapesOf(schemas: Schemas): (schema: Schema) => Shape {
-  const parents = parentsOnLoops(schemas);
+  let parents: Map<Schema, Schema> | undefined;
   return recursive(
     function* (schema: Schema): Step<Schema, Shape> {
-      const { target, allOf: members = NONE, unions = NONE } = schema;
+      const { target, allOf: members = NONE, unions = NONE } = schemas.filled(schema);
       if (target !== undefined && saysNothing(schema)) return yield target;
       const parts = [ownShape(schema)];
       if (target !== undefined) parts.push(yield target);
-      for (const member of members) parts.push(yield parents.get(member) ?? member);
+      for (const member of members) parts.push(yield (parents ??= parentsOnLoops(schemas)).get(member) ?? member);
       for (const union of unions) {
         const shapes: Shape[] = [];
         for (const member of union) shapes.push(yield member);

@@ -18,10 +18,10 @@ export interface Variants {
 /** For each schema, those that extend it through `allOf`. */
 const directHeirs = memoize((schemas: Schemas) => {
   const heirs = new Map<Schema, Schema[]>();
-  for (const schema of schemas.all) {
-    if (schema.target !== undefined && schema.name !== undefined) addTo(heirs, schema.target, schema);
-    for (const member of schema.allOf ?? []) addTo(heirs, member.target ?? member, schema);
-  }
+  for (const alias of schemas.having('$ref'))
+    if (alias.target && alias.name !== undefined) addTo(heirs, alias.target, alias);
+  for (const heir of schemas.having('allOf'))
+    for (const member of heir.allOf ?? []) addTo(heirs, schemas.filled(member).target ?? member, heir);
   return heirs;
 });
 
@@ -40,13 +40,13 @@ function bodyOf(schema: Schema): Schema {
 function ownVariants({ schemas, shapeOf }: Wire, holder: Schema): Variants {
   const { property = '', mapping = new Map<string, undefined>() } = holder.discriminator ?? {};
   const [byValue, names] = [new Map<string, Schema>(), new Set<string>()];
-  for (const [value, variant] of mapping) if (variant !== undefined) byValue.set(value, variant);
+  for (const [value, variant] of mapping) if (variant !== undefined) byValue.set(value, schemas.filled(variant));
   const mapped = new Set([...byValue.values()].map(bodyOf));
-  const members = holder.unions?.flat().flatMap(({ target }) => target ?? []) ?? [];
+  const members = holder.unions?.flat().flatMap(member => schemas.filled(member).target ?? []) ?? [];
   const heirs = members.length > 0 ? [] : heirsOf(schemas, holder).filter(heir => heir !== holder);
   const inherited = members.length > 0 ? undefined : shapeOf(holder).properties.get(property);
   for (const variant of [...members, ...heirs]) {
-    if (mapped.has(bodyOf(variant)) || variant.name === undefined) continue;
+    if (mapped.has(bodyOf(schemas.filled(variant))) || variant.name === undefined) continue;
     const stated = shapeOf(variant).properties.get(property);
     const [only, another] = (stated !== inherited && stated && shapeOf(stated).values) || [];
     const value = (another === undefined ? only?.text : undefined) ?? variant.discriminatorValue ?? variant.name;

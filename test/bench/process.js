@@ -27,7 +27,7 @@ export function measure(script, args) {
   const { status, signal, stderr, output } = spawnSync(
     process.execPath,
     ['--require', './peak.cjs', path.resolve(ROOT, script), ...args],
-    { cwd: SCRATCH, env, stdio: ['ignore', 'ignore', 'pipe', 'pipe'], timeout: TIME_LIMIT * 1000 },
+    { cwd: SCRATCH, env, stdio: ['ignore', 'ignore', 'pipe', 'pipe'], timeout: TIME_LIMIT * 1000, maxBuffer: 2 ** 28 },
   );
   if (signal !== null || status > 1) return { failure: signal ?? String(stderr).trim().split('\n').at(-1) };
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) / 1024 };

@@ -24,7 +24,7 @@ paths:
       parameters: [{name: id, in: query, schema: {type: integer, format: int64, enum: [9007199254740993001, 9007199254740993003]}}]
       responses: {'200': {description: Done}}`;
   expect(() => prepared({ 'openapi.yaml': description }, ['openapi-generator-go'])).toThrow(
-    'as it is written, the parameter "id" of GET /lamps would lose the value "9007199254740993001"; nothing was written',
+    'as it is written, GET /lamps, parameter #0 (schema.enum.0) would have another value; nothing was written',
   );
 });
 
