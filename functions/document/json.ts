@@ -48,6 +48,12 @@ export function keysOf(object: object): string[] {
   return rest.every(key => typeof key === 'string') ? rest : rest.filter(key => typeof key === 'string');
 }
 
+/** The same for data that is surely none of Spectral's, at a fraction of the cost. */
+export function keysInOrder(object: object): readonly string[] {
+  const keys = Object.keys(object);
+  return ((keys[0] ?? ':') < ':' && writtenOrders.get(object)) || keys;
+}
+
 /** The value under one key of an object or a list, never an inherited one. */
 export function valueAt(container: unknown, key: string): unknown {
   if (isList(container)) return /^(?:0|[1-9]\d*)$/.test(key) ? container[Number(key)] : undefined;

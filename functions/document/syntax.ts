@@ -28,6 +28,8 @@ export interface Tree {
   readonly isJson: boolean;
   /** Why YAML forbids the text, if only a lenient parser could read it. */
   readonly flaw?: string;
+  /** Whether a key reads as a number or a flag that has another usual spelling, as `007` does. */
+  readonly hasRespelledKey?: true;
   readonly root: Syntax | undefined;
 }
 

@@ -1,11 +1,11 @@
 // Builds and changes JSON data so that keys keep their order, numbers their spelling, and `__proto__` is a key like any other.
-import { isList, isObject, type JsonObject, keepKeyOrder, keysOf } from '../document/json';
+import { isList, isObject, type JsonObject, keepKeyOrder, keysInOrder } from '../document/json';
 import { keepSpelling, spellingAt, withSpellingsOf } from '../document/spelling';
 
 export type Entry = readonly [key: string, value: unknown];
 
 export function entriesOf(object: unknown): Entry[] {
-  return isObject(object) ? keysOf(object).map(key => [key, object[key]]) : [];
+  return isObject(object) ? keysInOrder(object).map(key => [key, object[key]]) : [];
 }
 
 export function put(holder: object, key: string, value: unknown): void {
@@ -17,10 +17,12 @@ export function put(holder: object, key: string, value: unknown): void {
 /** Gives an object these entries, which must include all that it has. */
 export function fill(object: object, entries: readonly Entry[]): void {
   for (const [key, value] of entries) put(object, key, value);
-  keepKeyOrder(
-    object,
-    entries.map(([key]) => key),
-  );
+  // JavaScript keeps the order itself, unless a key is an integer.
+  if (entries.some(([key]) => key < ':'))
+    keepKeyOrder(
+      object,
+      entries.map(([key]) => key),
+    );
 }
 
 /** An entry whose value is `undefined` is left out. */
@@ -38,7 +40,8 @@ export function pick(object: unknown, test: (key: string) => boolean): Record<st
 }
 
 export function mapValues(object: unknown, change: (value: unknown, key: string) => unknown): Record<string, unknown> {
-  return withSpellingsOf(object, objectOf(entriesOf(object).map(([key, value]) => [key, change(value, key)])));
+  const entries = isObject(object) ? keysInOrder(object).map((key): Entry => [key, change(object[key], key)]) : [];
+  return withSpellingsOf(object, objectOf(entries));
 }
 
 export function clone<T>(value: T): T {

@@ -54,10 +54,6 @@ function parseAny(text: string, isNamedJson: boolean): Parsed {
   throw json as ParseError;
 }
 
-/** A key without quotes that may be a number, a flag or null, but for a small integer such as a status. */
-const RESPELLED_KEY =
-  /(?:^[ \t-]*|[{,]\s*)(?![1-9]\d{0,14} *:)(?:[-+]?\.?\d[\w.+-]*|[-+]?\.\w{3}|True|TRUE|False|FALSE|Null|NULL|~) *:(?:\s|$)/m;
-
 /** One file on disk, and its text as the fixes so far have left it in memory. */
 export class TextFile implements SourceFile {
   readonly isTree = true;
@@ -111,8 +107,7 @@ export class TextFile implements SourceFile {
 
   /** Reads keys such as `007`, `1.10` and `True` as the names that they are, where Spectral reads a number or a flag. */
   readKeysAsWritten(): void {
-    if (!this.tree.isJson && RESPELLED_KEY.test(this.text))
-      this.parsed = { ...this.parsed, ...parseYaml(this.text, true) };
+    if (this.tree.hasRespelledKey) this.parsed = { ...this.parsed, ...parseYaml(this.text, true) };
   }
 
   replace(text: string): void {

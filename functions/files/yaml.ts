@@ -25,6 +25,7 @@ import { MAX_DEPTH, ParseError, tooDeep } from '../document/limits';
 
 /** Makes a tree from the parser's events, which give where each value starts. */
 class Builder {
+  hasRespelledKey = false;
   private readonly anchors = new Map<string, Syntax | undefined>();
   /** The end of the last value. */
   private offset = 0;
@@ -85,7 +86,10 @@ class Builder {
   }
 
   private keyOf({ data, start, end }: Syntax): string {
-    return typeof data === 'string' || !this.keysAsWritten ? String(data) : this.text.slice(start, end);
+    if (typeof data === 'string') return data;
+    const written = this.text.slice(start, end);
+    this.hasRespelledKey ||= written !== String(data);
+    return this.keysAsWritten ? written : String(data);
   }
 
   private collection(type: 'map' | 'list', start: number, flow: boolean): Syntax {
@@ -145,8 +149,10 @@ export function yamlTree(text: string, keysAsWritten = false): Tree {
     return { ...leniently(text), flaw: `${error.reason} in line ${(error.mark?.line ?? 0) + 1}` };
   }
   const [first, second] = events.flatMap((event, index) => (startsContent(event, events[index + 1]) ? index + 1 : []));
-  const rootAt = (index: number): Syntax => new Builder(text, events, index, keysAsWritten).value();
+  const builderAt = (index: number): Builder => new Builder(text, events, index, keysAsWritten);
   if (second !== undefined)
-    throw new ParseError('it holds a second YAML document; a description is one', rootAt(second).start);
-  return { text, isJson: false, root: first === undefined ? undefined : rootAt(first) };
+    throw new ParseError('it holds a second YAML document; a description is one', builderAt(second).value().start);
+  const builder = first === undefined ? undefined : builderAt(first);
+  const root = builder?.value();
+  return { text, isJson: false, root, ...(builder?.hasRespelledKey === true && { hasRespelledKey: true }) };
 }

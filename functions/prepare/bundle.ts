@@ -47,6 +47,9 @@ const MAX_WRITTEN_OUT = 500_000;
 /** The keys below which nothing bears on the wire. */
 const NOTE = /^(?:description|summary|info|tags|externalDocs|examples?|x-.*)$/;
 
+/** The keys whose text may be a reference, besides those of a mapping. */
+const REFERRING = /^(?:\$ref|operationRef|defaultMapping)$/;
+
 const PROSE = /\.(?:md|markdown|txt)$/i;
 
 /** The walk does not follow a `$ref` that stands for a whole list, though such a list is a part of the API. */
@@ -128,17 +131,21 @@ class Bundler {
     return ref ? parsePointer(ref).slice(0, -1) : undefined;
   }
 
-  private count<T>(value: T, to: Path): T {
-    this.characters += (typeof value === 'string' ? value.length : 1) + (to.at(-1)?.length ?? 0);
+  private count<T>(value: T, key = ''): T {
+    this.characters += (typeof value === 'string' ? value.length : 1) + key.length;
     if (this.writtenOut > MAX_WRITTEN_OUT || this.characters > MAX_BYTES)
       throw new UserError(`${shown(this.root.source)}: is too large once its references are written out`);
     return value;
   }
 
   private copy(from: Location, value: unknown, to: Path): unknown {
-    this.count(value, to);
-    const below = (item: unknown, key: string): unknown =>
-      this.copy({ file: from.file, path: [...from.path, key] }, item, [...to, key]);
+    this.count(value, to.at(-1));
+    const below = (item: unknown, key: string): unknown => {
+      const mayRefer = typeof item === 'object' || REFERRING.test(key) || from.path.at(-1) === 'mapping';
+      return mayRefer
+        ? this.copy({ file: from.file, path: [...from.path, key] }, item, [...to, key])
+        : this.count(item, key);
+    };
     if (isList(value))
       return withSpellingsOf(
         value,
@@ -207,7 +214,7 @@ class Bundler {
       !this.api.isMissing(source)
     ) {
       this.taken.add(source);
-      return this.count(readContent(source).text.replace(/^\ufeff/, ''), to);
+      return this.count(readContent(source).text.replace(/^\ufeff/, ''));
     }
     if (target === undefined || target.file === this.root || this.open.has(idOf(target))) return undefined;
     const section = this.sectionFor(this.holders.get(holder)?.kind);
@@ -232,9 +239,7 @@ class Bundler {
   }
 
   private noteReference(place: Location, text: string, at: Path, kind: Kind | undefined): string {
-    const isCandidate =
-      /^(?:\$ref|operationRef|defaultMapping)$/.test(place.path.at(-1) ?? '') || place.path.at(-2) === 'mapping';
-    const { target, byName } = (isCandidate && this.byLocation.get(idOf(place))) || {};
+    const { target, byName } = this.byLocation.get(idOf(place)) ?? {};
     const isLocal = (): boolean =>
       place.file === this.root && text.startsWith('#') && this.api.locator.locate(this.root, text) !== undefined;
     const stays =

@@ -12,7 +12,7 @@ import type { Workspace } from '../files/workspace';
 import { fixAll, type Made, type Outcome, type Problem } from '../fix/engine';
 import { sightingsOf, weaknessesOf } from '../generators/check';
 import type { Target } from '../generators/target';
-import { isTooLong } from '../generators/traits/reading';
+import { isTooLong, YAML_LIMIT } from '../generators/traits/reading';
 import { isIgnored } from '../report/ignore';
 import { locate } from '../report/located';
 import { bundle, isSplit } from './bundle';
@@ -24,7 +24,7 @@ import { fitToJson } from './for-json';
 import { assertSameWire, objectionTo } from './held';
 import { numberLostIn } from './read-back';
 import { sourcesOf } from './sources';
-import { toJson, toYaml } from './text';
+import { exceeds, toJson, toYaml } from './text';
 import { upgraded } from './upgrade';
 
 /** A reference that stays, since its file may not enter the copy. */
@@ -158,7 +158,7 @@ function problemsIn(draft: Draft, api: Api, lint: Wishes['lint'], made: readonly
 
 function written(api: Api, root: TextFile, notation: Notation, wasJson: boolean): { text: string; changes: Change[] } {
   const data = api.root.fields;
-  const yaml = notation === 'yaml' ? toYaml(data, wasJson) : undefined;
+  const yaml = notation === 'yaml' && !exceeds(data, YAML_LIMIT) ? toYaml(data, wasJson) : undefined;
   // JSON is YAML too, and readers that limit the length of YAML know it by its first character.
   const isJson = yaml === undefined || isTooLong(yaml);
   const changes = isJson && !wasJson ? fitToJson(api) : [];

@@ -1,5 +1,5 @@
 // Writes the copy as JSON or YAML. `JSON.stringify` would put keys such as "200" first, and round a 64-bit number.
-import { isList, keysOf } from '../document/json';
+import { isList, keysInOrder } from '../document/json';
 import { spellingAt } from '../document/spelling';
 import { escapeUnprintable } from '../report/text';
 
@@ -38,7 +38,8 @@ export function toJson(data: unknown): string {
     if (isList(value))
       for (const index of value.keys()) text += `${text && ','}${inner}${write(value, String(index), inner)}`;
     else
-      for (const name of keysOf(value)) text += `${text && ','}${inner}${quoted(name)}: ${write(value, name, inner)}`;
+      for (const name of keysInOrder(value))
+        text += `${text && ','}${inner}${quoted(name)}: ${write(value, name, inner)}`;
     return isList(value) ? `[${text && text + margin}]` : `{${text && text + margin}}`;
   };
   return `${write({ data }, 'data', '\n')}\n`;
@@ -70,7 +71,7 @@ export function toYaml(data: unknown, wasJson = false): string {
     if (typeof value !== 'object' || value === null) return ` ${scalar(holder, key)}`;
     const lines = isList(value)
       ? value.map((_item, index) => `-${write(value, String(index), `${margin}  `)}`)
-      : keysOf(value).map(name => {
+      : keysInOrder(value).map(name => {
           const written = yamlText(name);
           return `${written.length > MAX_PLAIN_KEY ? `? ${written}${margin}` : written}:${write(value, name, `${margin}  `)}`;
         });
@@ -78,4 +79,20 @@ export function toYaml(data: unknown, wasJson = false): string {
     return (isList(holder) ? ' ' : margin) + lines.join(margin);
   };
   return `${write({ data }, 'data', '\n').slice(1)}\n`;
+}
+
+/** Whether the keys and texts alone have more characters than a limit, which spares writing them to find out. */
+export function exceeds(data: object, limit: number): boolean {
+  const pending: unknown[] = [data];
+  let length = 0;
+  while (length <= limit && pending.length > 0) {
+    const value = pending.pop();
+    if (typeof value === 'string') length += /[\ud800-\udbff]/.test(value) ? value.length / 2 : value.length;
+    if (typeof value !== 'object' || value === null) continue;
+    for (const key of Object.keys(value)) {
+      pending.push(Reflect.get(value, key));
+      if (!isList(value)) pending.push(key);
+    }
+  }
+  return length > limit;
 }

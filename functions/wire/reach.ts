@@ -1,6 +1,8 @@
 // Which operations and schemas some edits can bear on. All others need no comparing, which in a large description is nearly all.
 import { type Api, referrers, schemasWith } from '../document/api';
+import { isList } from '../document/json';
 import { closest, type Node, reachable, type SourceFile } from '../document/node';
+import { spellingAt } from '../document/spelling';
 import { wireOf } from './read';
 import type { Schema } from './schemas';
 
@@ -60,17 +62,35 @@ export function isUntouched(before: Node, after: Node | undefined, reach: Readon
   return reach?.has(before) === false && isSamePlace(before, after);
 }
 
-/** Whether two schemas hold no others and say the same. Numbers may differ in digits that their values do not show. */
-function areEqualLeaves(a: Node, b: Node): boolean {
-  if (a.children.length > 0 || a.ref !== undefined || a.keys.length !== b.keys.length || a.keys.length === 0)
-    return false;
-  return a.keys.every(
-    key => a.fields[key] === b.fields[key] && (typeof a.fields[key] !== 'number' || key === 'example'),
+/** Numbers may differ in digits that their values do not show. */
+function hasSameValue(a: object, b: object, key: string): boolean {
+  const [one, other] = [Reflect.get(a, key) as unknown, Reflect.get(b, key) as unknown];
+  if (!isList(one)) return one === other && (typeof one !== 'number' || spellingAt(a, key) === spellingAt(b, key));
+  return (
+    isList(other) && one.length === other.length && Object.keys(one).every(index => hasSameValue(one, other, index))
+  );
+}
+
+/** Whether two nodes are written alike, but for their examples, and neither depends on another part of the description. */
+function areWrittenAlike(a: Node, b: Node | undefined): boolean {
+  if (b?.kind !== a.kind || a.ref !== undefined || a.kind === 'Unknown') return false;
+  if (typeof a.value === 'boolean' || typeof b.value === 'boolean') return a.value === b.value;
+  if (a.keys.length !== b.keys.length || a.children.length !== b.children.length) return false;
+  const isAlike = (key: string, index: number): boolean =>
+    key === b.keys[index] &&
+    key !== 'discriminator' &&
+    (key === 'example' ||
+      key === 'examples' ||
+      hasSameValue(a.fields, b.fields, key) ||
+      a.children.some(each => each.key === key));
+  return (
+    a.keys.every(isAlike) &&
+    a.children.every((each, index) => each.key === b.children[index]?.key && areWrittenAlike(each, b.children[index]))
   );
 }
 
 /** Whether a schema is surely the same as before. */
 export function isUnchanged({ node: before }: Schema, { node: after }: Schema, reach?: ReadonlySet<Node>): boolean {
   if (before?.kind !== 'Schema' || after?.kind !== 'Schema' || reach?.has(before) === true) return false;
-  return isUntouched(before, after, reach) || areEqualLeaves(before, after);
+  return isUntouched(before, after, reach) || areWrittenAlike(before, after);
 }

@@ -15,7 +15,7 @@ function isJson({ file: { tree } }: Node): boolean {
 }
 
 /** The default of SnakeYAML, in code points. */
-const YAML_LIMIT = 3 * 1024 * 1024;
+export const YAML_LIMIT = 3 * 1024 * 1024;
 
 export function isTooLong(text: string): boolean {
   return text.length > YAML_LIMIT && text.length - (text.match(/[\ud800-\udbff]/g)?.length ?? 0) > YAML_LIMIT;
