@@ -88,7 +88,7 @@ export async function reportLocated(
   format: Format | undefined,
   notes: readonly string[],
 ): Promise<void> {
-  const { workspace, config, progress } = context;
+  const { workspace, progress } = context;
   const all =
     result === undefined
       ? []
